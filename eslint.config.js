@@ -1,0 +1,49 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Each layer may import only those before it. `cli` and `hosts` stand side by side at the top. */
+const LAYERS = ['errors', 'dom', 'proxy', 'adapters', 'xslt', 'results'];
+const TOP = ['hosts', 'cli'];
+
+const above = (layer) => [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...TOP];
+const folders = (names) => ({
+  regex: `^(\\.\\./)+(${names.join('|')})/`,
+  message: 'Imports run one way: see ARCHITECTURE.md.',
+});
+const builtIns = { regex: '^node:', message: 'Only the loader, saxon, results, hosts and cli use Node built-ins.' };
+const saxon = { regex: '^(saxon-js|xslt3)', message: 'Only src/xslt/saxon loads SaxonJS.' };
+const frameworks = {
+  regex: '^(express|fastify|koa|hono)(/|$)',
+  allowTypeImports: true,
+  message: 'Frameworks are imported for their types only.',
+};
+const restrict = (folder, ...patterns) => ({
+  files: [`src/${folder}/**/*.ts`],
+  rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [frameworks, ...patterns] }] },
+});
+
+export default tseslint.config(
+  { ignores: ['dist', 'out', 'test/**/fixtures'] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  {
+    languageOptions: { globals: globals.node },
+    rules: { eqeqeq: 'error', '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+  },
+  {
+    files: ['src/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  ...['errors', 'dom', 'proxy', 'adapters', 'xslt'].map((layer) =>
+    restrict(layer, folders(above(layer)), builtIns, saxon),
+  ),
+  restrict('xslt/xpath', folders([...above('xslt'), 'compiler', 'runtime', 'loader', 'saxon']), builtIns, saxon),
+  restrict('xslt/runtime', folders([...above('xslt'), 'compiler', 'xpath', 'loader', 'saxon']), builtIns, saxon),
+  restrict('xslt/compiler', folders([...above('xslt'), 'loader', 'saxon']), builtIns, saxon),
+  restrict('xslt/loader', folders(above('xslt')), saxon),
+  restrict('xslt/saxon', folders(above('xslt'))),
+  restrict('results', folders(TOP), saxon),
+  restrict('hosts', folders(['cli']), saxon),
+  restrict('cli', folders(['hosts']), saxon),
+);

@@ -1,0 +1,27 @@
+import { ELEMENT, TEXT } from './node-kind.js';
+import type { XNode } from './x-node.js';
+
+/** The node after `node` in document order, among the descendants of `top`. Walks by it need no stack. */
+export function nextBelow(node: XNode, top: XNode | undefined): XNode | undefined {
+  const kids = node.kids();
+  return kids.length > 0 ? kids[0] : nextAfter(node, top);
+}
+
+/** As `nextBelow`, but it passes over the descendants of `node`, which is no attribute. */
+export function nextAfter(node: XNode, top: XNode | undefined): XNode | undefined {
+  for (let parent = node.parent; node !== top && parent !== undefined; node = parent, parent = node.parent) {
+    const siblings = parent.kids();
+    if (node.index + 1 < siblings.length) return siblings[node.index + 1];
+  }
+  return undefined;
+}
+
+/** The string value of an element or a document. */
+export function descendantText(top: XNode): string {
+  let text = '';
+  for (let node = nextBelow(top, top); node !== undefined;) {
+    if (node.kind === TEXT) text += node.stringValue();
+    node = node.kind === ELEMENT ? nextBelow(node, top) : nextAfter(node, top);
+  }
+  return text;
+}

@@ -1,0 +1,23 @@
+import type { Place } from '../errors/xslt-view-error.js';
+import type { XNode } from './x-node.js';
+
+let documents = 0;
+
+/** What belongs to a tree as a whole. */
+export class DocumentInfo {
+  /** Orders nodes of different trees. */
+  readonly id = ++documents;
+  /** An absolute URI. */
+  baseUri: string | undefined = undefined;
+  /** Elements by the value of their ID attribute: one declared so in the DTD, or `xml:id`. */
+  ids: Map<string, XNode> | undefined = undefined;
+  /** Absolute URIs by entity name. */
+  unparsedEntities: Map<string, string> | undefined = undefined;
+  /** The base URIs of the top-level nodes of external entities. */
+  entityBases: Map<XNode, string> | undefined = undefined;
+  /**
+   * Set where a document was parsed with `positions`. Gives the place of an element, of an attribute, or of the
+   * character at `offset` in an attribute's value. A frame costs more than the rest, so it comes only on request.
+   */
+  locate: ((node: XNode, offset?: number, withFrame?: boolean) => Place) | undefined = undefined;
+}

@@ -1,0 +1,23 @@
+/** The attributes of `xsl:output` (XSLT 1.0 §16). */
+export interface OutputSettings {
+  /** Without it, the first element decides between `html` and `xml`. */
+  method?: 'xml' | 'html' | 'text';
+  version?: string;
+  encoding?: string;
+  omitXmlDeclaration?: boolean;
+  standalone?: boolean;
+  doctypePublic?: string;
+  doctypeSystem?: string;
+  /** Expanded names. */
+  cdataSectionElements?: readonly string[];
+  indent?: boolean;
+  mediaType?: string;
+}
+
+/** A page as text, with what a server needs to label it. Every character of `text` exists in `encoding`. */
+export interface Serialized {
+  text: string;
+  /** The method that was used, declared or not. */
+  method: string;
+  encoding: string;
+}

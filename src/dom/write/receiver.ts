@@ -1,0 +1,16 @@
+import type { NamespaceScope } from '../namespace-scope.js';
+import type { QName } from '../qname.js';
+
+/** Takes a result tree as events. An attribute or a namespace that comes after a child is dropped. */
+export interface Receiver {
+  /** `scope` holds the namespace nodes to give the element, beside those that its name and attributes need. */
+  start(name: QName, scope: NamespaceScope): void;
+  attribute(name: QName, value: string): void;
+  namespace(prefix: string, uri: string): void;
+  end(): void;
+  text(text: string): void;
+  /** Text with `disable-output-escaping`. */
+  unescaped(text: string): void;
+  comment(text: string): void;
+  instruction(target: string, data: string): void;
+}

@@ -1,0 +1,40 @@
+import { exceed, type ResolvedLimits } from './limits.js';
+
+/** Reading the clock costs as much as several template calls, so it is read once in this many steps. */
+const STEPS_PER_CHECK = 1024;
+
+/** What one render, or one adapted document on its own, may still spend. */
+export class Budget {
+  /** Steps until the next `check`. Hot loops inline `if (--budget.fuel < 0) budget.check()`. */
+  fuel = STEPS_PER_CHECK;
+  /** Adapted and temporary nodes so far. */
+  nodes = 0;
+  /** On the scale of `performance.now()`. */
+  deadline = Infinity;
+
+  constructor(readonly limits: ResolvedLimits) {}
+
+  startClock(): void {
+    this.deadline = performance.now() + this.limits.timeMs;
+  }
+
+  /** Accounts for work of about `steps` template calls. */
+  spend(steps: number): void {
+    if ((this.fuel -= steps) < 0) this.check();
+  }
+
+  check(): void {
+    this.fuel = STEPS_PER_CHECK;
+    if (performance.now() > this.deadline) exceed('timeMs', this.limits, 'The render takes too long');
+  }
+
+  /** Accounts for temporary nodes. */
+  addNodes(count: number): void {
+    if ((this.nodes += count) > this.limits.nodes) exceed('nodes', this.limits, 'The render makes too many nodes');
+  }
+
+  /** Call it before a string of this length is made. */
+  allowLength(length: number): void {
+    if (length > this.limits.outputBytes) exceed('outputBytes', this.limits, 'A string grows too large');
+  }
+}

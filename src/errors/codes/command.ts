@@ -1,0 +1,2 @@
+/** Errors of the command line. */
+export const commandCodes = {} as const;

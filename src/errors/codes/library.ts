@@ -1,0 +1,2 @@
+/** Errors of EXSLT and the formatting functions. */
+export const libraryCodes = {} as const;

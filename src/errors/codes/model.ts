@@ -1,0 +1,2 @@
+/** Errors of adapting values. */
+export const modelCodes = {} as const;

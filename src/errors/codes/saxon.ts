@@ -1,0 +1,2 @@
+/** Errors of the SaxonJS back end. */
+export const saxonCodes = {} as const;

@@ -1,0 +1,2 @@
+/** Errors of results and hosts. */
+export const serverCodes = {} as const;

@@ -1,0 +1,51 @@
+import { fail } from './fail.js';
+import type { ErrorDetails } from './xslt-view-error.js';
+
+/** Bounds on one render. Each has a finite default, and `Infinity` turns one off. */
+export interface Limits {
+  /** Time for one render, without compiling. */
+  timeMs?: number;
+  /** Size of the output, and of any string made on the way. */
+  outputBytes?: number;
+  /** Adapted and temporary nodes. */
+  nodes?: number;
+  /** Nesting of elements in a source, a model or a stylesheet. */
+  depth?: number;
+  /** Nesting of template and function calls. Tail calls do not count. */
+  recursion?: number;
+  /** Size of one parsed document. */
+  inputBytes?: number;
+  /** Text that the entities of one document expand to. */
+  entityBytes?: number;
+}
+
+export type ResolvedLimits = Readonly<Required<Limits>>;
+
+export const DEFAULT_LIMITS: ResolvedLimits = {
+  timeMs: 30_000,
+  outputBytes: 128 * 2 ** 20,
+  nodes: 2_000_000,
+  depth: 10_000,
+  recursion: 30_000,
+  inputBytes: 128 * 2 ** 20,
+  entityBytes: 10 * 2 ** 20,
+};
+
+export function resolveLimits(limits: Limits | undefined, defaults = DEFAULT_LIMITS): ResolvedLimits {
+  if (limits === undefined) return defaults;
+  const resolved = { ...defaults };
+  for (const [name, value] of Object.entries(limits)) {
+    if (!Object.hasOwn(defaults, name)) {
+      fail('INVALID_ARGUMENT', `There is no limit "${name}". The limits are ${Object.keys(defaults).join(', ')}`);
+    }
+    if (value === undefined) continue;
+    if (typeof value !== 'number' || !(value > 0)) fail('INVALID_ARGUMENT', `limits.${name} must be a number above 0`);
+    resolved[name as keyof Limits] = value;
+  }
+  return resolved;
+}
+
+/** `what` is a clause such as "The output is too large". */
+export function exceed(name: keyof Limits, limits: ResolvedLimits, what: string, details?: ErrorDetails): never {
+  fail('LIMIT_EXCEEDED', `${what}: limits.${name} is ${limits[name]}`, details);
+}

@@ -1,0 +1,24 @@
+import type { Serialized } from '../dom/write/output-settings.js';
+import type { StripTest, XNode } from '../dom/x-node.js';
+import type { Budget } from '../errors/budget.js';
+import type { Environment } from './environment.js';
+import type { JobOptions, StylesheetOutput } from './options.js';
+
+/** One transformation. The budget's clock is running, and the source has been stripped by `Executable.strip`. */
+export interface Job {
+  readonly source: XNode;
+  readonly options: JobOptions;
+  readonly budget: Budget;
+  readonly environment: Environment;
+}
+
+/** A compiled stylesheet of either back end. */
+export interface Executable {
+  readonly backend: 'native' | 'saxon';
+  readonly output: StylesheetOutput;
+  /** From `xsl:strip-space`, for a back end that leaves stripping to the tree. */
+  readonly strip?: StripTest;
+  run(job: Job): Serialized;
+  /** The result as a tree. */
+  runToTree(job: Job): XNode;
+}

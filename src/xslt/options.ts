@@ -1,0 +1,66 @@
+import type { AdapterFactory } from '../adapters/adapter-factory.js';
+import type { Serialized } from '../dom/write/output-settings.js';
+import type { Limits } from '../errors/limits.js';
+
+/**
+ * Functions that a stylesheet may call, by namespace URI and then by local name. A node-set arrives as an array
+ * of read-only DOM nodes. Nodes and arrays of nodes come back as a node-set, and any other object is adapted.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each function declares what it takes
+export type ExtensionFunctions = Record<string, Record<string, (...args: any[]) => unknown>>;
+
+/** Supplies an imported module, a document or an entity. With `undefined`, the file below `root` is read. */
+export type Resolver = (href: string, base: string | undefined) => string | Uint8Array | Node | undefined;
+
+/** What a precompiled stylesheet and an engine both take. */
+export interface RuntimeOptions {
+  adapters?: AdapterFactory;
+  functions?: ExtensionFunctions;
+  limits?: Limits;
+  /** Receives `xsl:message` and warnings. They go to standard error without it. */
+  onMessage?: (text: string) => void;
+}
+
+export interface EngineOptions extends RuntimeOptions {
+  /** All that a stylesheet can read lies below. The default is the working directory. */
+  root?: string | string[];
+  /** `auto` is `native` if every module declares a version below 2.0. */
+  backend?: 'auto' | 'native' | 'saxon';
+  /** Compile at every `load`. */
+  noCache?: boolean;
+  resolver?: Resolver;
+}
+
+interface CommonOptions {
+  /** Strings, numbers and booleans keep their type; other values arrive as adapted elements. */
+  params?: Readonly<Record<string, unknown>>;
+  /** Overrides `xsl:output`. A host that sends a string as UTF-8 passes `'UTF-8'`. */
+  encoding?: string;
+  /** Receives `exsl:document` and `xsl:result-document`, which are errors without it. */
+  onDocument?: (href: string, text: string) => void;
+}
+
+export interface RenderOptions extends CommonOptions {
+  /** The name of the root element; `result` by default. */
+  rootName?: string;
+}
+
+export interface TransformOptions extends CommonOptions {
+  /** Where the source is: a path or a `file:` URL. */
+  baseUri?: string;
+  /** Read the source's external DTD and entities, below `root`. */
+  loadDtd?: boolean;
+}
+
+/** What `xsl:output` declares. */
+export interface StylesheetOutput {
+  readonly method?: string;
+  readonly mediaType?: string;
+  readonly encoding: string;
+}
+
+/** @internal */
+export interface JobOptions extends RenderOptions, TransformOptions {
+  /** Takes the place of `onDocument` for a caller that must know the encoding to store the text in. */
+  onSerializedDocument?: (href: string, document: Serialized) => void;
+}

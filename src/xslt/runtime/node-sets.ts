@@ -1,0 +1,58 @@
+import { compareOrder } from '../../dom/document-order.js';
+import { TreeNode } from '../../dom/tree/tree-node.js';
+import type { XNode } from '../../dom/x-node.js';
+import type { NodeSet } from './values.js';
+
+/** Negative if `a` comes first in document order. */
+export function compareNodes(a: XNode, b: XNode): number {
+  if (a instanceof TreeNode && b instanceof TreeNode && a.region.info === b.region.info) {
+    // Namespace nodes have the number of their element.
+    return a.order - b.order || compareOrder(a, b);
+  }
+  return compareOrder(a, b);
+}
+
+/** Makes a node-set of nodes in any order, with duplicates. It may reuse the array. */
+export function inDocumentOrder(nodes: XNode[]): NodeSet {
+  let sorted = 1;
+  while (sorted < nodes.length && compareNodes(nodes[sorted - 1], nodes[sorted]) < 0) sorted++;
+  if (sorted >= nodes.length) return nodes;
+  nodes.sort(compareNodes);
+  return nodes.filter((node, i) => i === 0 || node !== nodes[i - 1]);
+}
+
+export function union(a: NodeSet, b: NodeSet): NodeSet {
+  if (a.length === 0) return b;
+  if (b.length === 0) return a;
+  const merged = [];
+  let i = 0;
+  let j = 0;
+  while (i < a.length && j < b.length) {
+    const order = a[i] === b[j] ? 0 : compareNodes(a[i], b[j]);
+    merged.push(order <= 0 ? a[i++] : b[j]);
+    if (order >= 0) j++;
+  }
+  while (i < a.length) merged.push(a[i++]);
+  while (j < b.length) merged.push(b[j++]);
+  return merged;
+}
+
+/** The place of a node in a node-set, or -1. */
+export function indexIn(nodes: NodeSet, node: XNode): number {
+  if (nodes.length < 32) return nodes.indexOf(node);
+  let low = 0;
+  let high = nodes.length - 1;
+  while (low <= high) {
+    const middle = (low + high) >> 1;
+    if (nodes[middle] === node) return middle;
+    if (compareNodes(nodes[middle], node) < 0) low = middle + 1;
+    else high = middle - 1;
+  }
+  return -1;
+}
+
+/** `count(a | b)` without the union: the test for membership in XPath 1.0 has one node on one side. */
+export function unionSize(a: NodeSet, b: NodeSet): number {
+  if (a.length === 1) return b.length + (indexIn(b, a[0]) < 0 ? 1 : 0);
+  return b.length === 1 ? unionSize(b, a) : union(a, b).length;
+}

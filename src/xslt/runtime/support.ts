@@ -1,0 +1,2 @@
+/** All that generated code calls. */
+export * from './exslt/index.js';
