@@ -68,6 +68,14 @@ export abstract class XNode {
     return this.index;
   }
 
+  /**
+   * @internal A short cut past `kids`: the text of an element that is known to hold nothing else, `''` included.
+   * A tree may always answer `undefined`.
+   */
+  soleText(): string | undefined {
+    return undefined;
+  }
+
   /** @internal The path in the model, for a node that shows a part of one. */
   modelPath(): string | undefined {
     return undefined;

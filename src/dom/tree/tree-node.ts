@@ -1,7 +1,7 @@
 import type { DocumentInfo } from '../document-info.js';
 import { DomNode } from '../dom-node.js';
 import type { NamespaceScope } from '../namespace-scope.js';
-import { type NodeKind, TEXT } from '../node-kind.js';
+import { ELEMENT, type NodeKind, TEXT } from '../node-kind.js';
 import { NO_NAME, type QName } from '../qname.js';
 import { type Atom, NO_NODES, type StripTest, type XNode } from '../x-node.js';
 import { stripTree } from './strip-tree.js';
@@ -89,6 +89,10 @@ export class TreeNode extends DomNode {
 
   stripped(test: StripTest): XNode {
     return stripTree(this, test);
+  }
+
+  override soleText(): string | undefined {
+    return this.kind === ELEMENT ? this.content : undefined;
   }
 
   override namespaces(): NamespaceScope {

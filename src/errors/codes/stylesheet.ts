@@ -1,2 +1,23 @@
 /** Errors of compiling and running a stylesheet on the native back end. */
-export const stylesheetCodes = {} as const;
+export const stylesheetCodes = {
+  NOT_A_STYLESHEET: 'The document is no stylesheet. Check the order of the arguments and the XSLT namespace.',
+  INVALID_STYLESHEET: 'An XSLT element is misplaced, lacks an attribute, or has a value that XSLT 1.0 forbids.',
+  XPATH_SYNTAX: 'An expression, a pattern or an attribute value template is not well-formed.',
+  UNKNOWN_PREFIX: 'A name has a prefix that no `xmlns` declares.',
+  UNKNOWN_VARIABLE: 'No variable or parameter of this name is in scope.',
+  UNKNOWN_TEMPLATE: 'No template has this name.',
+  UNKNOWN_FUNCTION: 'No function has this name. An extension function is passed with the `functions` option.',
+  UNKNOWN_INSTRUCTION: 'An element is no instruction of XSLT 1.0 or EXSLT, and has no `xsl:fallback`.',
+  UNKNOWN_DECLARATION: 'No key, attribute set or decimal format has this name.',
+  WRONG_ARGUMENT_COUNT: 'A function is called with too few or too many arguments.',
+  DUPLICATE_NAME: 'Two templates, variables, parameters or functions have the same name and rank.',
+  CIRCULAR_DEFINITION: 'A module, a variable, a key or an attribute set depends on itself.',
+  TYPE_MISMATCH: 'A value that is no node-set is used as one. A result tree fragment needs `exsl:node-set`.',
+  INVALID_NAME: 'The name that `xsl:element` computed is no XML name, or `xsl:apply-imports` has no current rule.',
+  FUNCTION_FAILED: 'An extension function threw or returned a promise, or a `func:function` gave two results.',
+  TERMINATED: 'The stylesheet stopped itself with `xsl:message terminate="yes"`.',
+  NO_DOCUMENT_HANDLER: 'The stylesheet writes a further document, which needs the `onDocument` option.',
+  UNENCODABLE_TEXT: 'Text output holds a character that the output encoding lacks.',
+  NOT_PRECOMPILABLE: 'A precompiled stylesheet cannot compile expressions, parse text or read files as it runs.',
+  UNSUPPORTED_FORMAT: 'The stylesheet was precompiled by a later release. Upgrade `xslt-view`.',
+} as const;

@@ -1,0 +1,23 @@
+import type { QName } from '../qname.js';
+import { escapeHtmlAttribute } from './escape.js';
+import type { OutputSettings } from './output-settings.js';
+
+const quoted = (text: string): string => (text.includes('"') ? `'${text}'` : `"${text}"`);
+
+export function xmlDeclaration({ omitXmlDeclaration, version, encoding, standalone }: OutputSettings): string {
+  if (omitXmlDeclaration) return '';
+  const alone = standalone === undefined ? '' : ` standalone="${standalone ? 'yes' : 'no'}"`;
+  return `<?xml version="${version === '1.1' ? version : '1.0'}" encoding="${encoding ?? 'UTF-8'}"${alone}?>\n`;
+}
+
+export function doctype({ doctypePublic, doctypeSystem, version }: OutputSettings, html: boolean, root: QName): string {
+  const name = html ? 'html' : root.lexical;
+  const system = doctypeSystem ? ` ${quoted(doctypeSystem)}` : '';
+  if (doctypePublic && (html || system)) return `<!DOCTYPE ${name} PUBLIC ${quoted(doctypePublic)}${system}>\n`;
+  if (system) return `<!DOCTYPE ${name} SYSTEM${system}>\n`;
+  return html && Number(version) === 5 ? '<!DOCTYPE html>\n' : '';
+}
+
+export function contentTypeMeta({ mediaType = 'text/html', encoding = 'UTF-8' }: OutputSettings): string {
+  return `<meta http-equiv="Content-Type" content="${escapeHtmlAttribute(`${mediaType}; charset=${encoding}`)}">`;
+}

@@ -1,0 +1,35 @@
+import { Budget } from '../../errors/budget.js';
+import { DEFAULT_LIMITS } from '../../errors/limits.js';
+import type { Charset } from '../charset.js';
+import type { XNode } from '../x-node.js';
+import { copyNode } from './copy-node.js';
+import { MarkupWriter } from './markup-writer.js';
+import type { OutputSettings, Serialized } from './output-settings.js';
+import { TextWriter } from './text-writer.js';
+import { requireEncodable, withCharacterReferences } from './unencodable.js';
+
+export function openWriter(
+  settings: OutputSettings,
+  budget: Budget,
+  charset?: Charset,
+  prepared?: 'xml' | 'html',
+): TextWriter {
+  return settings.method === 'text' ? new TextWriter(budget) : new MarkupWriter(budget, settings, charset, prepared);
+}
+
+export function closeWriter(writer: TextWriter, { encoding = 'UTF-8' }: OutputSettings, charset?: Charset): Serialized {
+  const text = writer.finish();
+  return writer instanceof MarkupWriter
+    ? { text: withCharacterReferences(text, charset), method: writer.method!, encoding }
+    : { text: requireEncodable(text, charset, encoding), method: 'text', encoding };
+}
+
+export function serializeNode(
+  node: XNode,
+  settings: OutputSettings,
+  { charset, budget = new Budget(DEFAULT_LIMITS) }: { charset?: Charset; budget?: Budget } = {},
+): Serialized {
+  const writer = openWriter(settings, budget, charset);
+  copyNode(node, writer);
+  return closeWriter(writer, settings, charset);
+}

@@ -1,0 +1,58 @@
+import type { Budget } from '../../errors/budget.js';
+import { exceed } from '../../errors/limits.js';
+import type { NamespaceScope } from '../namespace-scope.js';
+import type { QName } from '../qname.js';
+import type { Receiver } from './receiver.js';
+
+/** Past this length the text so far is made flat, while its many small pieces are still cheap to collect. */
+export const CHUNK_LENGTH = 1 << 14;
+
+/** Gathers text and drops all markup: the text output method, and the base of the markup writer. */
+export class TextWriter implements Receiver {
+  /** The newest part of the output. Generated code adds to it. */
+  s = '';
+  protected chunks: string[] | undefined = undefined;
+  protected length = 0;
+  /** Holds the result of the read that flattens a chunk, which would otherwise be optimized away. */
+  protected probe = 0;
+
+  constructor(protected readonly budget: Budget) {}
+
+  /** Whether generated code may add the markup of this element to `s` itself. */
+  enter(_name: QName, _defaultUri: string): boolean {
+    return false;
+  }
+
+  start(_name: QName, _scope: NamespaceScope): void {}
+  attribute(_name: QName, _value: string): void {}
+  namespace(_prefix: string, _uri: string): void {}
+  end(): void {}
+  comment(_text: string): void {}
+  instruction(_target: string, _data: string): void {}
+
+  text(text: string): void {
+    if ((this.s += text).length > CHUNK_LENGTH) this.flush();
+  }
+
+  unescaped(text: string): void {
+    this.text(text);
+  }
+
+  flush(): void {
+    this.checkSize((this.length += this.s.length));
+    this.probe = this.s.charCodeAt(0) | 0;
+    (this.chunks ??= []).push(this.s);
+    this.s = '';
+  }
+
+  finish(): string {
+    this.checkSize(this.length + this.s.length);
+    if (this.chunks === undefined) return this.s;
+    this.chunks.push(this.s);
+    return this.chunks.join('');
+  }
+
+  protected checkSize(length: number): void {
+    if (length > this.budget.limits.outputBytes) exceed('outputBytes', this.budget.limits, 'The output is too large');
+  }
+}

@@ -1,0 +1,87 @@
+import type { Budget } from '../../errors/budget.js';
+import type { NamespaceScope } from '../namespace-scope.js';
+import type { QName } from '../qname.js';
+import { TreeBuilder } from '../tree/tree-builder.js';
+import type { TreeNode } from '../tree/tree-node.js';
+import type { Receiver } from './receiver.js';
+import { StartTag } from './start-tag.js';
+
+/** Builds a temporary tree. As long as only text arrives, it is just a string. */
+export class TreeWriter implements Receiver {
+  private plain = '';
+  private length = 0;
+  private builder: TreeBuilder | undefined = undefined;
+  private tag: StartTag | undefined = undefined;
+  private open = false;
+
+  constructor(private readonly budget: Budget) {}
+
+  /** A tree takes no ready markup. */
+  enter(): boolean {
+    return false;
+  }
+
+  start(name: QName, scope: NamespaceScope): void {
+    const outer = this.child().current.namespaces();
+    (this.tag ??= new StartTag()).begin(name, scope, outer);
+    this.open = true;
+  }
+
+  attribute(name: QName, value: string): void {
+    if (this.open) this.tag!.attribute(name, value);
+  }
+
+  namespace(prefix: string, uri: string): void {
+    if (this.open) this.tag!.namespace(prefix, uri);
+  }
+
+  end(): void {
+    this.settled().endElement();
+  }
+
+  text(text: string): void {
+    if (text.length === 0) return;
+    this.budget.allowLength((this.length += text.length));
+    if (this.builder === undefined) this.plain += text;
+    else this.settled().text(text);
+  }
+
+  unescaped(text: string): void {
+    if (text.length > 0) this.child().unescapedText(text);
+  }
+
+  comment(text: string): void {
+    this.child().comment(text);
+  }
+
+  instruction(target: string, data: string): void {
+    this.child().processingInstruction(target, data);
+  }
+
+  /** The root of the tree, or the text if that is all there is. */
+  finish(): TreeNode | string {
+    return this.builder === undefined ? this.plain : this.builder.finish();
+  }
+
+  root(): TreeNode {
+    return this.settled().finish();
+  }
+
+  private child(): TreeBuilder {
+    this.budget.addNodes(1);
+    return this.settled();
+  }
+
+  private settled(): TreeBuilder {
+    if (this.builder === undefined) {
+      this.builder = new TreeBuilder();
+      this.builder.text(this.plain);
+    } else if (this.open) {
+      const { name, scope, names, values, count } = this.tag!;
+      this.budget.addNodes(count);
+      this.builder.startElement(name, scope, names, values, count);
+      this.open = false;
+    }
+    return this.builder;
+  }
+}
