@@ -1,0 +1,10 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { loadConfig } from '../config.js';
+import { Renderer } from '../render/renderer.js';
+import { type Queue, workOff } from './queue.js';
+
+const queue = workerData as Queue;
+const renderer = new Renderer(queue.plan, queue.flags, await loadConfig(queue.flags));
+for (const outcome of workOff(queue, renderer)) parentPort!.postMessage(outcome);
+// A module from --config may hold a timer or a connection open. This ends the thread, not the process.
+process.exit();

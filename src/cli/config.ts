@@ -1,0 +1,70 @@
+import { realpathSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { AdapterFactory } from '../adapters/adapter-factory.js';
+import { describeThrown, fail } from '../errors/fail.js';
+import { type ResolvedLimits, resolveLimits } from '../errors/limits.js';
+import type { EngineOptions, RenderOptions } from '../xslt/options.js';
+import type { SettingFlags } from './flags.js';
+import { describeFileError } from './io/file-errors.js';
+
+/** The options of the engine and of each render, from `--config` and the flags, which win. */
+export interface Config extends Omit<EngineOptions, 'noCache'>, Pick<RenderOptions, 'params' | 'rootName'> {
+  root?: string[];
+  limits: ResolvedLimits;
+}
+
+type ConfigModule = Partial<Omit<Config, 'root'>> & Pick<EngineOptions, 'root'>;
+
+const OPTIONS = ['adapters', 'functions', 'resolver', 'onMessage', 'limits', 'root', 'backend', 'params', 'rootName'];
+
+export async function loadConfig(flags: SettingFlags): Promise<Config> {
+  const module = flags.config === undefined ? {} : await importConfig(flags.config);
+  const roots = module.root === undefined ? undefined : [module.root].flat();
+  return {
+    ...module,
+    root: flags.root?.map((root) => resolve(root)) ?? roots?.map((root) => resolve(dirname(flags.config!), root)),
+    backend: flags.backend ?? module.backend,
+    // Whoever runs a command can interrupt it, and a book may rightly take minutes.
+    limits: resolveLimits({ timeMs: Infinity, ...module.limits, ...flags.limit }),
+  };
+}
+
+async function importConfig(name: string): Promise<ConfigModule> {
+  const file = resolve(name);
+  const exported = await importAfresh(file);
+  const isDefault = 'default' in exported;
+  const options = (isDefault ? exported.default : exported) as ConfigModule | null;
+  const expected = `The options are ${OPTIONS.join(', ')}`;
+  if (typeof options !== 'object' || options === null || options instanceof AdapterFactory) {
+    fail('INVALID_CONFIG', `The default export must be an object of options. ${expected}`, { file });
+  }
+  const names = Object.keys(options);
+  // A module may have named exports for other importers, as long as it has some for this one.
+  const stray = names.find((name) => !OPTIONS.includes(name));
+  if (stray !== undefined && (isDefault || !names.some((name) => OPTIONS.includes(name)))) {
+    fail('INVALID_CONFIG', `There is no option "${stray}". ${expected}`, { file });
+  }
+  if (options.adapters !== undefined && !(options.adapters instanceof AdapterFactory)) {
+    const cure = 'If the project has its own copy of xslt-view, run that one: npx xslt-view';
+    fail('INVALID_CONFIG', `"adapters" must be an AdapterFactory of this copy of xslt-view. ${cure}`, { file });
+  }
+  return Object.fromEntries(Object.entries(options).filter(([name]) => OPTIONS.includes(name)));
+}
+
+/** Goes past both of Node's module caches once the file has changed, for the sake of `--watch`. */
+async function importAfresh(file: string): Promise<Record<string, unknown>> {
+  let version: number;
+  try {
+    version = statSync(file).mtimeMs;
+    delete createRequire(file).cache[realpathSync(file)];
+  } catch (cause) {
+    fail('INVALID_CONFIG', `Cannot read the module: ${describeFileError(cause)}`, { file, cause });
+  }
+  try {
+    return (await import(`${pathToFileURL(file).href}?version=${version}`)) as Record<string, unknown>;
+  } catch (cause) {
+    fail('INVALID_CONFIG', `Cannot load the module: ${describeThrown(cause)}`, { file, cause });
+  }
+}

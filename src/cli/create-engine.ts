@@ -1,0 +1,23 @@
+import { XsltEngine } from '../xslt/engine.js';
+import { compileEvents } from '../xslt/saxon/index.js';
+import type { Config } from './config.js';
+import { displayPath } from './io/paths.js';
+import { inform } from './io/report.js';
+import { isTerminal, STDERR, writeStandardError } from './io/standard-streams.js';
+
+/** `roots` apply unless the user has named some. */
+export function createEngine(config: Config, roots: string[]): XsltEngine {
+  const { adapters, functions, resolver, limits, backend, root = roots, onMessage = printMessage } = config;
+  compileEvents.onStart = announceCompile;
+  return new XsltEngine({ adapters, functions, resolver, limits, backend, root, onMessage });
+}
+
+function printMessage(text: string): void {
+  writeStandardError(text.endsWith('\n') ? text : `${text}\n`);
+}
+
+function announceCompile(file: string | undefined): void {
+  if (!isTerminal(STDERR)) return;
+  const name = file === undefined ? 'the stylesheet' : displayPath(file);
+  inform(`Compiling ${name} with SaxonJS. A large stylesheet can take a minute; the result is cached.`);
+}

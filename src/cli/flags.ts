@@ -1,0 +1,46 @@
+import { InvalidArgumentError } from 'commander';
+import { DEFAULT_LIMITS, type Limits } from '../errors/limits.js';
+
+/** The options that set up an engine. Flags are plain data, so they can be handed to a worker thread. */
+export interface SettingFlags {
+  config?: string;
+  limit?: Limits;
+  root?: string[];
+  backend?: 'auto' | 'native' | 'saxon';
+}
+
+export interface RenderFlags extends SettingFlags {
+  param?: string[];
+  paramJson?: string[];
+  stringparam?: string[];
+  rootName?: string;
+  loadDtd?: boolean;
+  output?: string;
+  ext?: string;
+  encoding?: string;
+  watch?: boolean;
+  jobs?: number;
+  profile?: boolean;
+}
+
+export function parseCount(text: string): number {
+  if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above 0.');
+  return Number(text);
+}
+
+/** Adds `name=value` to the limits so far. */
+export function parseLimit(text: string, limits: Limits = {}): Limits {
+  const name = text.split('=', 1)[0];
+  if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
+    throw new InvalidArgumentError(`The limits are ${Object.keys(DEFAULT_LIMITS).join(', ')}.`);
+  }
+  const value = parseAmount(text.slice(name.length + 1), name.endsWith('Bytes') ? 1024 : 1000);
+  if (!(value > 0)) throw new InvalidArgumentError(`Write ${name}=5000, ${name}=5M or ${name}=off.`);
+  return { ...limits, [name]: value };
+}
+
+function parseAmount(text: string, kilo: number): number {
+  if (/^(off|infinity)$/i.test(text)) return Infinity;
+  const [, digits, unit] = /^(.*\d)([kmg])i?b?$/i.exec(text) ?? [];
+  return unit === undefined ? Number(text) : Number(digits) * kilo ** (1 + 'kmg'.indexOf(unit.toLowerCase()));
+}

@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs';
+import { Command, Option } from 'commander';
+import { DEFAULT_LIMITS } from '../errors/limits.js';
+import { compileCommand } from './compile-command.js';
+import { EXAMPLES } from './examples.js';
+import { parseCount, parseLimit } from './flags.js';
+import { writeStandardOutput } from './io/standard-streams.js';
+import { renderCommand } from './render/render-command.js';
+import { xmlCommand } from './xml-command.js';
+
+const collect = (value: string, previous: string[] = []): string[] => [...previous, value];
+
+function withSettings(command: Command): Command {
+  return command
+    .optionsGroup('Settings:')
+    .option('-c, --config <module>', 'a JavaScript module that exports adapters, functions and other options')
+    .option('--limit <name=value>', `change a limit: ${Object.keys(DEFAULT_LIMITS).join(', ')}`, parseLimit);
+}
+
+function withEngineSettings(command: Command): Command {
+  return withSettings(command)
+    .option('--root <folder>', 'let the stylesheet read only below this folder (repeatable)', collect)
+    .addOption(new Option('--backend <name>', 'auto by default').choices(['auto', 'native', 'saxon']));
+}
+
+function defineRender(program: Command): void {
+  const render = program
+    .command('render', { isDefault: true })
+    .summary('render JSON or XML through a stylesheet (the default command)')
+    .description(
+      'Render JSON or XML through a stylesheet. An input is a file, a folder, or - for standard input, which is ' +
+        'also read when there is none. XML with an xml-stylesheet instruction needs no stylesheet.',
+    )
+    .usage('[options] [stylesheet] [inputs...]')
+    .argument('[files...]')
+    .optionsGroup('Input:')
+    .option('-p, --param <name=text>', 'set a stylesheet parameter to a string (repeatable)', collect)
+    .option('--param-json <name=json>', 'set one to a number, a boolean, a list or an object', collect)
+    .option('--root-name <name>', 'the root element of JSON input; result by default')
+    .option('--load-dtd', "read the input's external DTD and entities")
+    .optionsGroup('Output:')
+    .option('-o, --output <path>', 'write to a file; to a folder for several inputs, or if it ends in /')
+    .option('--ext <extension>', 'the extension of files in that folder; by default that of the output method')
+    .option('--encoding <name>', 'override the encoding of xsl:output')
+    .optionsGroup('Running:')
+    .option('-w, --watch', 'render again whenever a file that was read changes')
+    .option('-j, --jobs <count>', 'the most threads to use for several inputs; one per core by default', parseCount)
+    .option('--profile', 'print time and calls per template to standard error');
+  withEngineSettings(render)
+    .optionsGroup('As in xsltproc:')
+    .option('--stringparam <name text>', 'set a parameter to a string; --param NAME VALUE works too', collect)
+    .option('--nonet', 'accepted: nothing is ever fetched from the network')
+    .option('--novalid', 'accepted: the DTD is read only with --load-dtd')
+    .addHelpText('after', EXAMPLES.render)
+    .action(renderCommand);
+}
+
+function defineXml(program: Command): void {
+  const xml = program
+    .command('xml')
+    .description('print the XML that a stylesheet would see')
+    .argument('[input]', 'a JSON file, or - for standard input')
+    .option('-o, --output <file>', 'write to a file')
+    .option('--root-name <name>', 'the root element; result by default')
+    .option('--indent', 'indent the XML; the default on a terminal')
+    .option('--no-indent', 'add no white space');
+  withSettings(xml).addHelpText('after', EXAMPLES.xml).action(xmlCommand);
+}
+
+function defineCompile(program: Command): void {
+  const compile = program
+    .command('compile')
+    .description('write a stylesheet as an ES module that needs no compiler')
+    .argument('<stylesheet>')
+    .option('-o, --output <file>', 'a .js or .mjs file; its type declarations are written beside it');
+  withEngineSettings(compile).addHelpText('after', EXAMPLES.compile).action(compileCommand);
+}
+
+export function createProgram(): Command {
+  const manifest = readFileSync(new URL('../../package.json', import.meta.url), 'utf8');
+  const program = new Command('xslt-view')
+    .description('Render JSON and XML through XSLT.')
+    .version((JSON.parse(manifest) as { version: string }).version)
+    .configureOutput({ writeOut: (text) => writeStandardOutput([Buffer.from(text)]) })
+    .exitOverride();
+  defineRender(program);
+  defineXml(program);
+  defineCompile(program);
+  return program.addHelpText('after', EXAMPLES.program);
+}

@@ -1,0 +1,119 @@
+import { dirname, join, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Serialized } from '../../dom/write/output-settings.js';
+import { fail } from '../../errors/fail.js';
+import type { XsltEngine } from '../../xslt/engine.js';
+import { parseJson } from '../../xslt/loader/json.js';
+import type { JobOptions, Resolver } from '../../xslt/options.js';
+import type { Profile } from '../../xslt/runtime/profile.js';
+import type { Stylesheet } from '../../xslt/stylesheet.js';
+import type { Config } from '../config.js';
+import { createEngine } from '../create-engine.js';
+import type { RenderFlags } from '../flags.js';
+import { realPathOf } from '../io/paths.js';
+import { type Input, readInput } from '../io/read-input.js';
+import { sniff } from '../io/sniff.js';
+import { writeFiles } from '../io/write-file.js';
+import { writeOutput } from '../io/write-output.js';
+import { NamespaceHint } from './namespace-hint.js';
+import { parseParameters } from './parameters.js';
+import type { Plan } from './plan.js';
+import { ResultDocuments } from './result-documents.js';
+import type { Task } from './tasks.js';
+import type { Track } from './watch.js';
+
+export interface Rendered {
+  /** The files of further result documents. */
+  documents: string[];
+  hint?: string;
+}
+
+/** Renders the tasks of a plan, one at a time, with a stylesheet that is compiled once. */
+export class Renderer {
+  private readonly engine: XsltEngine;
+  private readonly stylesheet: Stylesheet | undefined;
+  private readonly options: JobOptions;
+  private readonly hints = new WeakMap<Stylesheet, NamespaceHint>();
+  private inputPaths: Set<string> | undefined;
+
+  constructor(
+    private readonly plan: Plan,
+    private readonly flags: RenderFlags,
+    private readonly config: Config,
+    private readonly observers: { track?: Track; profile?: Profile } = {},
+  ) {
+    const { track } = observers;
+    const resolver = track === undefined ? config.resolver : tracking(config.resolver, track);
+    const params = { ...config.params, ...parseParameters(flags, config.limits) };
+    const { rootName = config.rootName, encoding, loadDtd } = flags;
+    this.options = { params, rootName, encoding, loadDtd };
+    this.engine = createEngine({ ...config, resolver }, plan.roots);
+    this.stylesheet = plan.stylesheet && this.load(plan.stylesheet);
+  }
+
+  render(task: Task): Rendered {
+    const { limits } = this.config;
+    const input = task.content ?? readInput(task.name, limits);
+    const { bytes, file, path } = input;
+    const isJson = sniff(bytes) === 'json';
+    const baseUri = pathToFileURL(path ?? join(process.cwd(), sep)).href;
+    if (isJson && this.stylesheet === undefined) fail('USAGE', 'JSON needs a stylesheet in front of it', { file });
+    const stylesheet = this.stylesheet ?? this.engine.loadFor(bytes, baseUri);
+
+    const base = dirname(task.stem ?? this.plan.file ?? '');
+    const documents = new ResultDocuments(base, this.plan.folder ?? base, (path) => this.isSource(path, stylesheet));
+    const result = stylesheet.serialize(isJson ? { model: parseJson(bytes, { file, limits }) } : { source: bytes }, {
+      ...this.options,
+      baseUri,
+      onSerializedDocument: (href, document) => documents.add(href, document),
+    });
+    this.write(task, stylesheet, result, documents);
+
+    if (!this.hints.has(stylesheet)) this.hints.set(stylesheet, new NamespaceHint(stylesheet.dependencies));
+    const hint = isJson ? undefined : this.hints.get(stylesheet)!.for(input, limits);
+    return { documents: documents.files().map((document) => document.path), hint };
+  }
+
+  private load({ path, bytes }: Input): Stylesheet {
+    const { profile } = this.observers;
+    const stylesheet = path === undefined ? this.engine.compile(bytes) : this.engine.load(path, { profile });
+    if (profile !== undefined && stylesheet.backend !== 'native') {
+      fail('USAGE', '--profile needs the native back end, and this stylesheet runs on SaxonJS');
+    }
+    return stylesheet;
+  }
+
+  private write({ stem }: Task, stylesheet: Stylesheet, result: Serialized, documents: ResultDocuments): void {
+    const extension = this.flags.ext?.replace(/^\./, '') ?? (result.method === 'text' ? 'txt' : result.method);
+    const path = stem === undefined ? this.plan.file : extension === '' ? stem : `${stem}.${extension}`;
+    const others = documents.files();
+    // A stylesheet that splits a book into pages has no main result to keep.
+    if (stem !== undefined && others.length > 0 && /^(<\?xml[^>]*>)?\s*$/.test(result.text)) return writeFiles(others);
+    if (path !== undefined) {
+      if (documents.has(path)) fail('OUTPUT_CONFLICT', 'A result document has the name of the output', { file: path });
+      // Whoever names their one input as the output means it.
+      const real = realPathOf(path);
+      if (stem === undefined ? stylesheet.dependencies.includes(real) : this.isSource(real, stylesheet)) {
+        fail('OUTPUT_CONFLICT', 'The output would replace a file that is read. Write it elsewhere', { file: path });
+      }
+    }
+    writeOutput(result, path, others);
+  }
+
+  private isSource(realPath: string, stylesheet: Stylesheet): boolean {
+    this.inputPaths ??= new Set(this.plan.tasks.flatMap(({ name }) => (name === undefined ? [] : realPathOf(name))));
+    return this.inputPaths.has(realPath) || stylesheet.dependencies.includes(realPath);
+  }
+}
+
+/** The resolver hears of every import, document and entity, even of one that is missing or fails to compile. */
+function tracking(resolver: Resolver | undefined, track: Track): Resolver {
+  return (href, base) => {
+    try {
+      track(fileURLToPath(new URL(href, base)));
+    } catch {
+      // What is not a file cannot be watched.
+    }
+    return resolver?.(href, base);
+  };
+}
