@@ -1,0 +1,92 @@
+// Runs five DocBook stylesheets on a generated book, and compares every file with that of xsltproc.
+// Usage: npm run check:docbook -- [NAME...] [--chapters N] [--seed N]. Both outputs stay in out/docbook.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, extname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
+import { XsltEngine } from 'xslt-view';
+import { difference } from './canonical.js';
+import { decode } from './decode.js';
+import { generateBook } from './docbook/book.js';
+import { apartFromGeneratedIds, findDocbookXsl } from './docbook/stylesheets.js';
+import { selection } from './selection.js';
+
+const OUT = fileURLToPath(new URL('../out/docbook/', import.meta.url));
+const BOOK = join(OUT, 'book.xml');
+const PRINCIPAL = 'principal.out';
+/** The output method of each stylesheet. None indents, so white space is compared too. */
+const METHODS = {
+  'html/docbook.xsl': 'html',
+  'html/chunk.xsl': 'html',
+  'xhtml5/docbook.xsl': 'xml',
+  'fo/docbook.xsl': 'xml',
+  'manpages/docbook.xsl': 'text',
+};
+
+function emptyFolder(...segments) {
+  const folder = join(OUT, ...segments);
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder, { recursive: true });
+  return folder;
+}
+
+function runXsltproc(stylesheet, folder) {
+  const principal = execFileSync('xsltproc', ['--nonet', stylesheet, BOOK], {
+    cwd: folder,
+    maxBuffer: Infinity,
+    stdio: 'pipe',
+  });
+  writeFileSync(join(folder, PRINCIPAL), principal);
+  return new Map(readdirSync(folder).map((name) => [name, decode(readFileSync(join(folder, name)))]));
+}
+
+function runEngine(stylesheet, folder) {
+  const files = new Map();
+  const engine = new XsltEngine({ root: [findDocbookXsl(), OUT], backend: 'native', onMessage() {} });
+  const onDocument = (href, text) => files.set(basename(href), text);
+  files.set(PRINCIPAL, engine.load(stylesheet).transform(readFileSync(BOOK), { baseUri: BOOK, onDocument }));
+  for (const [name, text] of files) writeFileSync(join(folder, name), text);
+  return files;
+}
+
+/** Stops at the first file that differs, since the generated ids of the rest would be out of step. */
+function compareFiles(ours, theirs, method) {
+  const ids = apartFromGeneratedIds();
+  for (const name of [...new Set([...theirs.keys(), ...ours.keys()])].sort()) {
+    if (!ours.has(name)) return `only xsltproc wrote ${name}`;
+    if (!theirs.has(name)) return `xsltproc did not write ${name}`;
+    const options = { method: extname(name) === '.css' ? 'text' : method, ...ids };
+    const found = difference(ours.get(name), theirs.get(name), options);
+    if (found) return `${name} differs\n${found}`;
+  }
+  return undefined;
+}
+
+function check(name) {
+  const stylesheet = join(findDocbookXsl(), name);
+  const label = name.replace('/', '-').replace('.xsl', '');
+  const theirs = runXsltproc(stylesheet, emptyFolder(label, 'xsltproc'));
+  const ours = runEngine(stylesheet, emptyFolder(label, 'xslt-view'));
+  const found = compareFiles(ours, theirs, METHODS[name]);
+  if (found) throw new Error(`${found}\n  both outputs are in ${join(OUT, label)}`);
+  return `agrees with xsltproc in ${theirs.size} ${theirs.size === 1 ? 'file' : 'files'}`;
+}
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { chapters: { type: 'string' }, seed: { type: 'string' } },
+});
+const names = Object.keys(METHODS).filter(selection(positionals));
+if (names.length === 0) throw new Error(`The stylesheets are ${Object.keys(METHODS).join(', ')}`);
+mkdirSync(OUT, { recursive: true });
+const shape = Object.fromEntries(Object.entries(values).map(([option, value]) => [option, Number(value)]));
+writeFileSync(BOOK, generateBook(shape));
+for (const name of names) {
+  try {
+    console.log(`ok    ${name}: ${check(name)}`);
+  } catch (error) {
+    console.log(`FAIL  ${name}: ${error.message}`);
+    process.exitCode = 1;
+  }
+}
