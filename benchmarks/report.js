@@ -23,6 +23,7 @@ export function assertAgreement(peer, ours, theirs, options) {
 export class Report {
   #suite;
   #rows = [];
+  #names = new Set();
   #machine = `${cpus()[0].model}, ${cpus().length} cores, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}`;
 
   constructor(suite) {
@@ -32,30 +33,31 @@ export class Report {
   }
 
   /**
-   * With `atMost` the ratio is a cost, `ours / theirs`. Otherwise it is a speed, `theirs / ours`, and `atLeast`
+   * With `atMost` or `isCost` the ratio is a cost, `ours / theirs`. Otherwise it is a speed, `theirs / ours`, and `atLeast`
    * is its target if it has one.
    */
-  add({ name, peer, ours, theirs, unit = 'ms', atLeast, atMost }) {
-    const isCost = atMost !== undefined;
+  add({ name, peer, ours, theirs, unit = 'ms', atLeast, atMost, isCost = atMost !== undefined }) {
     const ratio = isCost ? ours / theirs : theirs / ours;
     const target = atMost ?? atLeast;
     const met = target === undefined ? undefined : isCost ? ratio <= target : ratio >= target;
+    this.#names.add(name);
     this.#rows.push({ name, peer, ours, theirs, unit, ratio, atLeast, atMost, met, machine: this.#machine });
     const amount = (value) => `${rounded(value)} ${unit}`.padStart(11);
     const verdict = met === undefined ? '' : `target ${isCost ? '<=' : '>='} ${target}: ${met ? 'met' : 'MISSED'}`;
     const scale = `${rounded(ratio).padStart(6)}x ${isCost ? 'as much' : 'as fast'}`;
     console.log(
-      `${name.padEnd(38)}${amount(ours)}  ${peer.padEnd(18)}${amount(theirs)} ${scale}  ${verdict}`.trimEnd(),
+      `${name.padEnd(40)}${amount(ours)}  ${peer.padEnd(18)}${amount(theirs)} ${scale}  ${verdict}`.trimEnd(),
     );
   }
 
   /** A workload that fails makes the run fail, but lets the others be measured. */
   async attempt(name, work) {
+    this.#names.add(name);
     try {
       await work();
     } catch (error) {
       this.#rows.push({ name, error: error.message });
-      console.log(`${name.padEnd(38)}FAILED: ${error.message}`);
+      console.log(`${name.padEnd(40)}FAILED: ${error.message}`);
       process.exitCode = 1;
     }
   }
@@ -68,7 +70,7 @@ export class Report {
       return;
     }
     const earlier = partial ? (readResults(this.#suite) ?? []) : [];
-    const kept = earlier.filter((old) => !this.#rows.some((row) => row.name === old.name));
+    const kept = earlier.filter((old) => !this.#names.has(old.name));
     const file = `${OUT}${this.#suite}.json`;
     writeFileSync(file, `${JSON.stringify([...kept, ...this.#rows], null, 2)}\n`);
     const count = (test) => this.#rows.filter(test).length;

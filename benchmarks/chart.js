@@ -1,0 +1,46 @@
+// Draws the last results of `bench` and `bench:native`. Usage: npm run bench:chart -- [--quick]
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { XsltEngine } from 'xslt-view';
+import { quick, suiteName } from './options.js';
+import { OUT, readResults, rounded } from './report.js';
+
+const HERE = fileURLToPath(new URL('.', import.meta.url));
+const SECTIONS = [
+  { suite: 'views', script: 'bench', title: 'Views on JavaScript objects' },
+  { suite: 'native', script: 'bench:native', title: 'Stylesheets on XML' },
+];
+/** Single cases are in their mean, and an empty Node does not do the same work. */
+const LEFT_OUT = /^XSLTMark |^start-up/;
+
+function stop(message) {
+  console.error(message);
+  process.exit(1);
+}
+
+function readSection({ suite, script, title }) {
+  const results = readResults(suiteName(suite)) ?? stop(`There are no results yet: npm run ${script}`);
+  const failed = results.find((row) => row.error);
+  if (failed) stop(`"${failed.name}" failed in the last run of npm run ${script}, so the chart would be incomplete.`);
+  const rows = results
+    .filter(({ name, unit }) => unit === 'ms' && !LEFT_OUT.test(name))
+    .map(({ name, peer, ours, theirs, machine }) => {
+      const speed = theirs / ours;
+      return { name, peer, machine, label: `${rounded(speed)}×`, doublings: Math.log2(speed) };
+    });
+  return { title, rows };
+}
+
+const sections = SECTIONS.map(readSection);
+const rows = sections.flatMap((section) => section.rows);
+const least = Math.floor(Math.min(-1, ...rows.map((row) => row.doublings)));
+const most = Math.ceil(Math.max(1, ...rows.map((row) => row.doublings)));
+const ticks = Array.from({ length: most - least + 1 }, (_, i) => ({ doublings: least + i, speed: 2 ** (least + i) }));
+const machine = [...new Set(rows.map((row) => row.machine))].join('; ');
+
+const file = quick ? join(OUT, 'performance-quick.svg') : join(HERE, '../docs/images/performance.svg');
+const svg = new XsltEngine({ root: HERE }).render('chart.xsl', { sections, ticks, machine });
+mkdirSync(dirname(file), { recursive: true });
+writeFileSync(file, svg);
+console.log(`Wrote ${file}`);

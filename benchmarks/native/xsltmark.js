@@ -1,0 +1,74 @@
+// DataPower's XSLTMark: transform and serialize to bytes, from a compiled stylesheet and a parsed source.
+import { existsSync, readFileSync } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { parseXml, XsltEngine } from 'xslt-view';
+import { difference } from '../../scripts/canonical.js';
+import { decode } from '../../scripts/decode.js';
+import { geometricMean, measure } from '../measure.js';
+import { selected, timing } from '../options.js';
+import { startJdk, startLibxslt } from '../peers/timer.js';
+import { assertAgreement } from '../report.js';
+
+const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
+const FOLDER = resolve(PROJECT, process.env.XSLTMARK ?? '../shared/xsltmark');
+const MEAN_TARGETS = { libxslt: 2, JDK: 1 };
+const nameOf = ({ stylesheet }) => `XSLTMark ${basename(stylesheet, '.xsl')}`;
+
+/** libxslt prints 15 digits of a number, where XPath 1.0 §4.2 asks for all that tell it from its neighbours. */
+const shorten = (token) => token.replace(/\d+\.\d{7,}/g, (number) => Number(Number(number).toPrecision(12)));
+
+/** The HTML method indents by default, and each processor in its own way. */
+function comparison(stylesheet, output) {
+  const method = stylesheet.output.method ?? (/^\s*<html[\s>]/i.test(output) ? 'html' : 'xml');
+  return { method, indented: method === 'html', renameActual: shorten, renameExpected: shorten };
+}
+
+/** libxslt must agree with us. Where the JDK then differs from both, it does other work and sits the case out. */
+async function timeCase(test, libxslt, jdk) {
+  const files = [join(FOLDER, test.stylesheet), join(FOLDER, test.source)];
+  const stylesheet = new XsltEngine({ root: FOLDER, backend: 'native' }).load(files[0]);
+  const source = parseXml(readFileSync(files[1]));
+  const contenders = { ours: () => stylesheet.transformToBytes(source), libxslt };
+  const output = decode(contenders.ours());
+  const options = comparison(stylesheet, output);
+  assertAgreement('libxslt', output, decode(await libxslt.load(...files)), options);
+  const objection = difference(output, decode(await jdk.load(...files)), options);
+  if (objection) console.log(`${nameOf(test)}: the JDK is left out, since its output differs\n${objection}`);
+  else contenders.JDK = jdk;
+  return measure(contenders, timing({ rounds: 11, sliceMs: 20, warmUpMs: 800 }));
+}
+
+export async function xsltmark(report) {
+  if (!existsSync(FOLDER)) {
+    if (selected('XSLTMark')) throw new Error(`${FOLDER} is missing: set XSLTMARK to the folder of the cases`);
+    return;
+  }
+  const all = JSON.parse(readFileSync(join(FOLDER, 'cases.json'), 'utf8'));
+  const tests = all.filter((test) => selected(nameOf(test)));
+  if (tests.length === 0) return;
+  const timers = [];
+  const results = [];
+  try {
+    for (const start of [startLibxslt, startJdk]) timers.push(start());
+    for (const test of tests) {
+      const name = nameOf(test);
+      await report.attempt(name, async () => {
+        const { ours, libxslt, JDK } = await timeCase(test, ...timers);
+        results.push({ ours, libxslt, JDK });
+        report.add({ name, peer: 'libxslt', ours, theirs: libxslt, atLeast: 1 });
+        if (JDK) report.add({ name, peer: 'JDK', ours, theirs: JDK });
+      });
+    }
+  } finally {
+    for (const timer of timers) timer.close();
+  }
+  // A mean without the cases that failed would flatter us.
+  if (results.length < all.length) return;
+  for (const [peer, atLeast] of Object.entries(MEAN_TARGETS)) {
+    const shared = results.filter((times) => times[peer]);
+    const mean = (name) => geometricMean(shared.map((times) => times[name]));
+    console.log(`${peer} ran ${shared.length} of the ${all.length} cases.`);
+    report.add({ name: 'XSLTMark, geometric mean', peer, ours: mean('ours'), theirs: mean(peer), atLeast });
+  }
+}

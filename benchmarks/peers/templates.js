@@ -1,0 +1,18 @@
+// The template engines, each compiled once and called by its shortest route.
+import { Eta } from 'eta';
+import Handlebars from 'handlebars';
+
+export function compileEta(view) {
+  const eta = new Eta();
+  const template = eta.compile(view.eta);
+  return (model) => template.call(eta, model);
+}
+
+export function compileHandlebars({ handlebars, handlebarsHelpers = {}, handlebarsPartials = {} }) {
+  const instance = Handlebars.create();
+  const knownHelpers = Object.fromEntries(Object.keys(handlebarsHelpers).map((name) => [name, true]));
+  const compile = (text) => instance.compile(text, { knownHelpers, knownHelpersOnly: true });
+  instance.registerHelper(handlebarsHelpers);
+  for (const [name, text] of Object.entries(handlebarsPartials)) instance.registerPartial(name, compile(text));
+  return compile(handlebars);
+}

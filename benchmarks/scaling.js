@@ -1,0 +1,49 @@
+// What ten times the input costs in time and memory. Usage: npm run bench:scaling -- [NAME...] [--quick]
+import { parseXml, XsltEngine } from 'xslt-view';
+import { measure, median } from './measure.js';
+import { partial, quick, selected, suiteName, timing } from './options.js';
+import { assertAgreement, Report } from './report.js';
+import { allocatedMegabytes } from './scaling/allocation.js';
+import { expectedOf, IDIOMS, stylesheetOf } from './scaling/idioms.js';
+import { shopModel, shopXml } from './scaling/shop.js';
+
+const N = quick ? 500 : 10_000;
+/** The time limit ends an idiom that has gone quadratic. */
+const engine = new XsltEngine({ backend: 'native', limits: { timeMs: 5000 } });
+const report = new Report(suiteName('scaling'));
+const shops = [N, 10 * N].map(shopModel);
+
+/** Each makes the run of a stylesheet on a shop. Parsing is left out: it would water the ratio down. */
+const INPUTS = {
+  XML(text, shop) {
+    const [stylesheet, document] = [engine.compile(text), parseXml(shopXml(shop))];
+    return () => stylesheet.transform(document);
+  },
+  model(text, shop) {
+    const stylesheet = engine.compile(text.replaceAll('@', ''));
+    return () => stylesheet.render(shop);
+  },
+};
+
+async function scale(name, idiom, prepare) {
+  const [small, large] = shops.map((shop) => {
+    const run = prepare(stylesheetOf(idiom), shop);
+    const [actual, expected] = [run(), expectedOf(idiom, shop)];
+    if (actual !== expected) assertAgreement('JavaScript', actual, expected, { method: 'text' });
+    return run;
+  });
+  const row = { peer: 'a tenth of it', atMost: 12 };
+  const times = await measure({ theirs: small, ours: large }, timing({ rounds: 7, sliceMs: 50, warmUpMs: 200 }));
+  report.add({ name, ...row, ...times });
+  const memory = (run) => median([run, run, run].map(allocatedMegabytes));
+  report.add({ name: `${name}, memory`, ...row, ours: memory(large), theirs: memory(small), unit: 'MB' });
+}
+
+console.log(`${(10 * N).toLocaleString('en-US')} orders and customers. Memory is all that one run allocates.\n`);
+for (const [idiomName, idiom] of Object.entries(IDIOMS)) {
+  for (const [input, prepare] of Object.entries(INPUTS)) {
+    const name = `${idiomName}, ${input}`;
+    if (selected(name)) await report.attempt(name, () => scale(name, idiom, prepare));
+  }
+}
+report.save({ partial });
