@@ -10,9 +10,8 @@ export interface SettingFlags {
 }
 
 export interface RenderFlags extends SettingFlags {
-  param?: string[];
-  paramJson?: string[];
-  stringparam?: string[];
+  /** The options that set parameters, in their order, since the last value for a name wins. */
+  assignments: { flag: string; text: string }[];
   rootName?: string;
   loadDtd?: boolean;
   output?: string;

@@ -3,7 +3,7 @@ import { Command, Option } from 'commander';
 import { DEFAULT_LIMITS } from '../errors/limits.js';
 import { compileCommand } from './compile-command.js';
 import { EXAMPLES } from './examples.js';
-import { parseCount, parseLimit } from './flags.js';
+import { parseCount, parseLimit, type RenderFlags } from './flags.js';
 import { writeStandardOutput } from './io/standard-streams.js';
 import { renderCommand } from './render/render-command.js';
 import { xmlCommand } from './xml-command.js';
@@ -24,8 +24,11 @@ function withEngineSettings(command: Command): Command {
 }
 
 function defineRender(program: Command): void {
+  const assignments: RenderFlags['assignments'] = [];
+  const assign = (flag: string) => (text: string) => assignments.push({ flag, text });
   const render = program
     .command('render', { isDefault: true })
+    .setOptionValue('assignments', assignments)
     .summary('render JSON or XML through a stylesheet (the default command)')
     .description(
       'Render JSON or XML through a stylesheet. An input is a file, a folder, or - for standard input, which is ' +
@@ -34,8 +37,8 @@ function defineRender(program: Command): void {
     .usage('[options] [stylesheet] [inputs...]')
     .argument('[files...]')
     .optionsGroup('Input:')
-    .option('-p, --param <name=text>', 'set a stylesheet parameter to a string (repeatable)', collect)
-    .option('--param-json <name=json>', 'set one to a number, a boolean, a list or an object', collect)
+    .option('-p, --param <name=text>', 'set a stylesheet parameter to a string (repeatable)', assign('--param'))
+    .option('--param-json <name=json>', 'set one to a number, a boolean, a list or an object', assign('--param-json'))
     .option('--root-name <name>', 'the root element of JSON input; result by default')
     .option('--load-dtd', "read the input's external DTD and entities")
     .optionsGroup('Output:')
@@ -44,11 +47,15 @@ function defineRender(program: Command): void {
     .option('--encoding <name>', 'override the encoding of xsl:output')
     .optionsGroup('Running:')
     .option('-w, --watch', 'render again whenever a file that was read changes')
-    .option('-j, --jobs <count>', 'the most threads to use for several inputs; one per core by default', parseCount)
+    .option('-j, --jobs <count>', 'threads for several inputs; up to one per core by default', parseCount)
     .option('--profile', 'print time and calls per template to standard error');
   withEngineSettings(render)
     .optionsGroup('As in xsltproc:')
-    .option('--stringparam <name text>', 'set a parameter to a string; --param NAME VALUE works too', collect)
+    .option(
+      '--stringparam <name text>',
+      'set a parameter to a string; --param NAME VALUE works too',
+      assign('--stringparam'),
+    )
     .option('--nonet', 'accepted: nothing is ever fetched from the network')
     .option('--novalid', 'accepted: the DTD is read only with --load-dtd')
     .addHelpText('after', EXAMPLES.render)

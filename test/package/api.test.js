@@ -1,0 +1,13 @@
+import { expect, test } from 'vitest';
+import { apiReport, loadDeclarations, typeErrors } from './declarations.js';
+
+const program = loadDeclarations();
+
+// Each line of api.txt is a promise. After a change that is meant: npx vitest run test/package --update
+test('the exported declarations are the pinned ones', async () => {
+  await expect(apiReport(program)).toMatchFileSnapshot('api.txt');
+});
+
+test('the declarations are sound once their internal parts are stripped', () => {
+  expect(typeErrors(program)).toEqual([]);
+});
