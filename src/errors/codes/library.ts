@@ -1,2 +1,5 @@
 /** Errors of EXSLT and the formatting functions. */
-export const libraryCodes = {} as const;
+export const libraryCodes = {
+  INVALID_PICTURE: 'The pattern given to `format-number` or `date:format-date` is malformed. The message says where.',
+  INVALID_REGEXP: 'The pattern or the flags given to a `regexp:` function are not those of a JavaScript expression.',
+} as const;

@@ -1,0 +1,40 @@
+import { NamespaceScope } from '../../../dom/namespace-scope.js';
+import { QName } from '../../../dom/qname.js';
+import { TreeBuilder } from '../../../dom/tree/tree-builder.js';
+import type { Budget } from '../../../errors/budget.js';
+import { Fragment } from '../fragment.js';
+import type { NodeSet } from '../values.js';
+
+const names: { token?: QName; match?: QName } = {};
+const NONE: readonly never[] = [];
+
+/** One text node in a tree of its own, or none for the empty string. */
+export function textNode(budget: Budget, text: string): NodeSet {
+  budget.addNodes(2);
+  return new Fragment(text).root().kids();
+}
+
+/** Makes the sibling elements that a function returns, each holding one text. */
+export class ElementList {
+  private readonly builder = new TreeBuilder();
+  private readonly name: QName;
+
+  constructor(
+    private readonly budget: Budget,
+    name: keyof typeof names,
+  ) {
+    this.name = names[name] ??= new QName(name);
+  }
+
+  add(text: string): void {
+    this.budget.addNodes(1);
+    this.budget.spend(1);
+    this.builder.startElement(this.name, NamespaceScope.EMPTY, NONE, NONE, 0);
+    this.builder.text(text);
+    this.builder.endElement();
+  }
+
+  finish(): NodeSet {
+    return this.builder.finish().kids();
+  }
+}

@@ -1,0 +1,57 @@
+import { remember } from './remember.js';
+
+/** Compares the values at two places of a list. */
+export type Comparison = (a: number, b: number) => number;
+
+const collators = new Map<string, Intl.Collator>();
+
+function findCollator(lang: string, caseFirst: 'upper' | 'lower' | undefined): Intl.Collator {
+  const key = `${caseFirst} ${lang}`;
+  const known = collators.get(key);
+  if (known !== undefined) return known;
+  let collator;
+  try {
+    // English comes second, or an unknown language would be that of the machine.
+    collator = new Intl.Collator([lang.replaceAll('_', '-'), 'en'], { caseFirst });
+  } catch {
+    collator = new Intl.Collator('en', { caseFirst });
+  }
+  return remember(collators, key, collator);
+}
+
+/** `<` compares UTF-16 units, and so puts surrogates before U+E000. This moves them behind. */
+function inCodePointOrder(text: string): string {
+  return text.replace(/[\ud800-\uffff]/g, (unit) => {
+    const code = unit.charCodeAt(0);
+    return String.fromCharCode(code < 0xe000 ? code + 0x2000 : code - 0x800);
+  });
+}
+
+function comparable(texts: readonly string[]): readonly string[] {
+  return texts.some((text) => /[\ud800-\udbff]/.test(text)) ? texts.map(inCodePointOrder) : texts;
+}
+
+/** By code point, with case deciding only between texts that are otherwise equal. */
+function ignoringCase(texts: readonly string[], upperFirst: boolean): Comparison {
+  // Keys that a stylesheet has put in capitals keep the order that libxslt gives them: "_" comes after "Z".
+  const capitals = texts.every((text) => text === text.toUpperCase());
+  const folded = comparable(capitals ? texts : texts.map((text) => text.toLowerCase()));
+  const capitalFirst = upperFirst ? -1 : 1;
+  return (a, b) => {
+    const left = folded[a];
+    const right = folded[b];
+    if (left !== right) return left < right ? -1 : 1;
+    return texts[a] === texts[b] ? 0 : texts[a] < texts[b] ? capitalFirst : -capitalFirst;
+  };
+}
+
+/** The ascending order of `data-type="text"`. */
+export function collate(texts: readonly string[], lang: string | undefined, caseOrder: string | undefined): Comparison {
+  const caseFirst = caseOrder === 'upper-first' ? 'upper' : caseOrder === 'lower-first' ? 'lower' : undefined;
+  // Loading a collator takes milliseconds, and on such texts the English one agrees with the plain order.
+  if (!lang || (/^en(-[a-z]{2})?$/i.test(lang) && !texts.some((text) => /[^A-Za-z\d ]/.test(text)))) {
+    return ignoringCase(texts, caseFirst === 'upper');
+  }
+  const { compare } = findCollator(lang, caseFirst);
+  return (a, b) => compare(texts[a], texts[b]);
+}
