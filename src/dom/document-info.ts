@@ -15,6 +15,8 @@ export class DocumentInfo {
   unparsedEntities: Map<string, string> | undefined = undefined;
   /** The base URIs of the top-level nodes of external entities. */
   entityBases: Map<XNode, string> | undefined = undefined;
+  /** How many characters its DTD added to a parsed document. */
+  expandedSize = 0;
   /**
    * Set where a document was parsed with `positions`. Gives the place of an element, of an attribute, or of the
    * character at `offset` in an attribute's value. A frame costs more than the rest, so it comes only on request.

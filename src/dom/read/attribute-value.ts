@@ -1,0 +1,53 @@
+import type { Entities } from './entities.js';
+import { readBuiltInReference, readEntityReference } from './references.js';
+import type { Scanner } from './scanner.js';
+
+/** Reads a value in quotes, with references expanded and white space as spaces (XML 1.0 §3.3.3). */
+export function readAttributeValue(scanner: Scanner, entities: Entities): string {
+  const start = scanner.pos;
+  scanner.literal('a value');
+  const end = scanner.pos - 1;
+  scanner.pos = start + 1;
+  const value = expand(scanner, end, entities);
+  scanner.pos = end + 1;
+  return value;
+}
+
+function expand(scanner: Scanner, end: number, entities: Entities): string {
+  const { text } = scanner;
+  let value = '';
+  while (scanner.pos < end) {
+    let pos = scanner.pos;
+    let hasBreak = false;
+    for (; pos < end; pos++) {
+      const code = text.charCodeAt(pos);
+      if (code === 38) break;
+      if (code === 60) scanner.fail('An attribute value may not hold <. Write &lt;, or close the quote before it', pos);
+      if (code < 32) hasBreak = true;
+    }
+    const plain = text.slice(scanner.pos, pos);
+    value += hasBreak ? plain.replace(/[\t\n\r]/g, ' ') : plain;
+    scanner.pos = pos;
+    if (pos < end) value += expandReference(scanner, entities);
+  }
+  return value;
+}
+
+/** What the reference at the cursor adds to an attribute value. */
+export function expandReference(scanner: Scanner, entities: Entities): string {
+  const start = scanner.pos;
+  const character = readBuiltInReference(scanner);
+  if (character !== undefined) return character;
+  const entity = entities.require(readEntityReference(scanner), scanner, start);
+  if (entity.value === undefined) {
+    scanner.fail(`An attribute value may not refer to the external entity ${entity.reference}`, start);
+  }
+  const value = expand(entities.enter(entity, scanner, start) as Scanner, entity.value.length, entities);
+  entities.leave();
+  return value;
+}
+
+/** The further step for every type but CDATA. */
+export function collapseSpaces(value: string): string {
+  return value.includes(' ') ? value.split(' ').filter(Boolean).join(' ') : value;
+}

@@ -1,0 +1,21 @@
+import type { RawName } from '../name-table.js';
+
+export interface AttributeDefault {
+  readonly name: RawName;
+  readonly value: string;
+}
+
+/** What the DTD says about the attributes of one element. */
+export interface AttributeList {
+  /** By the attribute's name as written. `token` stands for every other type. */
+  readonly types: Map<string, 'CDATA' | 'ID' | 'token'>;
+  readonly defaults: AttributeDefault[];
+}
+
+/** What a DTD changes in a tree, beside entities. Nothing is validated, so content models are not kept. */
+export interface Dtd {
+  /** By the element's name as written. */
+  readonly attributeLists: Map<string, AttributeList>;
+  /** Absolute URIs by entity name. */
+  readonly unparsedEntities: Map<string, string>;
+}

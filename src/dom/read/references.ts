@@ -1,0 +1,46 @@
+import { describeCharacter, type Scanner } from './scanner.js';
+
+const PREDEFINED = [
+  ['&amp;', '&'],
+  ['&lt;', '<'],
+  ['&gt;', '>'],
+  ['&quot;', '"'],
+  ['&apos;', "'"],
+] as const;
+
+const CHARACTER_REFERENCE = /&#(?:\d+|x[\dA-Fa-f]+);/y;
+
+/** Reads a reference that needs no DTD, or nothing if another kind stands here. */
+export function readBuiltInReference(scanner: Scanner): string | undefined {
+  if (scanner.sees('&#')) return readCharacterReference(scanner);
+  for (let i = 0; i < PREDEFINED.length; i++) if (scanner.take(PREDEFINED[i][0])) return PREDEFINED[i][1];
+  return undefined;
+}
+
+export function readCharacterReference(scanner: Scanner): string {
+  const start = scanner.pos;
+  const reference =
+    scanner.match(CHARACTER_REFERENCE) ??
+    scanner.fail('A character reference reads &#160; or &#xA0;. For the character & itself, write &amp;');
+  const code = reference[2] === 'x' ? parseInt(reference.slice(3), 16) : parseInt(reference.slice(2), 10);
+  if (isXmlCharacter(code)) return String.fromCodePoint(code);
+  if (code > 0x10ffff) scanner.fail('This reference is beyond the last character of Unicode', start);
+  return scanner.fail(`XML 1.0 does not allow the character ${describeCharacter(code)}, even as a reference`, start);
+}
+
+function isXmlCharacter(code: number): boolean {
+  if (code < 0x20) return code === 9 || code === 10 || code === 13;
+  return code < 0xd800 || (code >= 0xe000 && code <= 0xfffd) || (code >= 0x10000 && code <= 0x10ffff);
+}
+
+/** Reads `&name;` or `%name;`, and gives it whole. */
+export function readEntityReference(scanner: Scanner): string {
+  const start = scanner.pos++;
+  if (scanner.optionalName() !== undefined && scanner.take(';')) return scanner.text.slice(start, scanner.pos);
+  const mark = scanner.text[start];
+  const cure = mark === '&' ? '&amp;' : '&#37;';
+  return scanner.fail(
+    `A bare ${mark} is not allowed, since it starts a reference such as ${mark}name;. Write ${cure}`,
+    start,
+  );
+}

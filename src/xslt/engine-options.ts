@@ -1,0 +1,26 @@
+import { fail } from '../errors/fail.js';
+import type { EngineOptions } from './options.js';
+
+const NAMES = ['root', 'adapters', 'backend', 'noCache', 'functions', 'resolver', 'limits', 'onMessage'];
+
+/** A misspelt `root` or `limits` would leave an engine more open than its author thinks, so none is ignored. */
+export function checkEngineOptions(options: EngineOptions): void {
+  if (typeof options !== 'object' || options === null)
+    refuse("The options must be an object, such as { root: 'views' }");
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) refuse(`An engine has no option "${unknown}". Its options are ${NAMES.join(', ')}`);
+  const { backend = 'auto', adapters, functions = {} } = options;
+  if (!['auto', 'native', 'saxon'].includes(backend)) refuse('backend must be "auto", "native" or "saxon"');
+  if (adapters !== undefined && typeof adapters?.adaptForRender !== 'function')
+    refuse('adapters must be an AdapterFactory');
+  for (const name of ['resolver', 'onMessage'] as const) {
+    if (options[name] !== undefined && typeof options[name] !== 'function') refuse(`${name} must be a function`);
+  }
+  if (functions === null || Object.values(functions).some((group) => typeof group !== 'object' || group === null)) {
+    refuse("functions are grouped by namespace URI: { 'urn:my': { name() {} } }");
+  }
+}
+
+function refuse(reason: string): never {
+  fail('INVALID_ARGUMENT', reason);
+}

@@ -1,0 +1,145 @@
+import { AdapterFactory } from '../adapters/adapter-factory.js';
+import { fail } from '../errors/fail.js';
+import { type ResolvedLimits, resolveLimits } from '../errors/limits.js';
+import { Compilation } from './compilation.js';
+import { checkEngineOptions } from './engine-options.js';
+import type { Environment } from './environment.js';
+import { BoundedCache } from './loader/bounded-cache.js';
+import { findCharset } from './loader/charsets.js';
+import { DocumentCache } from './loader/document-cache.js';
+import { Loader } from './loader/loader.js';
+import { isText } from './loader/parse-xml.js';
+import type { ReadingList } from './loader/reading-list.js';
+import { readLinked, requireLink } from './loader/stylesheet-instruction.js';
+import { displayName, toBaseUri } from './loader/uris.js';
+import type { EngineOptions, RenderOptions } from './options.js';
+import type { Profile } from './runtime/profile.js';
+import type { Principal } from './saxon/index.js';
+import type { Stylesheet } from './stylesheet.js';
+
+/** In bytes of XSLT. The flat charge keeps the number of stylesheets to about 1,000. */
+const CACHE_CAPACITY = 64 * 2 ** 20;
+const ENTRY_WEIGHT = 2 ** 16;
+
+/** @internal */
+interface LoadOptions {
+  /** Neither reads nor fills the cache. */
+  noCache?: boolean;
+  profile?: Profile;
+}
+
+/**
+ * Loads, compiles and caches stylesheets. Make one, and keep it.
+ *
+ * @example
+ * const engine = new XsltEngine({ root: 'views' });
+ * const page = engine.render('orders.xsl', { orders });
+ */
+export class XsltEngine {
+  /** @internal */
+  readonly loader: Loader;
+  /** @internal */
+  readonly environment: Environment;
+  /** @internal */
+  readonly adapters: AdapterFactory;
+  /** @internal */
+  readonly limits: ResolvedLimits;
+  private readonly options: EngineOptions;
+  private readonly cache = new BoundedCache<{ stylesheet: Stylesheet; list: ReadingList }>(CACHE_CAPACITY);
+  private readonly pending = new Map<string, Promise<Stylesheet>>();
+  private readonly checksFiles = process.env.NODE_ENV !== 'production';
+
+  constructor(options: EngineOptions = {}) {
+    checkEngineOptions(options);
+    this.options = { ...options };
+    const { root, resolver, functions = {}, onMessage = (text) => console.error(text) } = options;
+    const limits = (this.limits = resolveLimits(options.limits));
+    const adapters = (this.adapters = options.adapters ?? new AdapterFactory({ limits, onWarning: onMessage }));
+    const loader = (this.loader = new Loader({ root, resolver, limits, onWarning: onMessage }));
+    const documents = new DocumentCache(loader);
+    this.environment = {
+      adapters,
+      functions,
+      limits,
+      onMessage,
+      findCharset,
+      resolveUri: (href, base) => loader.resolveUri(href, base),
+      readDocument: (href, base, how) => documents.read(href, base, how),
+    };
+  }
+
+  /**
+   * The stylesheet at a path relative to `root`, or at an absolute path below it. It is compiled once. Unless
+   * `NODE_ENV` is `production`, it is compiled again when it or a module of it has changed.
+   */
+  load(name: string): Stylesheet;
+  /** @internal */
+  load(name: string, options: LoadOptions): Stylesheet;
+  load(name: string, options?: LoadOptions): Stylesheet {
+    return this.cached(name, options) ?? this.compileAndKeep(name, (loader) => loader.readNamed(name), options);
+  }
+
+  /** As `load`, but the process goes on while SaxonJS compiles. */
+  loadAsync(name: string): Promise<Stylesheet>;
+  /** @internal */
+  loadAsync(name: string, options: LoadOptions): Promise<Stylesheet>;
+  async loadAsync(name: string, options?: LoadOptions): Promise<Stylesheet> {
+    const known = this.cached(name, options) ?? (this.usesCache(options) ? this.pending.get(name) : undefined);
+    if (known !== undefined) return known;
+    const compilation = new Compilation((loader) => loader.readNamed(name), this, this.options.backend);
+    if (!this.usesCache(options)) return compilation.runAsync();
+    const loading = compilation
+      .runAsync()
+      .then((stylesheet) => this.keep(name, stylesheet, compilation.list))
+      .finally(() => this.pending.delete(name));
+    this.pending.set(name, loading);
+    return loading;
+  }
+
+  /** Compiles the text of a stylesheet, at every call. Its imports are relative to `baseUri`, or else to `root`. */
+  compile(text: string | Uint8Array, options: { baseUri?: string } = {}): Stylesheet {
+    if (!isText(text)) fail('INVALID_ARGUMENT', 'compile takes a stylesheet as a string or as bytes');
+    const uri = toBaseUri(options.baseUri);
+    return new Compilation(() => ({ content: text, uri, file: displayName(uri) }), this, this.options.backend).run();
+  }
+
+  /** Short for `load(name).render(model, options)`. */
+  render(name: string, model: unknown, options?: RenderOptions): string {
+    return this.load(name).render(model, options);
+  }
+
+  /** @internal The stylesheet that the `xml-stylesheet` instruction of a document names. */
+  loadFor(source: string | Uint8Array, baseUri: string): Stylesheet {
+    const href = requireLink(source, baseUri, this.loader);
+    const read = (loader: Loader): Principal => readLinked(href, source, baseUri, loader);
+    if (href.startsWith('#')) return this.compileAndKeep('', read, { noCache: true });
+    // No name of a file holds a zero.
+    const key = `\0${this.loader.resolveUri('.', baseUri)}\0${href}`;
+    return this.cached(key) ?? this.compileAndKeep(key, read);
+  }
+
+  /** @internal This engine if it was given a root, and else one like it below `roots`. */
+  withDefaultRoot(roots: string | string[]): XsltEngine {
+    return this.options.root === undefined ? new XsltEngine({ ...this.options, root: roots }) : this;
+  }
+
+  private usesCache(options: LoadOptions | undefined): boolean {
+    return !this.options.noCache && !options?.noCache && options?.profile === undefined;
+  }
+
+  private cached(key: string, options?: LoadOptions): Stylesheet | undefined {
+    const entry = this.usesCache(options) ? this.cache.get(key) : undefined;
+    return entry !== undefined && (!this.checksFiles || entry.list.isFresh()) ? entry.stylesheet : undefined;
+  }
+
+  private compileAndKeep(key: string, read: (loader: Loader) => Principal, options?: LoadOptions): Stylesheet {
+    const compilation = new Compilation(read, this, this.options.backend, options?.profile);
+    const stylesheet = compilation.run();
+    return this.usesCache(options) ? this.keep(key, stylesheet, compilation.list) : stylesheet;
+  }
+
+  private keep(key: string, stylesheet: Stylesheet, list: ReadingList): Stylesheet {
+    this.cache.set(key, { stylesheet, list }, list.size() + key.length + ENTRY_WEIGHT);
+    return stylesheet;
+  }
+}

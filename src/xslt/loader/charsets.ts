@@ -1,0 +1,40 @@
+import type Iconv from 'iconv-lite';
+import type { Charset } from '../../dom/charset.js';
+import { standardCharset } from '../../dom/standard-charsets.js';
+import { fail } from '../../errors/fail.js';
+import { BoundedCache } from './bounded-cache.js';
+import { requirePackage } from './on-demand.js';
+
+/** `iconv-lite` knows these too, but they are no character sets. */
+const TRANSFER_ENCODINGS = /^[\W_]*(base[\W_]*64|hex|binary|internal)[\W_]*$/i;
+
+let iconv: typeof Iconv | undefined;
+const charsets = new BoundedCache<Charset>(32);
+
+function converterFor(encoding: string): typeof Iconv | undefined {
+  iconv ??= requirePackage('iconv-lite') as typeof Iconv;
+  const isName = /^[A-Za-z][\w.:-]*$/.test(encoding) && !TRANSFER_ENCODINGS.test(encoding) && !(encoding in {});
+  return isName && iconv.encodingExists(encoding) ? iconv : undefined;
+}
+
+export function findCharset(encoding: string): Charset {
+  const known = standardCharset(encoding) ?? charsets.get(encoding);
+  if (known !== undefined) return known;
+  const converter =
+    converterFor(encoding) ?? fail('UNKNOWN_ENCODING', `The encoding "${encoding}" is unknown. Use UTF-8`);
+  const encode = (text: string): Buffer => converter.encode(text, encoding);
+  const answers = new Map<string, boolean>();
+  const has = (character: string): boolean => {
+    const answer = answers.get(character) ?? converter.decode(encode(character), encoding) === character;
+    if (answers.size < 0x4000) answers.set(character, answer);
+    return answer;
+  };
+  const charset = { doubtful: /^(utf|ucs)/i.test(encoding) ? undefined : /[^\0-\x7F]/gu, has, encode };
+  charsets.set(encoding, charset);
+  return charset;
+}
+
+/** See `DecodeOptions`. Node's own `TextDecoder` misreads Windows-1252. */
+export function decodeLegacy(bytes: Uint8Array, encoding: string): string | undefined {
+  return converterFor(encoding)?.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
+}

@@ -1,0 +1,39 @@
+import { readFileSync, type Stats, statSync } from 'node:fs';
+import { fail } from '../../errors/fail.js';
+import { exceed, type ResolvedLimits } from '../../errors/limits.js';
+
+/** File times are coarse, so a file that is younger may change again and keep its stamp. */
+const SETTLED_MS = 2000;
+
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Changes whenever the file does. A file that is too young has none. */
+export function stampOf(stats: Stats | undefined): string | undefined {
+  if (stats === undefined || Date.now() - stats.ctimeMs < SETTLED_MS) return undefined;
+  return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+}
+
+/** Reads the file at `realPath`, which messages call `file`. */
+export function readFile(realPath: string, file: string, limits: ResolvedLimits): { bytes: Buffer; stamp?: string } {
+  const stats = attempt(() => statSync(realPath), file);
+  // Reading a pipe or a device might never end.
+  if (!stats.isFile()) fail('UNREADABLE_FILE', `"${file}" is ${stats.isDirectory() ? 'a folder, ' : ''}not a file`);
+  if (stats.size > limits.inputBytes) exceed('inputBytes', limits, 'The input is too large', { file });
+  return { bytes: attempt(() => readFileSync(realPath), file), stamp: stampOf(stats) };
+}
+
+function attempt<Result>(call: () => Result, file: string): Result {
+  try {
+    return call();
+  } catch (cause) {
+    const { code = '' } = cause as NodeJS.ErrnoException;
+    if (/^(ENOENT|ENOTDIR|ENAMETOOLONG)$/.test(code)) fail('FILE_NOT_FOUND', `There is no file "${file}"`);
+    fail('UNREADABLE_FILE', `"${file}" cannot be read: ${code === 'EACCES' ? 'permission denied' : code}`, { cause });
+  }
+}

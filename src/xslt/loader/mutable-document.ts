@@ -1,0 +1,49 @@
+import type * as Xmldom from '@xmldom/xmldom';
+import { nextBelow } from '../../dom/descendants.js';
+import { NamespaceScope } from '../../dom/namespace-scope.js';
+import { COMMENT, ELEMENT, TEXT } from '../../dom/node-kind.js';
+import { XMLNS_NAMESPACE } from '../../dom/qname.js';
+import { isBlank } from '../../dom/white-space.js';
+import type { XNode } from '../../dom/x-node.js';
+import { fail } from '../../errors/fail.js';
+import { requirePackage } from './on-demand.js';
+
+/** Copies a result tree into a document of `@xmldom/xmldom`. */
+export function toMutableDocument(root: XNode): Document {
+  const top = root.kids().filter((node) => node.kind !== TEXT || !isBlank(node.stringValue()));
+  if (top.some((node) => node.kind === TEXT) || top.filter((node) => node.kind === ELEMENT).length > 1) {
+    const cure = 'Wrap it in one element, or call transform';
+    fail('NOT_A_DOCUMENT', `The result has text or several elements at its top, which a Document cannot hold. ${cure}`);
+  }
+  const { DOMImplementation } = requirePackage('@xmldom/xmldom') as typeof Xmldom;
+  const document = new DOMImplementation().createDocument(null, '');
+  const open: [XNode, Xmldom.Node][] = [[root, document]];
+  for (let node = nextBelow(root, root); node !== undefined; node = nextBelow(node, root)) {
+    if (node.parent === root && node.kind === TEXT) continue;
+    while (open.at(-1)![0] !== node.parent) open.pop();
+    const copy = open.at(-1)![1].appendChild(shallowCopy(node, document));
+    if (node.kind === ELEMENT) open.push([node, copy]);
+  }
+  return document as unknown as Document;
+}
+
+function shallowCopy(node: XNode, document: Xmldom.Document): Xmldom.Node {
+  if (node.kind === TEXT) return document.createTextNode(node.stringValue());
+  if (node.kind === COMMENT) return document.createComment(node.stringValue());
+  const { uri, lexical } = node.qname();
+  if (node.kind !== ELEMENT) return document.createProcessingInstruction(lexical, node.stringValue());
+  const element = document.createElementNS(uri || null, lexical);
+  const scope = node.namespaces();
+  const outer = node.parent!.kind === ELEMENT ? node.parent!.namespaces() : NamespaceScope.EMPTY;
+  if (scope !== outer) {
+    for (const [prefix, bound] of new Map([['', scope.defaultUri], ...scope.bindings()])) {
+      if (outer.lookup(prefix) !== bound)
+        element.setAttributeNS(XMLNS_NAMESPACE, prefix ? `xmlns:${prefix}` : 'xmlns', bound);
+    }
+  }
+  for (const attribute of node.attrs()) {
+    const name = attribute.qname();
+    element.setAttributeNS(name.uri || null, name.lexical, attribute.stringValue());
+  }
+  return element;
+}

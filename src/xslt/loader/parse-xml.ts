@@ -1,0 +1,43 @@
+import type { getHeapStatistics } from 'node:v8';
+import { parseDocument } from '../../dom/read/parse-document.js';
+import type { ParseOptions } from '../../dom/read/parse-options.js';
+import type { TreeNode } from '../../dom/tree/tree-node.js';
+import { fail } from '../../errors/fail.js';
+import { type Limits, resolveLimits } from '../../errors/limits.js';
+import { decodeLegacy } from './charsets.js';
+import { requirePackage } from './on-demand.js';
+import { displayName, toBaseUri } from './uris.js';
+
+/** A node takes up to 150 bytes with its text and its share of arrays. The rest is room for the render. */
+const HEAP_BYTES_PER_NODE = 200;
+
+let capacity: number | undefined;
+
+function nodeCapacity(): number {
+  if (capacity !== undefined) return capacity;
+  const v8 = requirePackage('node:v8') as { getHeapStatistics: typeof getHeapStatistics };
+  return (capacity = v8.getHeapStatistics().heap_size_limit / HEAP_BYTES_PER_NODE);
+}
+
+/** `instanceof` would miss the arrays of another realm, such as a test runner's. */
+export function isText(value: unknown): value is string | Uint8Array {
+  return typeof value === 'string' || (ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1);
+}
+
+/** `parseDocument` with all that needs Node: every encoding, and the size of the heap. */
+export function parseSource(source: string | Uint8Array, options: ParseOptions): TreeNode {
+  return parseDocument(source, { file: displayName(options.baseUri), ...options, decodeLegacy, nodeCapacity });
+}
+
+/**
+ * Parses XML into a read-only `Document`, which can be transformed many times or put into a model. Bytes are
+ * decoded by their byte order mark or their declaration. No external DTD or entity is read.
+ *
+ * @example
+ * const feed = parseXml(readFileSync('feed.xml'), { baseUri: 'feed.xml' });
+ */
+export function parseXml(source: string | Uint8Array, options: { baseUri?: string; limits?: Limits } = {}): Document {
+  if (!isText(source)) fail('INVALID_ARGUMENT', 'parseXml takes XML as a string or as bytes');
+  const root = parseSource(source, { baseUri: toBaseUri(options.baseUri), limits: resolveLimits(options.limits) });
+  return root as unknown as Document;
+}

@@ -1,0 +1,65 @@
+import { realpathSync } from 'node:fs';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { fail } from '../../errors/fail.js';
+
+/** pnpm and Kubernetes keep ordinary files behind links into folders with these names. */
+const LINKED_STORE = /^(\.pnpm|\.\.\d{4}_[\d_.]+)$/;
+
+/** Follows links as far as the path exists. */
+function realPathOf(path: string): string {
+  const missing = [];
+  for (let at = path; ; at = dirname(at)) {
+    try {
+      return join(realpathSync.native(at), ...missing);
+    } catch {
+      if (dirname(at) === at) return path;
+      missing.unshift(basename(at));
+    }
+  }
+}
+
+function standing(path: string, folder: string): 'open' | 'hidden' | 'outside' {
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  if (!(path + sep).startsWith(prefix)) return 'outside';
+  const isHidden = (name: string): boolean => name.startsWith('.') && !LINKED_STORE.test(name);
+  return path.slice(prefix.length).split(sep).some(isHidden) ? 'hidden' : 'open';
+}
+
+/** The folders below which files may be read. */
+export class Roots {
+  /** Absolute, as they were named. */
+  readonly folders: readonly string[];
+  private real: readonly string[] = [];
+
+  constructor(root: string | readonly string[] | undefined) {
+    const named = root === undefined ? [process.cwd()].filter((folder) => dirname(folder) !== folder) : [root].flat();
+    if (named.some((folder) => typeof folder !== 'string' || folder === '')) {
+      fail('INVALID_ARGUMENT', 'root must be the path of a folder, or an array of them');
+    }
+    this.folders = named.map((folder) => resolve(folder));
+  }
+
+  /** The real path of a file that may be read. The answer does not show whether a refused file exists. */
+  admit(path: string): string {
+    const real = realPathOf(path);
+    if (!this.real.some((folder) => standing(real, folder) === 'open')) {
+      // A root may be a link that a deployment has just moved.
+      this.real = this.folders.map(realPathOf);
+      if (!this.real.some((folder) => standing(real, folder) === 'open')) this.refuse(path, real);
+    }
+    const named = this.folders.map((folder) => standing(path, folder));
+    const isHidden = named.includes('hidden') && !named.includes('open');
+    if (isHidden && !this.real.some((folder) => standing(path, folder) === 'open')) this.refuse(path, real);
+    return real;
+  }
+
+  private refuse(path: string, real: string): never {
+    if (this.folders.length === 0) {
+      fail('OUTSIDE_ROOT', `"${path}" may not be read, since there is no root. Name a folder with the option root`);
+    }
+    const cause = this.real.every((folder) => standing(real, folder) === 'outside')
+      ? `it lies outside root (${this.folders.join(', ')}). Add its folder to root`
+      : 'it is a dot file, or lies in a dot folder. Rename it, or name that folder as a root';
+    fail('OUTSIDE_ROOT', `"${path}" may not be read: ${cause}`);
+  }
+}

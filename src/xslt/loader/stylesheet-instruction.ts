@@ -1,0 +1,83 @@
+import { parseDocument } from '../../dom/read/parse-document.js';
+import { DEFAULT_LIMITS, type ResolvedLimits } from '../../errors/limits.js';
+import { XsltViewError } from '../../errors/xslt-view-error.js';
+import type { XNode } from '../../dom/x-node.js';
+import { fail } from '../../errors/fail.js';
+import type { Principal } from '../saxon/index.js';
+import { fragmentOf } from './embedded-stylesheet.js';
+import type { Loader, Resource } from './loader.js';
+import { parseSource } from './parse-xml.js';
+import { displayName } from './uris.js';
+
+const XSLT_TYPE = /^\s*(text\/xslt?|text\/xml|application\/(xml|xslt?\+xml|xslt?))\s*(;|$)/i;
+
+/** The `href` of the first `xml-stylesheet` instruction that names XSLT and is no alternative. */
+function linkedStylesheet(root: XNode): string | undefined {
+  for (const node of root.kids()) {
+    if (node.nameKey !== '?xml-stylesheet') continue;
+    const { href, type, alternate } = pseudoAttributes(node.stringValue());
+    if (href === undefined || alternate === 'yes') continue;
+    if (type === undefined ? /^#|\.xslt?($|[?#])/i.test(href) : XSLT_TYPE.test(type)) return href;
+  }
+  return undefined;
+}
+
+/** As `linkedStylesheet`, for text that may be anything. Only its prolog is parsed. */
+export function stylesheetHref(
+  source: string | Uint8Array,
+  limits: ResolvedLimits = DEFAULT_LIMITS,
+): string | undefined {
+  return unlessRefused(() => linkedStylesheet(parseSource(source, { limits, prologOnly: true })));
+}
+
+export function requireLink(source: string | Uint8Array, baseUri: string, { limits }: Loader): string {
+  const href = linkedStylesheet(parseSource(source, { limits, baseUri, prologOnly: true }));
+  if (href !== undefined) return href;
+  const cure = 'Name a stylesheet, or add <?xml-stylesheet type="text/xsl" href="page.xsl"?>';
+  fail('NO_STYLESHEET', `The document names no XSLT stylesheet. ${cure}`, { file: displayName(baseUri) });
+}
+
+/** Reads the stylesheet that `source` names with `href`, which may be embedded in it or in another document. */
+export function readLinked(href: string, source: string | Uint8Array, baseUri: string, loader: Loader): Principal {
+  const { content, uri, file } = href.startsWith('#')
+    ? { content: source, uri: baseUri, file: displayName(baseUri) }
+    : readFromSite(href, baseUri, loader);
+  const id = fragmentOf(href);
+  return { uri, file, content: id === undefined ? content : loader.parseModule(content, uri, id) };
+}
+
+/** A feed says `/feed.xsl` for a file at the top of its site, which is one of the folders above it. */
+function readFromSite(href: string, baseUri: string, loader: Loader): Resource {
+  try {
+    return loader.read(href, baseUri);
+  } catch (error) {
+    if (!(error instanceof XsltViewError)) throw error;
+    const depth = /^\/(?!\/)/.test(href) ? baseUri.split('/').length - 3 : 0;
+    for (let up = 0; up < depth; up++) {
+      const found = unlessRefused(() => loader.read(`${'../'.repeat(up)}.${href}`, baseUri));
+      if (found !== undefined) return found;
+    }
+    throw error.locate({ file: displayName(baseUri) });
+  }
+}
+
+function pseudoAttributes(data: string): Record<string, string | undefined> {
+  const found = [...data.matchAll(/(?:^|\s)(href|type|alternate)\s*=\s*("[^"]*"|'[^']*')/g)];
+  return Object.fromEntries(found.map(([, name, quoted]) => [name, unescape(quoted)]));
+}
+
+/** A value has the syntax of an attribute's, but a bare `&` in a query is common, and browsers take it. */
+function unescape(quoted: string): string {
+  const parse = (): string =>
+    parseDocument(`<a b=${quoted}/>`, { limits: DEFAULT_LIMITS }).kids()[0].attributeText('@b')!;
+  return unlessRefused(parse) ?? quoted.slice(1, -1);
+}
+
+function unlessRefused<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof XsltViewError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,75 @@
+import { DOCUMENT, ELEMENT } from '../../dom/node-kind.js';
+import { isLargerThan } from '../../dom/read/utf8-size.js';
+import type { Serialized } from '../../dom/write/output-settings.js';
+import type { XNode } from '../../dom/x-node.js';
+import { Budget } from '../../errors/budget.js';
+import { fail } from '../../errors/fail.js';
+import { exceed } from '../../errors/limits.js';
+import { isDomNode, toXNode } from '../../proxy/to-x-node.js';
+import type { Environment } from '../environment.js';
+import type { Executable, Job } from '../executable.js';
+import type { JobOptions } from '../options.js';
+import { copyAsDocument } from './source-copy.js';
+import { explainExhaustion } from './exhaustion.js';
+
+/** Makes the source document, stripped, while the clock runs. */
+export type SourceMaker = (budget: Budget) => XNode;
+
+/** Runs a compiled stylesheet. All that a render changes is in its `Job`, so one may start another. */
+export class Runner {
+  constructor(
+    private readonly executable: Executable,
+    private readonly environment: Environment,
+  ) {}
+
+  render(model: unknown, options: JobOptions = {}): Serialized {
+    const { adapters } = this.environment;
+    const { strip } = this.executable;
+    return this.run((budget) => adapters.adaptForRender(options.rootName ?? 'result', model, budget, strip), options);
+  }
+
+  transform(source: unknown, options: JobOptions = {}): Serialized {
+    return this.run(() => this.documentOf(source), options);
+  }
+
+  run(makeSource: SourceMaker, options: JobOptions): Serialized {
+    try {
+      const result = this.executable.run(this.start(makeSource, options));
+      const { limits } = this.environment;
+      // The writers count characters, which is cheaper.
+      if (isLargerThan(result.text, limits.outputBytes)) exceed('outputBytes', limits, 'The output is too large');
+      return result;
+    } catch (error) {
+      throw explainExhaustion(error);
+    }
+  }
+
+  runToTree(makeSource: SourceMaker, options: JobOptions): XNode {
+    try {
+      return this.executable.runToTree(this.start(makeSource, options));
+    } catch (error) {
+      throw explainExhaustion(error);
+    }
+  }
+
+  /** A DOM node as a stripped source. An element stands for a document with that root, as in browsers. */
+  documentOf(source: unknown, baseUri?: string): XNode {
+    const node = isDomNode(source) ? toXNode(source) : undefined;
+    if (node === undefined || (node.kind !== DOCUMENT && node.kind !== ELEMENT)) {
+      fail('INVALID_ARGUMENT', 'The source must be XML, a Document or an Element. For any other value, call render');
+    }
+    const { strip } = this.executable;
+    const known = node.documentInfo().baseUri;
+    if (node.kind === DOCUMENT && (baseUri ?? known) === known)
+      return strip === undefined ? node : node.stripped(strip);
+    return copyAsDocument(node, baseUri ?? known, strip);
+  }
+
+  private start(makeSource: SourceMaker, options: JobOptions): Job {
+    const { environment } = this;
+    if (typeof options !== 'object' || options === null) fail('INVALID_ARGUMENT', 'The options must be an object');
+    const budget = new Budget(environment.limits);
+    budget.startClock();
+    return { source: makeSource(budget), options, budget, environment };
+  }
+}

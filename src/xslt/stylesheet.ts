@@ -1,0 +1,65 @@
+import type { Serialized } from '../dom/write/output-settings.js';
+import type { Environment } from './environment.js';
+import type { Executable } from './executable.js';
+import type { Loader } from './loader/loader.js';
+import { toMutableDocument } from './loader/mutable-document.js';
+import { isText } from './loader/parse-xml.js';
+import { toBaseUri } from './loader/uris.js';
+import type { JobOptions, RenderOptions, StylesheetOutput, TransformOptions } from './options.js';
+import { Runner, type SourceMaker } from './runtime/runner.js';
+
+/** A compiled stylesheet. It keeps nothing from one call to the next, so one object serves every request. */
+export interface Stylesheet {
+  readonly backend: 'native' | 'saxon';
+  /** What `xsl:output` declares. */
+  readonly output: StylesheetOutput;
+  /** Transforms the XML that a value is shown as. */
+  render(model: unknown, options?: RenderOptions): string;
+  /** Transforms XML text, XML bytes in any encoding, or a DOM. */
+  transform(source: string | Uint8Array | Node, options?: TransformOptions): string;
+  /** As `transform`, but the result is in the output encoding. */
+  transformToBytes(source: string | Uint8Array | Node, options?: TransformOptions): Uint8Array;
+  /** As `transform`, but the result is a mutable document of `@xmldom/xmldom`. */
+  transformToDocument(source: string | Uint8Array | Node, options?: TransformOptions): Document;
+  /** @internal The real paths of the files that it was compiled from. */
+  readonly dependencies: readonly string[];
+  /** @internal The page with its method and encoding. */
+  serialize(input: { model: unknown } | { source: string | Uint8Array | Node }, options?: JobOptions): Serialized;
+}
+
+/** @internal The methods use no `this`, so they can be passed around. */
+export function createStylesheet(
+  executable: Executable,
+  environment: Environment,
+  loader: Loader,
+  dependencies: readonly string[],
+): Stylesheet {
+  const { backend, output } = executable;
+  const runner = new Runner(executable, environment);
+
+  const sourceOf =
+    (source: unknown, options: TransformOptions): SourceMaker =>
+    (budget) => {
+      const baseUri = toBaseUri(options.baseUri);
+      if (!isText(source)) return runner.documentOf(source, baseUri);
+      return loader.parse(source, baseUri, { strip: executable.strip, loadDtd: options.loadDtd, budget });
+    };
+  const transform = (source: unknown, options: JobOptions = {}): Serialized =>
+    runner.run(sourceOf(source, options), options);
+
+  return {
+    backend,
+    output,
+    dependencies,
+    serialize: (input, options) =>
+      'source' in input ? transform(input.source, options) : runner.render(input.model, options),
+    render: (model, options) => runner.render(model, options).text,
+    transform: (source, options) => transform(source, options).text,
+    transformToBytes(source, options) {
+      const { text, encoding } = transform(source, options);
+      return environment.findCharset(encoding).encode(text);
+    },
+    transformToDocument: (source, options = {}) =>
+      toMutableDocument(runner.runToTree(sourceOf(source, options), options)),
+  };
+}
