@@ -1,0 +1,114 @@
+import { NO_NODES, type XNode } from '../dom/x-node.js';
+import { numbered } from '../proxy/leaf-node.js';
+import { adaptValue } from './adapt-value.js';
+import type { AdapterNode } from './adapter-node.js';
+import { type Bean, propertyKeys, readProperty, scanProperty, strutsProperties } from './bean-properties.js';
+import { type Label, labelOf } from './label.js';
+import { UNREAD } from './memo-node.js';
+import { describeFailure, pathOf, readFailed } from './model-errors.js';
+import { REPEATED } from './traits.js';
+
+/**
+ * What the memo of a bean holds for a key: the child if it has been made, the value if that is a primitive which
+ * has only been printed, and `undefined` if there is no child.
+ */
+export type Slot = XNode | string | number | boolean | undefined;
+
+/** Reads a property that is not yet in the memo. With `listed`, the key is known to be one of the bean's. */
+export function fillSlot(bean: AdapterNode, key: string, label: Label, listed: boolean): Slot {
+  const filter = bean.pathFilter?.step(key);
+  if (filter === null) return undefined;
+  const subject = bean.subject as Bean;
+  const repeated = bean.traits & REPEATED;
+  let value;
+  try {
+    if (listed) value = subject[key];
+    else value = repeated !== 0 && !label.crowded ? scanProperty(subject, key, label) : readProperty(subject, key);
+  } catch (cause) {
+    readFailed(bean, key, cause);
+  }
+  const primitive = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
+  const slot =
+    value === undefined || (primitive && !bean.adaptation.registry.coversPrimitives)
+      ? (value as Slot)
+      : adaptValue(bean, label.qname.key, key, value, filter, label.traits | repeated);
+  bean.remember(label.memoKey, slot);
+  return slot;
+}
+
+/** The child for a primitive in the memo. */
+export function promoteSlot(bean: AdapterNode, key: string, value: Slot): XNode | undefined {
+  const child = adaptProperty(bean, key, value);
+  bean.revise(labelOf(key).memoKey, child);
+  return child;
+}
+
+/** The element for a value under a key of `parent`, unless a filter hides it. */
+export function adaptProperty(parent: AdapterNode, key: string, value: unknown): XNode | undefined {
+  const filter = parent.pathFilter?.step(key);
+  if (filter === null) return undefined;
+  const { qname, traits } = labelOf(key);
+  return adaptValue(parent, qname.key, key, value, filter, traits | (parent.traits & REPEATED));
+}
+
+function keysOf(bean: AdapterNode): string[] {
+  try {
+    return propertyKeys(bean.subject as Bean);
+  } catch (cause) {
+    readFailed(bean, undefined, cause);
+  }
+}
+
+/** The children that have a name which several keys could give. It reads only the properties that do. */
+export function ambiguousChildren(bean: AdapterNode, name: string): readonly XNode[] {
+  if (name.startsWith('{')) return NO_NODES;
+  const keys = keysOf(bean).filter((key) => labelOf(key).qname.key === name);
+  return keys.flatMap((key) => {
+    let slot = bean.recall(labelOf(key).memoKey) as Slot | typeof UNREAD;
+    if (slot === UNREAD) slot = fillSlot(bean, key, labelOf(key), true);
+    return (typeof slot === 'object' || slot === undefined ? slot : promoteSlot(bean, key, slot)) ?? [];
+  });
+}
+
+/** All children, with those that named steps have already made. */
+export function beanChildren(bean: AdapterNode): XNode[] {
+  if (bean.adaptation.rules.struts) return strutsChildren(bean);
+  const children = [];
+  for (const key of keysOf(bean)) {
+    const { qname, traits, memoKey } = labelOf(key);
+    let value = bean.recall(memoKey);
+    if (typeof value === 'object') {
+      children.push(value as XNode);
+      continue;
+    }
+    const filter = bean.pathFilter?.step(key);
+    if (filter === null) continue;
+    try {
+      if (value === UNREAD) value = (bean.subject as Bean)[key];
+    } catch (cause) {
+      readFailed(bean, key, cause);
+    }
+    const child = adaptValue(bean, qname.key, key, value, filter, traits | (bean.traits & REPEATED));
+    if (child !== undefined) children.push(child);
+  }
+  return children;
+}
+
+function strutsChildren(bean: AdapterNode): XNode[] {
+  return strutsProperties(bean.subject as Bean).flatMap(([key, read]) => {
+    if (bean.pathFilter?.step(key) === null) return [];
+    let value;
+    try {
+      value = read();
+    } catch (cause) {
+      (bean.adaptation.rules.onWarning ?? console.warn)(describeFailure(pathOf(bean, key), cause));
+    }
+    return adaptProperty(bean, key, value) ?? [];
+  });
+}
+
+/** Numbers the children made so far in the order of their keys, without reading another property. */
+export function rankChildren(bean: AdapterNode): void {
+  const slots = keysOf(bean).map((key) => bean.recall(labelOf(key).memoKey));
+  numbered(slots.filter((slot) => typeof slot === 'object') as XNode[]);
+}

@@ -1,0 +1,67 @@
+import { isDomNode } from '../proxy/to-x-node.js';
+import type { Adaptation } from './adaptation.js';
+import { type Bean, dateBean, errorBean } from './bean-properties.js';
+import { classOf } from './class-info.js';
+import type { AdapterType } from './registry.js';
+import { builtInOf, isScalarClass } from './scalar-text.js';
+import { Sequence } from './sequence.js';
+import { BEAN, CUSTOM, LIST, MAP, NIL, SCALAR, SPLICE } from './traits.js';
+
+/** Results that are no shape of a node. */
+export const ABSENT = -1;
+export const PROMISE = -2;
+export const ASYNC_ITERABLE = -3;
+
+/** A shape, and the value in the form that nodes of this shape read. `CUSTOM` comes with its adapter. */
+export type Choice = readonly [shape: number, subject?: unknown, adapter?: AdapterType];
+
+type Unknown = Record<PropertyKey, unknown>;
+
+/** `BEAN` or `LIST` for what JSON and literals make, told by a few loads. `ABSENT` leaves it to `classify`. */
+export function literalShape(object: object): number {
+  const value = object as Unknown;
+  const type = value.constructor;
+  if (type === Object) {
+    const bare = value.toJSON === undefined && value[Symbol.iterator] === undefined;
+    return bare && value[Symbol.asyncIterator] === undefined ? BEAN : ABSENT;
+  }
+  return type === Array && Array.isArray(value) && value.toJSON === undefined ? LIST : ABSENT;
+}
+
+/** The order of choice of `docs/model.md`. It runs code of the model, which may throw. */
+export function classify(value: unknown, adaptation: Adaptation, converted = false): Choice {
+  if (value === null) return [NIL];
+  const adapter = adaptation.registry.find(value);
+  if (adapter !== undefined) return [CUSTOM, value, adapter];
+  if (value === undefined || typeof value === 'function' || typeof value === 'symbol') return [ABSENT];
+  if (typeof value !== 'object') return [SCALAR, value];
+
+  const object = value as Unknown;
+  if (isDomNode(value)) return [SPLICE, [value]];
+  // A bean may have a getter called `item`, which must not run for this.
+  if (Symbol.iterator in object && isDomNode(object[0]) && typeof object.item === 'function') {
+    return [SPLICE, Array.from(value as NodeList)];
+  }
+  const builtIn = builtInOf(value);
+  if (builtIn === 'Date') {
+    if (Number.isNaN((value as Date).getTime())) return [NIL];
+    if (adaptation.rules.struts) return [BEAN, dateBean(value as Date)];
+  }
+  if (isScalarClass(builtIn)) return [SCALAR, value];
+  if (typeof object.then === 'function' && object.constructor !== Object) return [PROMISE];
+  const iterable = typeof object[Symbol.iterator] === 'function';
+  if (!iterable && typeof object[Symbol.asyncIterator] === 'function') return [ASYNC_ITERABLE];
+  if (!converted && typeof object.toJSON === 'function') return classify(object.toJSON(), adaptation, true);
+  if (classOf(value).lineage.includes('Error')) return [BEAN, errorBean(value as Bean)];
+  if (!iterable) return [BEAN, value];
+  if (builtIn === 'Map' || builtIn === 'Set') {
+    // A subclass may iterate over other members than it holds.
+    const size = classOf(value).lineage[0] === builtIn ? (value as Set<unknown>).size : undefined;
+    return [builtIn === 'Map' ? MAP : LIST, new Sequence(value as Iterable<unknown>, size)];
+  }
+  return [LIST, listSubject(value as Iterable<unknown>, adaptation)];
+}
+
+export function listSubject(value: Iterable<unknown>, adaptation: Adaptation): unknown {
+  return Array.isArray(value) || ArrayBuffer.isView(value) ? value : adaptation.sequenceOf(value);
+}

@@ -1,0 +1,25 @@
+import { serializeNode } from '../dom/write/serialize.js';
+import { Budget } from '../errors/budget.js';
+import { fail } from '../errors/fail.js';
+import { AdapterFactory, defaultFactory } from './adapter-factory.js';
+
+export interface ToXmlOptions {
+  /** The name of the root element; `result` by default. */
+  rootName?: string;
+  adapters?: AdapterFactory;
+  indent?: boolean;
+}
+
+/**
+ * The XML that a stylesheet sees for a value, with no XML declaration.
+ *
+ * @example toXml({ tags: ['a'] }); // '<result><tags><item>a</item></tags></result>'
+ */
+export function toXml(value: unknown, options: ToXmlOptions = {}): string {
+  const { rootName = 'result', adapters = defaultFactory(), indent = false } = options;
+  if (!(adapters instanceof AdapterFactory)) fail('INVALID_ARGUMENT', 'adapters must be an AdapterFactory');
+  const budget = new Budget(adapters.limits);
+  budget.startClock();
+  const document = adapters.adaptForRender(rootName, value, budget);
+  return serializeNode(document, { method: 'xml', omitXmlDeclaration: true, indent }, { budget }).text.trimEnd();
+}

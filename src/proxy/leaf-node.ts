@@ -1,0 +1,63 @@
+import type { DocumentInfo } from '../dom/document-info.js';
+import { DomNode } from '../dom/dom-node.js';
+import { ATTRIBUTE, type NodeKind, TEXT } from '../dom/node-kind.js';
+import { NO_NAME, type QName } from '../dom/qname.js';
+import { NO_NODES, type XNode } from '../dom/x-node.js';
+
+/** Text, an attribute, a comment or a processing instruction of an adapted or spliced tree. */
+export class LeafNode extends DomNode {
+  declare private readonly label: QName;
+  declare private readonly content: string;
+
+  constructor(kind: NodeKind, nameKey: string, label: QName, parent: XNode, content: string) {
+    super();
+    this.kind = kind;
+    this.nameKey = nameKey;
+    this.parent = parent;
+    this.index = 0;
+    this.label = label;
+    this.content = content;
+  }
+
+  qname(): QName {
+    return this.label;
+  }
+
+  kids(): readonly XNode[] {
+    return NO_NODES;
+  }
+
+  attrs(): readonly XNode[] {
+    return NO_NODES;
+  }
+
+  stringValue(): string {
+    return this.content;
+  }
+
+  documentInfo(): DocumentInfo {
+    return this.parent!.documentInfo();
+  }
+
+  stripped(): XNode {
+    return this;
+  }
+
+  override modelPath(): string | undefined {
+    return this.parent!.modelPath();
+  }
+}
+
+export function textNode(parent: XNode, text: string): XNode {
+  return new LeafNode(TEXT, '#text', NO_NAME, parent, text);
+}
+
+export function attributeNode(parent: XNode, name: QName, value: string): XNode {
+  return new LeafNode(ATTRIBUTE, name.attributeKey, name, parent, value);
+}
+
+/** Gives each node its place in the list. */
+export function numbered(nodes: XNode[]): readonly XNode[] {
+  for (let i = 0; i < nodes.length; i++) nodes[i].index = i;
+  return nodes.length === 0 ? NO_NODES : nodes;
+}
