@@ -23,7 +23,7 @@ export function scriptSafeJson(budget: Budget, value: Value): string {
   else {
     for (const [i, node] of value.entries()) {
       if (value.length > 1) result.add(i === 0 ? '[' : ',');
-      addEscaped(result, nodeToJsonText(node));
+      addEscaped(result, nodeToJsonText(node, budget));
     }
     if (value.length > 1) result.add(']');
   }

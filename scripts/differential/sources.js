@@ -1,0 +1,44 @@
+// Names and values are few, so that paths find something and joins have partners. Numbers are small and whole, since
+// libxslt prints others in ways that XPath 1.0 §4.2 forbids.
+
+export const NAMES = 'a a b b c item';
+export const VALUES = '1 1 2 2 3 0 x x y z';
+export const NAMESPACES = 'xmlns:p="urn:p" xmlns:q="urn:q"';
+
+function attributes(random) {
+  return ['id', 'ref', 'n', 'p:n']
+    .map((name) => random.maybe(name === 'p:n' ? 10 : 45, () => ` ${name}="${random.word(VALUES)}"`))
+    .join('');
+}
+
+function content(random, depth) {
+  if (depth === 0 || (depth < 3 && random.chance(25))) return random.maybe(85, () => random.word(VALUES));
+  const other = () => random.pick(random.word(VALUES), ' ', ' x y ', '&lt;&amp;"', 'é𝒳', '<!--x-->', '<?pi y?>');
+  return random.text(depth === 3 ? 3 : 1, depth + 2, () => (random.chance(75) ? element(random, depth - 1) : other()));
+}
+
+function element(random, depth) {
+  const name = random.chance(10) ? random.word('p:a p:b q:a') : random.word(NAMES);
+  const extra = random.maybe(8, () => random.pick(' xmlns="urn:d"', ' xmlns:r="urn:r"', ' xml:lang="en-GB"'));
+  return `<${name}${extra}${attributes(random)}>${content(random, depth)}</${name}>`;
+}
+
+export function randomDocument(random) {
+  return `${random.maybe(10, '<!--y-->')}<result ${NAMESPACES}>${content(random, 3)}</result>`;
+}
+
+function value(random, depth) {
+  if (depth === 0 || random.chance(25)) {
+    return random.pick(random.below(4), random.below(4), random.word(VALUES), random.pick('', ' ', '<&"', true, null));
+  }
+  return random.chance(45) ? random.list(0, 4, () => value(random, depth - 1)) : bean(random, depth - 1);
+}
+
+function bean(random, depth) {
+  return Object.fromEntries(random.list(2, 4, () => [random.word('a a b b c id item'), value(random, depth)]));
+}
+
+/** A value to render. Adapted trees have fast paths of their own. */
+export function randomModel(random) {
+  return bean(random, 3);
+}
