@@ -1,0 +1,27 @@
+import { fail } from '../errors/fail.js';
+import { checkStatus } from './reply.js';
+
+interface Shape<Options> {
+  type: string;
+  /** Every option. The first is the default parameter, which a bare value stands for. */
+  names: readonly (keyof Options & string)[];
+  /** Whether the default parameter must be a string. */
+  required?: boolean;
+}
+
+/** Checks the options of a result when it is made, so that a slip shows at start-up and not in a request. */
+export function readOptions<Options extends object>(
+  given: string | number | Options,
+  { type, names, required }: Shape<Options>,
+): Options {
+  const options: Record<string, unknown> = typeof given === 'object' ? { ...given } : { [names[0]]: given };
+  for (const name of Object.keys(options)) {
+    if ((names as readonly string[]).includes(name)) continue;
+    fail('INVALID_ARGUMENT', `The ${type} result has no option "${name}". Its options are ${names.join(', ')}`);
+  }
+  if (required && typeof options[names[0]] !== 'string') {
+    fail('INVALID_ARGUMENT', `The ${type} result needs a string as its ${names[0]}`);
+  }
+  if (options.status !== undefined) checkStatus(options.status as number);
+  return options as Options;
+}
