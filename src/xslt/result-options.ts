@@ -14,7 +14,7 @@ export function readOptions<Options extends object>(
   given: string | number | Options,
   { type, names, required }: Shape<Options>,
 ): Options {
-  const options: Record<string, unknown> = typeof given === 'object' ? { ...given } : { [names[0]]: given };
+  const options = (typeof given === 'object' ? { ...given } : { [names[0]]: given }) as Record<string, unknown>;
   for (const name of Object.keys(options)) {
     if ((names as readonly string[]).includes(name)) continue;
     fail('INVALID_ARGUMENT', `The ${type} result has no option "${name}". Its options are ${names.join(', ')}`);

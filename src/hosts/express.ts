@@ -1,0 +1,55 @@
+import type { ServerResponse } from 'node:http';
+import { enginesByFolders, renderView } from '../results/serving/view.js';
+import type { XsltEngine } from '../xslt/engine.js';
+import type { Reply } from '../xslt/reply.js';
+
+export { send, xmlStylesheets } from './node.js';
+
+/** The key under which `sendView` asks for the whole reply. No model that was parsed from a request holds its value. */
+const ASK = '_xsltView';
+const WHOLE_REPLY = Symbol('whole reply');
+
+/** Express mixes the first three into the model. The model can override them, so nothing is taken from them. */
+const NOT_THE_MODEL = new Set(['settings', '_locals', 'cache', ASK]);
+
+type Callback = (error: unknown, rendered?: string) => void;
+
+/** The part of Express's response that `sendView` uses, so that these types need no `@types/express`. */
+interface ViewResponse extends ServerResponse {
+  render(name: string, model: object, callback: (error: Error | null, rendered: unknown) => void): void;
+  send(body: unknown): unknown;
+}
+
+/**
+ * The view engine for Express 4 and 5. An engine without a `root` reads below the application's view folders.
+ *
+ * @example app.engine('xsl', viewEngine());
+ */
+export function viewEngine(engine?: XsltEngine): (path: string, options: object, callback: Callback) => void {
+  const engineFor = enginesByFolders(engine);
+  return function (this: { root?: string | string[] } | undefined, path, options, callback) {
+    const whole = (options as Record<string, unknown>)[ASK] === WHOLE_REPLY;
+    const model = Object.fromEntries(Object.entries(options).filter(([key]) => !NOT_THE_MODEL.has(key)));
+    // Express sends a string as UTF-8, so the page must not declare anything else.
+    renderView(engineFor(this?.root), path, model, whole ? undefined : 'UTF-8')
+      .then((reply) => callback(null, (whole ? reply : reply.body) as string))
+      .catch(callback);
+  };
+}
+
+/**
+ * Like `response.render`, which always says HTML in UTF-8, but with the media type and encoding of `xsl:output`.
+ * A failure goes to the application's error handlers.
+ *
+ * @example app.get('/feed', (request, response) => sendView(response, 'feed.xsl', { posts }));
+ */
+export function sendView(response: ViewResponse, name: string, model: object = {}): void {
+  const { next } = response.req as unknown as { next: (error: unknown) => void };
+  response.render(name, { ...model, [ASK]: WHOLE_REPLY }, (error, rendered) => {
+    if (error) return next(error);
+    // Another engine has rendered the view.
+    if (typeof rendered === 'string') return void response.send(rendered);
+    const { headers, body } = rendered as Reply;
+    response.setHeader('content-type', headers['content-type']).send(Buffer.from(body as string | Uint8Array));
+  });
+}

@@ -1,0 +1,81 @@
+import type { FastifyPluginAsync, FastifyReply } from 'fastify';
+import { nodeBodyOf } from '../results/serving/body.js';
+import { applyHeaders, type HeaderStore } from '../results/serving/header-store.js';
+import { withLocals } from '../results/serving/locals.js';
+import { mayBeStyled, styleXml } from '../results/serving/styled-xml.js';
+import { renderView } from '../results/serving/view.js';
+import type { XsltEngine } from '../xslt/engine.js';
+import type { Reply } from '../xslt/reply.js';
+
+declare module 'fastify' {
+  interface FastifyReply {
+    /** Renders a stylesheet and sends the page, or the error. */
+    view(name: string, model?: unknown): FastifyReply;
+    /** Renders a stylesheet and sets the content type. The handler returns the page. */
+    viewAsync(name: string, model?: unknown): Promise<string>;
+    /** Merged into the model of a view. */
+    locals?: Record<string, unknown> | null;
+  }
+}
+
+const headersOf = (reply: FastifyReply): HeaderStore => ({
+  get: (name) => reply.getHeader(name),
+  set: (name, value) => reply.header(name, value),
+  // Fastify appends cookies by itself.
+  append: (name, value) => reply.header(name, value),
+  delete: (name) => reply.removeHeader(name),
+});
+
+/** Makes a plugin apply to the instance that registers it, as `fastify-plugin` does. */
+const shared = (plugin: FastifyPluginAsync): FastifyPluginAsync =>
+  Object.assign(plugin, { [Symbol.for('skip-override')]: true });
+
+/**
+ * Sends the reply of a result.
+ *
+ * @example app.get('/orders', async (request, reply) => send(reply, await actions.run('orders', {}, request)));
+ */
+export function send(target: FastifyReply, reply: Reply): FastifyReply {
+  applyHeaders(reply, headersOf(target));
+  return target.code(reply.status).send(nodeBodyOf(reply, target.request.method === 'HEAD' || target.raw.destroyed));
+}
+
+/**
+ * A plugin that adds `reply.view`, `reply.viewAsync` and `reply.locals`, as `@fastify/view` does.
+ *
+ * @example app.register(viewEngine(new XsltEngine({ root: 'views' })));
+ */
+export function viewEngine(engine?: XsltEngine): FastifyPluginAsync {
+  async function page(target: FastifyReply, name: string, model: unknown, encoding?: string): Promise<unknown> {
+    const reply = await renderView(engine, name, withLocals(model, target.locals, engine), encoding);
+    applyHeaders(reply, headersOf(target));
+    return nodeBodyOf(reply, false) ?? '';
+  }
+  return shared(async (app) => {
+    if (!app.hasReplyDecorator('locals')) app.decorateReply('locals', null);
+    app.addHook('onRequest', async (_request, reply) => void (reply.locals ??= {}));
+    app.decorateReply('viewAsync', function (name, model) {
+      return page(this, name, model, 'UTF-8') as Promise<string>;
+    });
+    app.decorateReply('view', function (name, model) {
+      const deliver = (payload: unknown): void => void this.send(payload);
+      page(this, name, model).then(deliver, deliver);
+      return this;
+    });
+  });
+}
+
+/**
+ * A plugin that renders XML with an `xml-stylesheet` instruction for clients that prefer HTML.
+ *
+ * @example app.register(xmlStylesheets(new XsltEngine({ root: 'public' })));
+ */
+export function xmlStylesheets(engine?: XsltEngine): FastifyPluginAsync {
+  return shared(async (app) => {
+    app.addHook('onSend', async (request, reply, payload) => {
+      const headers = headersOf(reply);
+      const styled = mayBeStyled(engine, request, reply.statusCode, headers) && payload;
+      return styled ? styleXml(engine, request, headers, payload) : payload;
+    });
+  });
+}

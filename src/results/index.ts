@@ -1,0 +1,16 @@
+export { interpolate } from '../xslt/interpolate.js';
+export type { RequestLike } from './request.js';
+export type { AsyncResult, Result, ResultContext } from './result.js';
+export { type Action, Actions, type ActionsOptions } from './selection/actions.js';
+export { ERROR, INPUT, LOGIN, NONE, SUCCESS } from './selection/names.js';
+export type { Results, ResultType } from './selection/result-table.js';
+export { chain, type ChainOptions } from './types/chain.js';
+export { httpHeader, type HttpHeaderOptions } from './types/http-header.js';
+export { json, type JsonOptions } from './types/json.js';
+export { negotiate, type NegotiateOptions } from './types/negotiate.js';
+export { plainText, type PlainTextOptions } from './types/plain-text.js';
+export { postback, type PostbackOptions } from './types/postback.js';
+export { redirect, redirectAction, type RedirectActionOptions, type RedirectOptions } from './types/redirect.js';
+export { stream, type StreamOptions } from './types/stream.js';
+export { template, type TemplateOptions } from './types/template.js';
+export { xslt } from './types/xslt.js';

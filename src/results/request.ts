@@ -1,0 +1,31 @@
+import Negotiator from 'negotiator';
+
+/** A request of any host: `node:http`, Express, Fastify, Koa, or the Fetch API. */
+export interface RequestLike {
+  url?: string;
+  headers: Headers | Record<string, string | string[] | undefined>;
+}
+
+/** @internal */
+export function requestHeader({ headers }: RequestLike, name: string): string | undefined {
+  const value = typeof headers.get === 'function' ? headers.get(name) : (headers as Record<string, unknown>)[name];
+  return value?.toString();
+}
+
+/** @internal Still percent-encoded. */
+export function requestPath({ url = '/' }: RequestLike): string {
+  return url.replace(/^https?:\/\/[^/]*|[?#].*/gis, '') || '/';
+}
+
+/** @internal The one of `offered` that the client likes best; the first if it does not care. */
+export function preferredType(request: RequestLike, offered: string[]): string | undefined {
+  // Every reply names its own charset. Left in, the parameter would match none of the offered types.
+  const accept = requestHeader(request, 'accept')?.replace(/;\s*charset=[^;,]*/gi, '');
+  return new Negotiator({ headers: { accept: accept || '*/*' } }).mediaType(offered);
+}
+
+/** @internal Adds to the value of a `Vary` header, keeping what other middleware has put there. */
+export function mergeVary(present: unknown, added: string): string {
+  const names = `${present ?? ''},${added}`.match(/[^\s,]+/g) ?? [];
+  return [...new Map(names.map((name) => [name.toLowerCase(), name])).values()].join(', ');
+}

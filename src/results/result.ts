@@ -1,0 +1,48 @@
+import type { XsltEngine } from '../xslt/engine.js';
+import { sharedEngine } from '../xslt/shared-engine.js';
+import type { Reply } from '../xslt/reply.js';
+import type { RequestLike } from './request.js';
+
+/** What a result knows besides the model. */
+export interface ResultContext {
+  /** Supplies `root` and the adapters. Without it, an engine for the working directory does. */
+  engine?: XsltEngine;
+  request?: RequestLike;
+  /** The action that chose the result. */
+  actionName?: string;
+  /** @internal The action made the result, so its options may hold a user's text, which must not be evaluated. */
+  returned?: boolean;
+  /** @internal */
+  urlFor?: (actionName: string) => string;
+  /** @internal Runs another action on the same model. */
+  forward?: (actionName: string) => Promise<Reply>;
+}
+
+/** Makes the response from the model. A result keeps no state, so one serves every request. */
+export interface Result {
+  execute(model: unknown, context?: ResultContext): Reply | Promise<Reply>;
+}
+
+/** What the built-in result types give. */
+export interface AsyncResult extends Result {
+  execute(model: unknown, context?: ResultContext): Promise<Reply>;
+}
+
+export interface ParseOption {
+  /** Whether `${path}` is read from the model. It is, unless an action made and returned the result. */
+  parse?: boolean;
+}
+
+/** @internal */
+export function defineResult(
+  execute: (model: unknown, context: ResultContext & { engine: XsltEngine }) => Reply | Promise<Reply>,
+): AsyncResult {
+  return {
+    execute: async (model, context = {}) => execute(model, { ...context, engine: context.engine ?? sharedEngine() }),
+  };
+}
+
+/** @internal */
+export function isResult(value: unknown): value is Result {
+  return typeof (value as Result | undefined)?.execute === 'function';
+}

@@ -1,0 +1,27 @@
+import { propertyKeys } from '../../adapters/bean-properties.js';
+import { isDomNode } from '../../proxy/to-x-node.js';
+import { sharedEngine } from '../../xslt/shared-engine.js';
+
+/** A plain object with the properties of a model. A getter still runs only when it is read, and on the model itself. */
+export function copyOf(model: unknown, omitted: readonly string[] = []): Record<string, unknown> {
+  const source = Object(model) as Record<string, unknown>;
+  const copy = {};
+  for (const key of propertyKeys(source)) {
+    if (omitted.includes(key)) continue;
+    const set = (value: unknown): unknown => Object.defineProperty(copy, key, { value, writable: true });
+    Object.defineProperty(copy, key, { get: () => source[key], set, enumerable: true, configurable: true });
+  }
+  return copy;
+}
+
+/**
+ * Merges what a host keeps for the views of one request into a model. A model that is shown by other rules than
+ * property by property stays as it is: taken apart, it would show what its `toJSON` or its adapter hides.
+ */
+export function withLocals(model: unknown = {}, locals: object | null | undefined, engine = sharedEngine()): unknown {
+  if (!locals || Object.keys(locals).length === 0 || typeof model !== 'object' || model === null) return model;
+  const isBean =
+    Object.prototype.toString.call(model) === '[object Object]' && !(Symbol.iterator in model) && !('toJSON' in model);
+  if (!isBean || isDomNode(model) || engine.adapters.getAdapterForValue(model) !== undefined) return model;
+  return Object.defineProperties({ ...locals }, Object.getOwnPropertyDescriptors(copyOf(model)));
+}

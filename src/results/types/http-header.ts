@@ -1,0 +1,36 @@
+import { checkHeaders } from '../../xslt/reply.js';
+import { expandUrl } from '../expand-url.js';
+import { expander } from '../expander.js';
+import { readOptions } from '../../xslt/result-options.js';
+import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
+
+export interface HttpHeaderOptions extends ParseOption {
+  /** 200 by default. */
+  status?: number;
+  headers?: Readonly<Record<string, string | number>>;
+  /** Sent as plain text. Without it the reply has no body. */
+  message?: string;
+}
+
+/**
+ * Sends a status and headers.
+ *
+ * @example httpHeader({ status: 201, headers: { location: '/orders/${order.id}' } })
+ */
+export function httpHeader(status: number | HttpHeaderOptions = {}): AsyncResult {
+  // As a default parameter in a table of results, the status comes as text.
+  const given = typeof status === 'string' ? Number(status) : status;
+  const options = readOptions(given, { type: 'httpHeader', names: ['status', 'headers', 'message', 'parse'] });
+  return defineResult((model, context) => {
+    const expand = expander(options, model, context);
+    const headers: Record<string, string> = options.message ? { 'content-type': 'text/plain; charset=UTF-8' } : {};
+    for (const [name, value] of Object.entries(options.headers ?? {})) {
+      headers[name] = /^location$/i.test(name) ? expandUrl(String(value), expand) : expand(String(value));
+    }
+    return {
+      status: options.status ?? 200,
+      headers: checkHeaders(headers),
+      body: expand(options.message ?? ''),
+    };
+  });
+}

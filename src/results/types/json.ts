@@ -1,0 +1,40 @@
+import { type AdapterFactory, defaultFactory } from '../../adapters/adapter-factory.js';
+import { nodeToJsonText } from '../../adapters/to-json.js';
+import { Budget } from '../../errors/budget.js';
+import { exposer } from '../../xslt/interpolate.js';
+import { pageReply } from '../../xslt/reply.js';
+import { readOptions } from '../../xslt/result-options.js';
+import { type AsyncResult, defineResult } from '../result.js';
+
+export interface JsonOptions {
+  /** The part of the model to send: a property path, or `{a, b.c}` for a list of several. */
+  root?: string;
+  /** Paths below `root`. They narrow what the engine's adapters show. */
+  includeProperties?: readonly string[];
+  excludeProperties?: readonly (string | RegExp)[];
+  /** `application/json` by default. */
+  contentType?: string;
+  status?: number;
+}
+
+/**
+ * Sends the model as JSON, with the adapters and filters that its XML has.
+ *
+ * @example json({ root: 'orders', excludeProperties: ['customer.email'] })
+ */
+export function json(root: string | JsonOptions = {}): AsyncResult {
+  const names = ['root', 'includeProperties', 'excludeProperties', 'contentType', 'status'] as const;
+  const options = readOptions(root, { type: 'json', names });
+  const expose = exposer(options.root);
+  // A malformed filter fails now, and not in a request.
+  defaultFactory().withFilters(options);
+  const filtered = new WeakMap<AdapterFactory, AdapterFactory>();
+
+  return defineResult((model, { engine: { adapters, limits } }) => {
+    if (!filtered.has(adapters)) filtered.set(adapters, adapters.withFilters(options));
+    const budget = new Budget(limits);
+    budget.startClock();
+    const text = nodeToJsonText(filtered.get(adapters)!.adaptForJson(expose(model), budget), budget);
+    return pageReply({ text, method: 'json', encoding: 'UTF-8' }, options.contentType, options.status);
+  });
+}

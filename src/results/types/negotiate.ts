@@ -1,0 +1,81 @@
+import { fail } from '../../errors/fail.js';
+import type { Reply } from '../../xslt/reply.js';
+import { readOptions } from '../../xslt/result-options.js';
+import { mergeVary, preferredType, requestPath } from '../request.js';
+import { type AsyncResult, defineResult, isResult, type ParseOption, type Result } from '../result.js';
+import { json } from './json.js';
+import { asResult, xslt } from './xslt.js';
+
+export interface NegotiateOptions extends ParseOption {
+  /** The stylesheet for HTML. Without it, XML and JSON are offered. */
+  stylesheetLocation?: string;
+  /** The part of the model that those three formats show. */
+  exposedValue?: string;
+  /** The status of those three formats. */
+  status?: number;
+  /** Results by extension or media type, which join or replace the three. `false` takes one away. */
+  formats?: Readonly<Record<string, Result | string | false>>;
+}
+
+const MEDIA_TYPES = new Map([
+  ['html', ['text/html']],
+  ['xml', ['application/xml', 'text/xml']],
+  ['json', ['application/json']],
+  ['txt', ['text/plain']],
+  ['csv', ['text/csv']],
+  ['rss', ['application/rss+xml']],
+  ['atom', ['application/atom+xml']],
+  ['svg', ['image/svg+xml']],
+  ['pdf', ['application/pdf']],
+]);
+
+function offersOf({ stylesheetLocation, exposedValue, status, parse, formats }: NegotiateOptions): Map<string, Result> {
+  const all = {
+    html: stylesheetLocation !== undefined && xslt({ stylesheetLocation, exposedValue, status, parse }),
+    xml: xslt({ exposedValue, status }),
+    json: json({ root: exposedValue, status }),
+    ...formats,
+  };
+  const offers = new Map<string, Result>();
+  for (const [format, given] of Object.entries<Result | string | false>(all)) {
+    if (given === false) continue;
+    if (!MEDIA_TYPES.has(format) && !format.includes('/')) {
+      fail('INVALID_ARGUMENT', `"${format}" is no media type, and none of ${[...MEDIA_TYPES.keys()].join(', ')}`);
+    }
+    offers.set(
+      format,
+      isResult(given) ? asResult(given) : xslt({ stylesheetLocation: given, exposedValue, status, parse }),
+    );
+  }
+  return offers;
+}
+
+/**
+ * Shows one model as HTML, XML or JSON, by the extension of the URL or else by `Accept`.
+ *
+ * @example negotiate('messages.xsl')
+ */
+export function negotiate(stylesheetLocation: string | NegotiateOptions = {}): AsyncResult {
+  const names = ['stylesheetLocation', 'exposedValue', 'status', 'formats', 'parse'] as const;
+  const offers = offersOf(readOptions(stylesheetLocation, { type: 'negotiate', names }));
+  const byType = new Map(
+    [...offers].flatMap(([format, result]) => (MEDIA_TYPES.get(format) ?? [format]).map((type) => [type, result])),
+  );
+  const types = [...byType.keys()];
+  const notAcceptable = (): Reply => ({
+    status: 406,
+    headers: { 'content-type': 'text/plain; charset=UTF-8' },
+    body: `Not Acceptable. This resource is available as ${types.join(', ')}.\n`,
+  });
+
+  return defineResult(async (model, context) => {
+    const { request } = context;
+    if (request === undefined) fail('INVALID_ARGUMENT', 'The negotiate result needs the request');
+    const extension = /\.(\w+)$/.exec(requestPath(request))?.[1].toLowerCase() ?? '';
+    if (MEDIA_TYPES.has(extension)) return offers.get(extension)?.execute(model, context) ?? notAcceptable();
+
+    const chosen = byType.get(preferredType(request, types) ?? '');
+    const reply = (await chosen?.execute(model, context)) ?? notAcceptable();
+    return { ...reply, headers: { ...reply.headers, vary: mergeVary(reply.headers.vary, 'Accept') } };
+  });
+}

@@ -1,0 +1,33 @@
+import { readFile } from 'node:fs/promises';
+import { pathSegment } from '../../xslt/interpolate.js';
+import { checkHeaders, withCharset } from '../../xslt/reply.js';
+import { readOptions } from '../../xslt/result-options.js';
+import { expander } from '../expander.js';
+import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
+
+export interface PlainTextOptions extends ParseOption {
+  /** A path below the engine's `root`. */
+  location: string;
+  /** The encoding that the file is in; UTF-8 by default. */
+  charset?: string;
+  status?: number;
+}
+
+/**
+ * Sends a file as it is, as text that a browser will not interpret.
+ *
+ * @example plainText('licences/${name}.txt')
+ */
+export function plainText(location: string | PlainTextOptions): AsyncResult {
+  const names = ['location', 'charset', 'status', 'parse'] as const;
+  const options = readOptions(location, { type: 'plainText', names, required: true });
+  return defineResult(async (model, context) => {
+    const expand = expander(options, model, context);
+    const type = withCharset('text/plain', expand(options.charset ?? 'UTF-8'));
+    return {
+      status: options.status ?? 200,
+      headers: checkHeaders({ 'content-type': type, 'x-content-type-options': 'nosniff' }),
+      body: await readFile(context.engine.loader.locate(expand(options.location, pathSegment))),
+    };
+  });
+}

@@ -1,0 +1,19 @@
+import { XSLTResult, type XSLTResultOptions } from '../../xslt/xslt-result.js';
+import { type AsyncResult, defineResult, type Result } from '../result.js';
+
+/**
+ * An `XSLTResult` that behaves as the other types do: `parse` is on, and the engine comes from the context.
+ *
+ * @example xslt({ stylesheetLocation: 'form.xsl', status: 422 })
+ */
+export function xslt(stylesheetLocation: string | XSLTResultOptions = {}): AsyncResult {
+  const result = new XSLTResult(stylesheetLocation);
+  return defineResult((model, { engine, returned }) => result.executeWith(model, { engine, parse: !returned }));
+}
+
+/** @internal Wraps an `XSLTResult`, so that it gets the engine of the context and compiles without blocking. */
+export function asResult(result: Result): Result {
+  return result instanceof XSLTResult
+    ? defineResult((model, { engine }) => result.executeWith(model, { engine }))
+    : result;
+}
