@@ -48,7 +48,10 @@ export class DtdInput {
     if (where === 'within' && this.isInDocument()) {
       scanner.fail(`${reference} may stand inside a declaration only in an external DTD`, start);
     }
-    if (entities.unread === undefined || entities.find(reference) !== undefined) {
+    if (entities.find(reference) === undefined && (entities.unread !== undefined || !this.isInDocument())) {
+      // Here a missing declaration only makes the document invalid (XML 1.0 §4.1).
+      entities.unread ??= { code: 'UNDECLARED_ENTITY', reason: `it refers to ${reference}, which is not declared` };
+    } else {
       const inner = entities.enter(entities.require(reference, scanner, start), scanner, start);
       if (inner instanceof Scanner) return inner;
       entities.unread ??= inner;
