@@ -15,7 +15,9 @@ declare module 'hono' {
 
 /** Without `status`, that of `c.status()` holds. */
 function respond(c: Context, reply: Reply, status?: number): Response {
-  const body = bodyOf(reply, c.req.method === 'HEAD' || c.req.raw.signal.aborted);
+  // On Node, the signal misses a client that left before it was first asked for.
+  const hasLeft = c.req.raw.signal.aborted || c.env?.outgoing?.destroyed === true;
+  const body = bodyOf(reply, c.req.method === 'HEAD' || hasLeft);
   const response = c.newResponse(body as ReadableStream | null, status as StatusCode | undefined);
   applyHeaders(reply, response.headers);
   return response;
