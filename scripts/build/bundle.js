@@ -24,7 +24,15 @@ const keepModuleUrls = {
   },
 };
 
-const COMMON = { absWorkingDir: ROOT, bundle: true, platform: 'node', target: 'node20', plugins: [keepModuleUrls] };
+const COMMON = {
+  // Without `module`, so that `imports` resolve as they do in Node.
+  conditions: [],
+  absWorkingDir: ROOT,
+  bundle: true,
+  platform: 'node',
+  target: 'node20',
+  plugins: [keepModuleUrls],
+};
 
 /** Every entry point and the command share their chunks, so each class exists once in a process. */
 function bundleModules() {

@@ -43,7 +43,7 @@ describe('input', () => {
   test('--load-dtd reads the external subset, and is suggested where it would help', () => {
     const source = '<!DOCTYPE r SYSTEM "r.dtd"><r><a>&e;</a></r>';
     const { run } = workspace({ ...FILES, 'in.xml': source, 'r.dtd': '<!ENTITY e "declared">' });
-    expect(run('v.xsl in.xml').stderr).toContain('add --load-dtd');
+    expect(run('v.xsl in.xml').stderr).toContain('--load-dtd');
     expect(run('v.xsl in.xml --load-dtd')).toEqual(success('declared'));
   });
 

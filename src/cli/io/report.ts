@@ -28,8 +28,7 @@ function paint(style: keyof typeof STYLES, text: string): string {
 function flagFor({ code, reason }: XsltViewError): string | undefined {
   const limit = code === 'LIMIT_EXCEEDED' ? /limits\.(\w+)/.exec(reason)?.[1] : undefined;
   if (limit !== undefined) return `To raise the limit, add --limit ${limit}=VALUE`;
-  if (code === 'OUTSIDE_ROOT') return 'To say what may be read, add --root FOLDER, once for each folder';
-  return /\bloadDtd\b/.test(reason) ? 'To read the DTD, add --load-dtd' : undefined;
+  return code === 'OUTSIDE_ROOT' ? 'To say what may be read, add --root FOLDER, once for each folder' : undefined;
 }
 
 export function toProblem(error: unknown): Problem {
