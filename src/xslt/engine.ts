@@ -54,7 +54,7 @@ export class XsltEngine {
     this.options = { ...options };
     const { root, resolver, functions = {}, onMessage = (text) => console.error(text) } = options;
     const limits = (this.limits = resolveLimits(options.limits));
-    const adapters = (this.adapters = options.adapters ?? new AdapterFactory({ limits, onWarning: onMessage }));
+    const adapters = (this.adapters = options.adapters ?? new AdapterFactory({ limits }));
     const loader = (this.loader = new Loader({ root, resolver, limits, onWarning: onMessage }));
     const documents = new DocumentCache(loader);
     this.environment = {

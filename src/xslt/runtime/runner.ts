@@ -1,16 +1,20 @@
 import { DOCUMENT, ELEMENT } from '../../dom/node-kind.js';
 import { isLargerThan } from '../../dom/read/utf8-size.js';
+import { TreeNode } from '../../dom/tree/tree-node.js';
 import type { Serialized } from '../../dom/write/output-settings.js';
-import type { XNode } from '../../dom/x-node.js';
+import { XNode } from '../../dom/x-node.js';
 import { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
 import { exceed } from '../../errors/limits.js';
-import { isDomNode, toXNode } from '../../proxy/to-x-node.js';
+import { DOCUMENT_FRAGMENT } from '../../proxy/proxy-children.js';
+import { proxyDocument } from '../../proxy/proxy-node.js';
+import { isDomNode } from '../../proxy/to-x-node.js';
 import type { Environment } from '../environment.js';
 import type { Executable, Job } from '../executable.js';
 import type { JobOptions } from '../options.js';
-import { copyAsDocument } from './source-copy.js';
 import { explainExhaustion } from './exhaustion.js';
+
+const DOCUMENT_LIKE = [DOCUMENT, DOCUMENT_FRAGMENT, ELEMENT];
 
 /** Makes the source document, stripped, while the clock runs. */
 export type SourceMaker = (budget: Budget) => XNode;
@@ -23,9 +27,12 @@ export class Runner {
   ) {}
 
   render(model: unknown, options: JobOptions = {}): Serialized {
-    const { adapters } = this.environment;
+    const { adapters, onMessage } = this.environment;
     const { strip } = this.executable;
-    return this.run((budget) => adapters.adaptForRender(options.rootName ?? 'result', model, budget, strip), options);
+    return this.run(
+      (budget) => adapters.adaptForRender(options.rootName ?? 'result', model, budget, strip, onMessage),
+      options,
+    );
   }
 
   transform(source: unknown, options: JobOptions = {}): Serialized {
@@ -54,15 +61,19 @@ export class Runner {
 
   /** A DOM node as a stripped source. An element stands for a document with that root, as in browsers. */
   documentOf(source: unknown, baseUri?: string): XNode {
-    const node = isDomNode(source) ? toXNode(source) : undefined;
-    if (node === undefined || (node.kind !== DOCUMENT && node.kind !== ELEMENT)) {
+    if (!isDomNode(source) || !DOCUMENT_LIKE.includes(source.nodeType)) {
       fail('INVALID_ARGUMENT', 'The source must be XML, a Document or an Element. For any other value, call render');
     }
     const { strip } = this.executable;
-    const known = node.documentInfo().baseUri;
-    if (node.kind === DOCUMENT && (baseUri ?? known) === known)
-      return strip === undefined ? node : node.stripped(strip);
-    return copyAsDocument(node, baseUri ?? known, strip);
+    if (!(source instanceof XNode)) return proxyDocument(source, strip, baseUri);
+    const known = source.documentInfo().baseUri;
+    if (source.kind === DOCUMENT && (baseUri ?? known) === known) return strip ? source.stripped(strip) : source;
+    if (source.kind !== DOCUMENT || !(source instanceof TreeNode))
+      return proxyDocument(source, strip, baseUri ?? known);
+    // A proxy would lose what the DTD declared.
+    const copy = source.stripped(strip ?? (() => false));
+    copy.documentInfo().baseUri = baseUri;
+    return copy;
   }
 
   private start(makeSource: SourceMaker, options: JobOptions): Job {
