@@ -7,7 +7,7 @@ import { unclosedElementCure } from './html-hints.js';
 import { standsAt } from './name-table.js';
 import type { ParseOptions } from './parse-options.js';
 import type { Positions } from './positions.js';
-import { readBuiltInReference, readEntityReference } from './references.js';
+import { readEntityReference, readEscapedText } from './references.js';
 import { Scanner } from './scanner.js';
 import type { StartTagReader } from './start-tag-reader.js';
 
@@ -58,15 +58,14 @@ export class ContentReader {
           const element = this.readStartTag(scanner);
           if (isTop) this.noteBase(element, scanner);
         }
-      } else if (code === 38) this.readReference(scanner);
-      else if (code !== 10 || !this.readIndent(scanner)) {
+      } else if (code !== 10 || !this.readIndent(scanner)) {
         if (bracket < pos) bracket = find(text, '<', pos);
         if (ampersand < pos) ampersand = find(text, '&', pos);
         if (sectionEnd < pos) sectionEnd = find(text, ']]>', pos);
-        const end = bracket < ampersand ? bracket : ampersand;
-        if (sectionEnd < end) scanner.fail('Text may not hold ]]>. Write ]]&gt;', sectionEnd);
-        builder.text(text.slice(pos, end));
-        scanner.pos = end;
+        if (sectionEnd < bracket) scanner.fail('Text may not hold ]]>. Write ]]&gt;', sectionEnd);
+        if (ampersand < bracket) builder.text(readEscapedText(scanner, bracket));
+        else builder.text(text.slice(pos, (scanner.pos = bracket)));
+        if (scanner.pos < bracket) this.readEntity(scanner);
       }
     }
     if (starts.length > floor) {
@@ -136,10 +135,8 @@ export class ContentReader {
     return true;
   }
 
-  private readReference(scanner: Scanner): void {
+  private readEntity(scanner: Scanner): void {
     const start = scanner.pos;
-    const character = readBuiltInReference(scanner);
-    if (character !== undefined) return this.builder.text(character);
     const entity = this.entities.require(readEntityReference(scanner), scanner, start);
     const inner = this.entities.enter(entity, scanner, start);
     if (!(inner instanceof Scanner)) {

@@ -1,3 +1,4 @@
+import { standsAt } from './name-table.js';
 import { describeCharacter, type Scanner } from './scanner.js';
 
 const PREDEFINED = [
@@ -12,9 +13,34 @@ const CHARACTER_REFERENCE = /&#(?:\d+|x[\dA-Fa-f]+);/y;
 
 /** Reads a reference that needs no DTD, or nothing if another kind stands here. */
 export function readBuiltInReference(scanner: Scanner): string | undefined {
-  if (scanner.sees('&#')) return readCharacterReference(scanner);
-  for (let i = 0; i < PREDEFINED.length; i++) if (scanner.take(PREDEFINED[i][0])) return PREDEFINED[i][1];
+  const { text, pos } = scanner;
+  if (text.charCodeAt(pos + 1) === 35) return readCharacterReference(scanner);
+  for (let i = 0; i < PREDEFINED.length; i++) {
+    if (!standsAt(text, pos, PREDEFINED[i][0])) continue;
+    scanner.pos += PREDEFINED[i][0].length;
+    return PREDEFINED[i][1];
+  }
   return undefined;
+}
+
+/**
+ * Reads text up to `end`, or up to an entity of the DTD. The pieces are joined rather than added up, since a chain
+ * of them would take many times the memory of escaped markup.
+ */
+export function readEscapedText(scanner: Scanner, end: number): string {
+  const { text } = scanner;
+  let joined = '';
+  const pieces = [];
+  while (scanner.pos < end) {
+    const start = scanner.pos;
+    let pos = start;
+    while (pos < end && text.charCodeAt(pos) !== 38) pos++;
+    if (pos > start) pieces.push(text.slice(start, (scanner.pos = pos)));
+    const character = pos < end ? readBuiltInReference(scanner) : undefined;
+    if (character === undefined) break;
+    if (pieces.push(character) > 4096) joined += pieces.splice(0).join('');
+  }
+  return joined + pieces.join('');
 }
 
 export function readCharacterReference(scanner: Scanner): string {

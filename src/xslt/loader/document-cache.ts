@@ -1,4 +1,5 @@
 import type { StripTest, XNode } from '../../dom/x-node.js';
+import { Budget } from '../../errors/budget.js';
 import { BoundedCache } from './bounded-cache.js';
 import type { Loader, ReadOptions } from './loader.js';
 import type { ReadingList } from './reading-list.js';
@@ -22,8 +23,10 @@ export class DocumentCache {
     if (kept !== undefined && kept.strip === options.strip && kept.list.isFresh()) return kept.root;
     const { loader, list } = this.loader.recording();
     const { content, uri } = loader.read(href, base);
+    const budget = new Budget(loader.limits);
+    budget.startClock();
     // `document('')` is the stylesheet, which always gets its entities.
-    const root = loader.parse(content, uri, href === '' ? { ...options, loadDtd: true } : options);
+    const root = loader.parse(content, uri, { ...options, budget, loadDtd: href === '' || options.loadDtd });
     list.close();
     const size = list.size() + root.documentInfo().expandedSize;
     this.trees.set(key, { root, list, strip: options.strip }, size + key.length + ENTRY_WEIGHT);

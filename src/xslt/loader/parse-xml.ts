@@ -2,6 +2,7 @@ import type { getHeapStatistics } from 'node:v8';
 import { parseDocument } from '../../dom/read/parse-document.js';
 import type { ParseOptions } from '../../dom/read/parse-options.js';
 import type { TreeNode } from '../../dom/tree/tree-node.js';
+import { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
 import { type Limits, resolveLimits } from '../../errors/limits.js';
 import { decodeLegacy } from './charsets.js';
@@ -38,6 +39,9 @@ export function parseSource(source: string | Uint8Array, options: ParseOptions):
  */
 export function parseXml(source: string | Uint8Array, options: { baseUri?: string; limits?: Limits } = {}): Document {
   if (!isText(source)) fail('INVALID_ARGUMENT', 'parseXml takes XML as a string or as bytes');
-  const root = parseSource(source, { baseUri: toBaseUri(options.baseUri), limits: resolveLimits(options.limits) });
+  const limits = resolveLimits(options.limits);
+  const budget = new Budget(limits);
+  budget.startClock();
+  const root = parseSource(source, { baseUri: toBaseUri(options.baseUri), limits, budget });
   return root as unknown as Document;
 }

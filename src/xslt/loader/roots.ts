@@ -5,6 +5,9 @@ import { fail } from '../../errors/fail.js';
 /** pnpm and Kubernetes keep ordinary files behind links into folders with these names. */
 const LINKED_STORE = /^(\.pnpm|\.\.\d{4}_[\d_.]+)$/;
 
+/** Data can name a path, and the search for its nearest real folder takes a step for each slash. */
+const MAX_PATH = 4096;
+
 /** Follows links as far as the path exists. */
 function realPathOf(path: string): string {
   const missing = [];
@@ -41,6 +44,7 @@ export class Roots {
 
   /** The real path of a file that may be read. The answer does not show whether a refused file exists. */
   admit(path: string): string {
+    if (path.length > MAX_PATH) fail('FILE_NOT_FOUND', `No file has a path of ${path.length} characters`);
     const real = realPathOf(path);
     if (!this.real.some((folder) => standing(real, folder) === 'open')) {
       // A root may be a link that a deployment has just moved.
