@@ -6,7 +6,7 @@ import { DOCUMENT, ELEMENT } from '../dom/node-kind.js';
 import { NO_NAME, type QName } from '../dom/qname.js';
 import { NO_NODES, type StripTest, XNode } from '../dom/x-node.js';
 import { foreignName, inheritedScope, withDeclarations } from './foreign-names.js';
-import { attributeNode, numbered } from './leaf-node.js';
+import { attributeNode, numbered, textNode } from './leaf-node.js';
 import { namedAmong } from './named-children.js';
 import { proxyAttributes, withPrefixesOf } from './proxy-attributes.js';
 import { childrenOf, joinChildren, preservesSpace, proxyEach } from './proxy-children.js';
@@ -67,8 +67,13 @@ export class ProxyNode extends DomNode {
   kids(): readonly XNode[] {
     if (this.childList === undefined) {
       const { origin, host } = this;
-      const children = origin.nodeType === this.kind ? childrenOf(origin) : [origin];
-      this.childList = joinChildren(this, proxyEach(this, children, host), host);
+      // A tree of ours would build its text node on demand, which is a write to it.
+      const text = this.kind === ELEMENT && origin instanceof XNode ? origin.soleText() : undefined;
+      const children =
+        text === undefined
+          ? proxyEach(this, origin.nodeType === this.kind ? childrenOf(origin) : [origin], host)
+          : [textNode(this, text)];
+      this.childList = joinChildren(this, children, host);
       host.admit?.(this, this.childList.filter(({ kind }) => kind !== ELEMENT).length);
     }
     return this.childList;
