@@ -1,8 +1,15 @@
-import { fail } from '../../errors/fail.js';
 import type { XNode } from '../../dom/x-node.js';
 import type { Environment } from '../environment.js';
 import type { Executable } from '../executable.js';
 import type { Loader } from '../loader/loader.js';
+import { compile, compileAsync } from './compile/compile.js';
+import { ModuleSet, readText } from './compile/module-set.js';
+import { toModule } from './compile/to-module.js';
+import { loadSaxon } from './packages.js';
+import { SaxonExecutable } from './run/saxon-executable.js';
+import type { SefNode } from './sef.js';
+
+export { compileEvents } from './compile/compile.js';
 
 /** The stylesheet that a compile starts from. */
 export interface Principal {
@@ -11,8 +18,24 @@ export interface Principal {
   content: string | Uint8Array | XNode;
 }
 
-export function compileSaxon(_principal: Principal, _loader: Loader, _environment: Environment): Executable {
-  fail('SAXON_MISSING', 'The saxon back end is not available');
+function parsed({ content, uri }: Principal, loader: Loader): XNode {
+  return typeof content === 'string' || ArrayBuffer.isView(content) ? loader.parseModule(content, uri) : content;
+}
+
+function toExecutable(sef: SefNode, modules: ModuleSet, loader: Loader): Executable {
+  return new SaxonExecutable(loadSaxon(), {
+    sef,
+    place: (line) => modules.place(line),
+    open(href, base) {
+      const { content, uri, file } = modules.read(href, base);
+      return { text: readText(content, file, loader), parse: (options) => loader.parse(content, uri, options) };
+    },
+  });
+}
+
+export function compileSaxon(principal: Principal, loader: Loader, environment: Environment): Executable {
+  const modules = new ModuleSet(parsed(principal, loader), loader, environment.functions);
+  return toExecutable(compile(modules), modules, loader);
 }
 
 export async function compileSaxonAsync(
@@ -20,12 +43,11 @@ export async function compileSaxonAsync(
   loader: Loader,
   environment: Environment,
 ): Promise<Executable> {
-  return compileSaxon(principal, loader, environment);
+  const modules = new ModuleSet(parsed(principal, loader), loader, environment.functions);
+  return toExecutable(await compileAsync(modules), modules, loader);
 }
 
-export function compileSaxonToModule(_principal: Principal, _loader: Loader, _environment: Environment): string {
-  fail('SAXON_MISSING', 'The saxon back end is not available');
+/** The text of an ES module that runs the stylesheet with no compile. */
+export function compileSaxonToModule(principal: Principal, loader: Loader, environment: Environment): string {
+  return toModule(parsed(principal, loader), loader, environment.functions);
 }
-
-/** @internal */
-export const compileEvents: { onStart?: (file: string | undefined) => void } = {};

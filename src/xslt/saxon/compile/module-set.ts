@@ -1,0 +1,143 @@
+import { decode } from '../../../dom/read/decode.js';
+import { XML_NAMESPACE } from '../../../dom/qname.js';
+import { serializeNode } from '../../../dom/write/serialize.js';
+import type { XNode } from '../../../dom/x-node.js';
+import { fail } from '../../../errors/fail.js';
+import { type Place, XsltViewError } from '../../../errors/xslt-view-error.js';
+import { decodeLegacy } from '../../loader/charsets.js';
+import type { Loader, Resource } from '../../loader/loader.js';
+import type { ExtensionFunctions } from '../../options.js';
+import { XSLT } from '../names.js';
+import type { Reference, SuppliedResource } from './compiler-process.js';
+import { inherited, placeOf, rootElement, xsltName } from './elements.js';
+import { SUPPORT_URI, supportModule } from './support-module.js';
+import { REAL_URIS, type UriNaming } from './uri-naming.js';
+import { writeModule } from './write-module.js';
+
+/** A failure is kept, not thrown: under `use-when` or `doc-available()` it may do no harm. */
+interface Entry {
+  text?: string;
+  document?: XNode;
+  failure?: XsltViewError;
+}
+
+export function readText(content: string | Uint8Array, file: string, { limits }: Loader): string {
+  return decode(content, { limits, file, decodeLegacy }, 'JSON');
+}
+
+export function toXmlText(document: XNode): string {
+  return serializeNode(document, { method: 'xml', omitXmlDeclaration: true }).text;
+}
+
+function isModule(document: XNode): boolean {
+  const root = rootElement(document);
+  return xsltName(root) !== undefined || inherited(root, 'version') !== undefined;
+}
+
+/** All that the compiler may read, by the URI under which it knows each file. The principal module comes first. */
+export class ModuleSet {
+  private readonly entries = new Map<string, Entry>();
+  private readonly hrefs = new Map<XNode, string>();
+  private readonly principalUri: string;
+  /** The element on each line that the compiler sees. */
+  private lines: XNode[] = [];
+
+  constructor(
+    private readonly principal: XNode,
+    private readonly loader: Loader,
+    private readonly functions: ExtensionFunctions,
+    private readonly naming: UriNaming = REAL_URIS,
+  ) {
+    const root = rootElement(principal);
+    if (!isModule(principal)) {
+      const cure = `Its root element must be xsl:stylesheet in the namespace ${XSLT}`;
+      fail('NOT_A_STYLESHEET', `This document is no stylesheet. ${cure}`, placeOf(root));
+    }
+    this.principalUri = principal.documentInfo().baseUri ?? loader.resolveUri('unnamed-stylesheet.xsl', undefined);
+    this.add(this.nameOf(this.principalUri), (entry) => (entry.document = principal));
+  }
+
+  /** Adds a file that a static expression has named. */
+  request({ uri, href, base }: Reference): void {
+    this.add(uri, (entry) => {
+      const resource = this.read(href, base);
+      entry.text = readText(resource.content, resource.file, this.loader);
+      entry.document = this.loader.parseModule(resource.content, resource.uri);
+    });
+  }
+
+  resources(): SuppliedResource[] {
+    const declarations = [...this.entries.values()].flatMap(({ document }) =>
+      document ? rootElement(document).kids() : [],
+    );
+    const context = {
+      hrefOf: (element: XNode) => this.hrefs.get(element),
+      hasEmptyNan: declarations.some(
+        (node) => xsltName(node) === 'decimal-format' && node.attributeText('@NaN') === '',
+      ),
+    };
+    this.lines = new Array<XNode>(2);
+    const resources = [...this.entries].map(([uri, { text, document }], index): SuppliedResource => {
+      if (document === undefined) return { uri, text };
+      if (!isModule(document)) return { uri, text, xml: toXmlText(document) };
+      return { uri, text, xml: writeModule(document, this.lines, context, index === 0 ? SUPPORT_URI : undefined) };
+    });
+    const mentions = (name: string): boolean => resources.some(({ xml }) => xml?.includes(name));
+    return [...resources, { uri: SUPPORT_URI, xml: supportModule(this.functions, mentions) }];
+  }
+
+  get lineCount(): number {
+    return this.lines.length;
+  }
+
+  /** Where the line that SaxonJS reports really is. An unknown line gives the principal module. */
+  place(line: number, withFrame = true): Place {
+    const element = this.lines[line];
+    return element ? placeOf(element, withFrame) : { file: placeOf(rootElement(this.principal), false).file };
+  }
+
+  failureOf(uri: string): XsltViewError | undefined {
+    return this.entries.get(uri)?.failure;
+  }
+
+  /** Reads what SaxonJS names. The principal module, which `document('')` names, may be in no file. */
+  read(href: string, base: string | undefined): Resource {
+    const { principalUri: uri, naming } = this;
+    if (href === '' && base === this.nameOf(uri)) return { uri, file: uri, content: toXmlText(this.principal) };
+    return this.loader.read(naming.toReal(href), base && naming.toReal(base));
+  }
+
+  /** SaxonJS takes no fragment, which is what identifies an embedded module. */
+  private nameOf(uri: string): string {
+    return this.naming.fromReal(uri.replace('#', '?'));
+  }
+
+  private add(uri: string, read: (entry: Entry) => void): void {
+    if (this.entries.has(uri)) return;
+    const entry: Entry = {};
+    this.entries.set(uri, entry);
+    try {
+      read(entry);
+    } catch (error) {
+      if (!(error instanceof XsltViewError)) throw error;
+      entry.failure = error;
+    }
+    for (const element of entry.document ? rootElement(entry.document).kids() : []) {
+      if (xsltName(element) === 'import' || xsltName(element) === 'include') this.follow(element);
+    }
+  }
+
+  private follow(element: XNode): void {
+    const href = element.attributeText('@href');
+    if (href === undefined) return;
+    const { baseUri, entityBases } = element.documentInfo();
+    let base = entityBases?.get(element) ?? baseUri;
+    for (const node of [element.parent!, element]) {
+      const declared = node.attributeText(`@{${XML_NAMESPACE}}base`);
+      if (declared !== undefined) base = this.loader.resolveUri(declared, base);
+    }
+    const uri = this.nameOf(this.loader.resolveUri(href, base) + (/#.+/.exec(href)?.[0] ?? ''));
+    this.hrefs.set(element, uri);
+    this.add(uri, (entry) => (entry.document = this.loader.readModule(href, base)));
+  }
+}

@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module';
+import { fail } from '../../errors/fail.js';
+import { SAXON_VERSION } from './names.js';
+import type { SaxonApi } from './run/saxon-api.js';
+
+const INSTALL = `npm install saxon-js@${SAXON_VERSION} xslt3@${SAXON_VERSION}`;
+
+/** The main file of an optional package, which must be there in the pinned version. */
+export function findPackage(name: 'saxon-js' | 'xslt3'): string {
+  const require = createRequire(import.meta.url);
+  let version;
+  try {
+    ({ version } = require(`${name}/package.json`) as { version: string });
+  } catch (cause) {
+    fail('SAXON_MISSING', `XSLT 2.0 and 3.0 need the optional package ${name}. Run: ${INSTALL}`, { cause });
+  }
+  if (version !== SAXON_VERSION) {
+    fail('SAXON_INCOMPATIBLE', `${name} is installed in version ${version}, which is not supported. Run: ${INSTALL}`);
+  }
+  return require.resolve(name);
+}
+
+let loaded: SaxonApi | undefined;
+
+/** Loads SaxonJS, and undoes what it can of the changes that this makes to the process. */
+export function loadSaxon(): SaxonApi {
+  if (loaded !== undefined) return loaded;
+  const { stackTraceLimit } = Error;
+  const globals = new Set(Object.keys(globalThis));
+  loaded = createRequire(import.meta.url)(findPackage('saxon-js')) as SaxonApi;
+  Error.stackTraceLimit = stackTraceLimit;
+  // SaxonJS reads its two globals as it runs, so they can only be hidden.
+  for (const name of Object.keys(globalThis)) {
+    if (!globals.has(name)) Object.defineProperty(globalThis, name, { enumerable: false });
+  }
+  return loaded;
+}

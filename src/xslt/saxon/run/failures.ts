@@ -1,0 +1,61 @@
+import { describeThrown } from '../../../errors/fail.js';
+import { XsltViewError } from '../../../errors/xslt-view-error.js';
+import { explainExhaustion } from '../../runtime/exhaustion.js';
+import type { Raise } from './bridge-node.js';
+import type { Program } from './program.js';
+import type { SaxonApi, SaxonError } from './saxon-api.js';
+
+/** How SaxonJS reports that a JavaScript function threw. It drops what was thrown. */
+const CALL_FAILED = 'SXJS0007';
+
+/** Carries errors of ours through SaxonJS, and turns those of SaxonJS into ours. */
+export class Failures {
+  private last: XsltViewError | undefined = undefined;
+  private passedLimit: XsltViewError | undefined = undefined;
+
+  constructor(
+    private readonly saxon: SaxonApi,
+    private readonly program: Program,
+  ) {}
+
+  /** As an error of its own, SaxonJS gives it a line, and lets `xsl:try` and `doc-available()` catch it. */
+  readonly raise: Raise = (thrown) => {
+    const error = explainExhaustion(thrown);
+    if (!(error instanceof XsltViewError)) throw error;
+    this.last = error;
+    if (error.code === 'LIMIT_EXCEEDED') this.passedLimit ??= error;
+    throw new this.saxon.XError(error.reason, error.code === 'FILE_NOT_FOUND' ? 'FODC0002' : error.code);
+  };
+
+  /** `work`, for SaxonJS to call. */
+  guarded<Arguments extends unknown[], Result>(work: (...args: Arguments) => Result): (...args: Arguments) => Result {
+    return (...args) => {
+      try {
+        return work(...args);
+      } catch (thrown) {
+        return this.raise(thrown);
+      }
+    };
+  }
+
+  /** A limit holds even if the stylesheet has caught its error. */
+  requireLimits(): void {
+    if (this.passedLimit !== undefined) throw this.passedLimit;
+  }
+
+  explain(thrown: unknown): XsltViewError {
+    const { code, xsltLineNr } = Object(thrown) as SaxonError;
+    const place = this.program.place(Number(xsltLineNr ?? 0));
+    const message = describeThrown(thrown);
+    const isOurs = this.last !== undefined && (code === CALL_FAILED || message.includes(this.last.reason));
+    const known =
+      this.passedLimit ?? (isOurs && this.last!.code !== 'FILE_NOT_FOUND' ? this.last : explainExhaustion(thrown));
+    if (known instanceof XsltViewError) return known.locate(place);
+    if (!(thrown instanceof this.saxon.XError)) {
+      return new XsltViewError('SAXON_FAILED', `SaxonJS failed: ${message}`, { ...place, cause: thrown });
+    }
+    // The error is no cause of ours, since it holds the compiled stylesheet and prints as megabytes.
+    const w3cCode = String(code ?? 'FOER0000').replace(/^Q\{(?:http:\/\/www\.w3\.org\/2005\/xqt-errors)?\}/, '');
+    return new XsltViewError(w3cCode, message, place);
+  }
+}

@@ -1,0 +1,39 @@
+import { safeRawText } from '../../../dom/write/escape.js';
+import { MARK } from '../names.js';
+
+/** Attribute values hold no `<`, so outside `script` and `style` each one starts markup. */
+const OPENING = /<!--[^]*?-->|<\?[^>]*>|<(script|style)(?:\s(?:"[^"]*"|[^">])*)?>/gi;
+
+export function withoutMarks(text: string): string {
+  return text.replaceAll(MARK, '');
+}
+
+/** Where the element ends whose content starts at `from`. Text in it is marked, so what looks like markup is. */
+function endOfContent(html: string, name: string, from: number): number {
+  const markup = new RegExp(`<!--[^]*?-->|<\\?[^>]*>|(</${name}>)`, 'g');
+  markup.lastIndex = from;
+  for (let found; (found = markup.exec(html)) !== null;) if (found[1] !== undefined) return found.index;
+  return from;
+}
+
+/**
+ * SaxonJS writes the text of `script` and `style` as it is, and lets a comment start with `>`, which in HTML ends
+ * it. With the marks in the text, data can be told from the real end tags, and made safe as on the native back end.
+ */
+export function guardHtml(html: string): string {
+  let safe = '';
+  let done = 0;
+  OPENING.lastIndex = 0;
+  for (let found; (found = OPENING.exec(html)) !== null;) {
+    if (found[1] !== undefined) {
+      const start = OPENING.lastIndex;
+      const end = (OPENING.lastIndex = endOfContent(html, found[1], start));
+      safe += html.slice(done, start) + safeRawText(withoutMarks(html.slice(start, end)));
+      done = end;
+    } else if (/^<!---?>/.test(found[0])) {
+      safe += `${html.slice(done, found.index)}<!-- `;
+      done = found.index + '<!--'.length;
+    }
+  }
+  return safe + html.slice(done);
+}
