@@ -7,6 +7,11 @@ export function nextBelow(node: XNode, top: XNode | undefined): XNode | undefine
   return kids.length > 0 ? kids[0] : nextAfter(node, top);
 }
 
+/** As `nextBelow`, but it may pass over text, so that an element which holds nothing else gets no text node. */
+export function nextElementBelow(node: XNode, top: XNode | undefined): XNode | undefined {
+  return node.kind === TEXT || node.soleText() !== undefined ? nextAfter(node, top) : nextBelow(node, top);
+}
+
 /** As `nextBelow`, but it passes over the descendants of `node`, which is no attribute. */
 export function nextAfter(node: XNode, top: XNode | undefined): XNode | undefined {
   for (let parent = node.parent; node !== top && parent !== undefined; node = parent, parent = node.parent) {

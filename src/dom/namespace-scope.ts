@@ -12,6 +12,7 @@ export class NamespaceScope {
   /** The default namespace, or `''`. */
   readonly defaultUri: string;
   private flat: readonly Binding[] | undefined = undefined;
+  private covered: NamespaceScope | undefined = undefined;
 
   private constructor(
     readonly prefix: string,
@@ -40,6 +41,15 @@ export class NamespaceScope {
       if (scope.prefix === prefix) return scope.uri;
     }
     return prefix === 'xml' ? XML_NAMESPACE : undefined;
+  }
+
+  /** Whether an element with the namespaces of `inner` needs no declaration here. */
+  covers(inner: NamespaceScope): boolean {
+    if (inner === this.covered) return true;
+    const covers =
+      inner.defaultUri === this.defaultUri && inner.bindings().every(([prefix, uri]) => this.lookup(prefix) === uri);
+    if (covers) this.covered = inner;
+    return covers;
   }
 
   /** The bindings in force, outermost first, without `xml` and without an empty default. */

@@ -4,6 +4,7 @@ import type { NamespaceScope } from '../namespace-scope.js';
 import { ELEMENT, type NodeKind, TEXT } from '../node-kind.js';
 import { NO_NAME, type QName } from '../qname.js';
 import { type Atom, NO_NODES, type StripTest, type XNode } from '../x-node.js';
+import { firstFrom, indexedChildren, WIDE } from './child-index.js';
 import { stripTree } from './strip-tree.js';
 
 export const NO_TREE_NODES = NO_NODES as readonly TreeNode[];
@@ -119,8 +120,18 @@ export class TreeNode extends DomNode {
 
   private childFrom(start: number, key: string): TreeNode | undefined {
     const kids = this.childList;
-    if (kids !== undefined) for (let i = start; i < kids.length; i++) if (kids[i].nameKey === key) return kids[i];
-    return undefined;
+    if (kids === undefined) return undefined;
+    const end = Math.min(kids.length, start + WIDE);
+    for (let i = start; i < end; i++) if (kids[i].nameKey === key) return kids[i];
+    return end < kids.length ? firstFrom(indexedChildren(kids, key), end) : undefined;
+  }
+
+  override childrenNamed(key: string): readonly TreeNode[] {
+    const kids = this.childList ?? NO_TREE_NODES;
+    if (kids.length > WIDE) return indexedChildren(kids, key);
+    const found = [];
+    for (let i = 0; i < kids.length; i++) if (kids[i].nameKey === key) found.push(kids[i]);
+    return found;
   }
 
   override childAtom(key: string): Atom | undefined {

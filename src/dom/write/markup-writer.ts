@@ -58,11 +58,11 @@ export class MarkupWriter extends TextWriter {
     if (settings.method === 'xml' || settings.method === 'html') this.decide(settings.method);
   }
 
-  override enter(name: QName, defaultUri: string): boolean {
+  override enter(name: QName, scope: NamespaceScope): boolean {
     if (this.pending !== NOTHING) this.settle();
     if (!this.rooted) this.beginRoot(name);
     if (this.s.length > CHUNK_LENGTH) this.flush();
-    return this.direct && this.scope.defaultUri === defaultUri;
+    return this.direct && (scope === this.scope || this.scope.covers(scope));
   }
 
   /** Generated code has written a start tag but for its end, since the element may turn out empty. */

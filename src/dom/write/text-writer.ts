@@ -19,7 +19,7 @@ export class TextWriter implements Receiver {
   constructor(protected readonly budget: Budget) {}
 
   /** Whether generated code may add the markup of this element to `s` itself. */
-  enter(_name: QName, _defaultUri: string): boolean {
+  enter(_name: QName, _scope: NamespaceScope): boolean {
     return false;
   }
 

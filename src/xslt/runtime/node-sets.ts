@@ -37,6 +37,14 @@ export function union(a: NodeSet, b: NodeSet): NodeSet {
   return merged;
 }
 
+/** Adds a list to those before it. The first is taken as it is, and copied only if a second comes. */
+export function appended(nodes: NodeSet, list: NodeSet, listsBefore: number): NodeSet {
+  if (listsBefore === 0) return list;
+  const own = listsBefore === 1 ? nodes.slice() : (nodes as XNode[]);
+  for (let i = 0; i < list.length; i++) own.push(list[i]);
+  return own;
+}
+
 /** The place of a node in a node-set, or -1. */
 export function indexIn(nodes: NodeSet, node: XNode): number {
   if (nodes.length < 32) return nodes.indexOf(node);

@@ -1,2 +1,63 @@
-/** All that generated code calls. */
+/** All that generated code calls. Precompiled stylesheets import these names, so none may go or change. */
+export { nextBelow, nextElementBelow } from '../../dom/descendants.js';
+export { NamespaceScope } from '../../dom/namespace-scope.js';
+export { numberToString } from '../../dom/number-to-string.js';
+export { QName } from '../../dom/qname.js';
+export { copyLeaf, copyNode } from '../../dom/write/copy-node.js';
+export {
+  escapeAttribute,
+  escapeHtmlAttribute,
+  escapeText,
+  escapeUriAttribute,
+  safeComment,
+  safeInstruction,
+} from '../../dom/write/escape.js';
+export { htmlAttribute } from '../../dom/write/name-markup.js';
+export { TextWriter } from '../../dom/write/text-writer.js';
+export { TreeWriter } from '../../dom/write/tree-writer.js';
+export { fail } from '../../errors/fail.js';
+export {
+  childElements,
+  childrenBesideText,
+  firstFollowing,
+  firstText,
+  isChild,
+  namespaceNodes,
+  previousNode,
+  siblingsOf,
+} from './axes.js';
+export { compare, compareAtoms, someAtom } from './compare.js';
+export { copyValue } from './copy-value.js';
+export { countNodes, countPrecedingSiblings } from './counting.js';
+export { checkDepth, runDeep } from './deep-calls.js';
+export { loadDocuments } from './documents.js';
 export * from './exslt/index.js';
+export { callExtension, hasExtension } from './extensions.js';
+export { formatNumber, formatNumberList, sortKey, sortNodes } from './format/index.js';
+export { Fragment } from './fragment.js';
+export { computeGlobal, passedParameter } from './globals.js';
+export { joined } from './join.js';
+export { addKeys, atomsOf, elementsById, generateId, keyIndex, lookUp } from './keys.js';
+export { ComputedNames, expandName, isInstructionTarget } from './names.js';
+export {
+  addAtoms,
+  hasLanguage,
+  holdsAt,
+  nodeSetOf,
+  selectBy,
+  unparsedEntityUri,
+  upperBound,
+} from './node-functions.js';
+export { appended, inDocumentOrder, indexIn, union, unionSize } from './node-sets.js';
+export { openDocument } from './result-documents.js';
+export {
+  bounded,
+  normalizeSpace,
+  stringLength,
+  substring,
+  substringAfter,
+  substringBefore,
+  translate,
+} from './strings.js';
+export { trace } from './trace.js';
+export { atomNumber, atomText, parseNumber, toBoolean, toNodeSet, toNumber, toText } from './values.js';

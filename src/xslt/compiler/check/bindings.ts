@@ -1,0 +1,55 @@
+import type { XNode } from '../../../dom/x-node.js';
+import { makesOnlyText } from '../analyse/results.js';
+import { attributeOf, invalid, reject, requiredAttribute, xsltName } from '../load/source.js';
+import { content, EMPTY_STRING } from '../tree/build.js';
+import type { Expression } from '../tree/expression.js';
+import type { Binding } from '../tree/program.js';
+import { checkAttributeNames, nameIn } from './attributes.js';
+import { checkBody } from './body.js';
+import { childrenOf } from './children.js';
+import type { Context } from './context.js';
+import { checkExpression } from './expressions.js';
+
+/** The value of a variable-binding element (XSLT 1.0 §11.2). */
+export function checkValue(element: XNode, context: Context): Expression {
+  checkAttributeNames(element, ['name', 'select'], context);
+  const select = attributeOf(element, 'select');
+  const children = childrenOf(element);
+  if (children.length === 0) return select === undefined ? EMPTY_STRING : checkExpression(select, context);
+  if (select !== undefined) {
+    if (children.every((child) => typeof child === 'string' && child.trim() === '')) {
+      return checkExpression(select, context);
+    }
+    invalid(element, `${element.qname().lexical} may have a select attribute or content, but not both`);
+  }
+  const body = checkBody(element, context, children);
+  return content(body, makesOnlyText(body) && !context.program.plain ? 'text' : 'fragment');
+}
+
+/** A binding that does not have its value yet. */
+export function declareBinding(source: XNode): Binding {
+  const attribute = requiredAttribute(source, 'name');
+  const isParameter = xsltName(source) === 'param';
+  const name = attribute.stringValue().trim();
+  return { name, key: nameIn(attribute), source, isParameter, slot: undefined, value: EMPTY_STRING, type: undefined };
+}
+
+export function defineBinding(binding: Binding, context: Context): void {
+  const value = (binding.value = checkValue(binding.source, context));
+  if (binding.isParameter) return;
+  binding.type = context.program.plain ? 'any' : value.type === 'variable' ? value.binding.type : value.yields;
+  if (binding.type === undefined) context.program.untyped.push(binding);
+}
+
+export function checkLocalBinding(element: XNode, context: Context): Binding {
+  const binding = declareBinding(element);
+  // Later versions let one local variable hide another.
+  const mayHide = context.inherited.forwards && !binding.isParameter;
+  for (let scope = context.locals; scope !== undefined && !mayHide; scope = scope.outer) {
+    if (scope.binding.key === binding.key) {
+      reject(element, 'DUPLICATE_NAME', `$${binding.name} is already bound here, and a variable cannot be changed`);
+    }
+  }
+  defineBinding(binding, context);
+  return binding;
+}

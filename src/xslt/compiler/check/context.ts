@@ -1,0 +1,73 @@
+import type { NamespaceScope } from '../../../dom/namespace-scope.js';
+import { splitAtSpace } from '../../../dom/white-space.js';
+import type { XNode } from '../../../dom/x-node.js';
+import { attributeOf, reject, XSLT, xsltName } from '../load/source.js';
+import type { FocusUse, Locals, Program, Template } from '../tree/program.js';
+
+/** What an element of a stylesheet takes over from its ancestors. */
+export interface Inherited {
+  /** Forwards-compatible mode (XSLT 1.0 §2.5). */
+  readonly forwards: boolean;
+  readonly extensions: ReadonlySet<string>;
+  /** The namespaces that literal result elements do not copy. */
+  readonly excluded: ReadonlySet<string>;
+  /** What is left of a scope without them. */
+  readonly resultScopes: Map<NamespaceScope, NamespaceScope>;
+}
+
+export interface Context {
+  readonly program: Program;
+  readonly inherited: Inherited;
+  /** The template, or whatever else holds the instructions. */
+  readonly owner: Pick<Template, 'nests'> & Partial<Pick<Template, 'kind'>>;
+  readonly focus: FocusUse;
+  readonly locals: Locals | undefined;
+}
+
+export function outermost(): Inherited {
+  return { forwards: false, extensions: new Set(), excluded: new Set([XSLT]), resultScopes: new Map() };
+}
+
+/** Takes in what `xsl:stylesheet` declares, or a literal result element in attributes of the XSLT namespace. */
+export function inherit(outer: Inherited, element: XNode): Inherited {
+  const isLiteral = xsltName(element) === undefined;
+  if (isLiteral && !element.attrs().some((attribute) => attribute.qname().uri === XSLT)) return outer;
+  const read = (name: string): XNode | undefined =>
+    isLiteral ? element.attributeNamed(`@{${XSLT}}${name}`) : attributeOf(element, name);
+  const version = read('version')?.stringValue();
+  const extensions = namespacesIn(read('extension-element-prefixes'));
+  const excluded = namespacesIn(read('exclude-result-prefixes'));
+  if (version === undefined && extensions.length + excluded.length === 0) return outer;
+  return {
+    forwards: version === undefined ? outer.forwards : Number(version) !== 1,
+    extensions: new Set([...outer.extensions, ...extensions]),
+    excluded: new Set([...outer.excluded, ...extensions, ...excluded]),
+    resultScopes: new Map(),
+  };
+}
+
+function namespacesIn(attribute: XNode | undefined): string[] {
+  if (attribute === undefined) return [];
+  const scope = attribute.parent!.namespaces();
+  return splitAtSpace(attribute.stringValue()).flatMap((prefix) => {
+    if (prefix === '#all') return scope.bindings().map(([, uri]) => uri);
+    return prefix === '#default' ? scope.defaultUri : resolvePrefix(attribute, prefix);
+  });
+}
+
+export function resolvePrefix(attribute: XNode, prefix: string, offset?: number): string {
+  const uri = attribute.parent!.namespaces().lookup(prefix);
+  return (
+    uri ?? reject(attribute, 'UNKNOWN_PREFIX', `The prefix "${prefix}" is not declared with xmlns:${prefix}`, offset)
+  );
+}
+
+export function withLocals(context: Context, locals: Locals): Context {
+  const { program, inherited, owner, focus } = context;
+  return { program, inherited, owner, focus, locals };
+}
+
+/** The context of what has a focus of its own. */
+export function withNewFocus({ program, inherited, owner, locals }: Context): Context {
+  return { program, inherited, owner, focus: program.newFocus(), locals };
+}

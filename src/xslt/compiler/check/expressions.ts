@@ -1,0 +1,134 @@
+import { expandedName } from '../../../dom/qname.js';
+import type { XNode } from '../../../dom/x-node.js';
+import type { ErrorCode } from '../../../errors/catalogue.js';
+import { XsltViewError } from '../../../errors/xslt-view-error.js';
+import { parseExpression } from '../../xpath/parse-expression.js';
+import { parsePattern } from '../../xpath/parse-pattern.js';
+import { parseValueTemplate } from '../../xpath/parse-value-template.js';
+import type { Name, ParseHost, Syntax } from '../../xpath/syntax.js';
+import { attributeOf, reject } from '../load/source.js';
+import * as build from '../tree/build.js';
+import { type Expression, LOCAL, type Pattern, POSITION, SIZE } from '../tree/expression.js';
+import { checkCall } from './calls.js';
+import { type Context, resolvePrefix } from './context.js';
+import { simplifiedPredicate, simplifiedStep, simplifiedUnion } from './paths.js';
+import { suggest } from './suggest.js';
+
+/** Resolves the names in the XPath of one attribute. */
+export class ExpressionChecker implements ParseHost {
+  constructor(
+    readonly attribute: XNode,
+    readonly context: Context,
+  ) {}
+
+  resolvePrefix(prefix: string, offset: number): string {
+    return resolvePrefix(this.attribute, prefix, offset);
+  }
+
+  syntaxError(reason: string, offset: number): never {
+    this.reject('XPATH_SYNTAX', reason, offset);
+  }
+
+  reject(code: ErrorCode, reason: string, offset: number): never {
+    reject(this.attribute, code, reason, offset);
+  }
+
+  check(syntax: Syntax): Expression {
+    const { program } = this.context;
+    program.size++;
+    switch (syntax.type) {
+      case 'string':
+      case 'number':
+        return build.literal(syntax.value);
+      case 'context':
+        return build.CONTEXT_NODE;
+      case 'root':
+        return build.ROOT_NODE;
+      case 'variable':
+        return this.variable(syntax.name);
+      case 'call':
+        return checkCall(syntax.name, this.all(syntax.args), this);
+      case 'negate': {
+        const operand = this.check(syntax.operand);
+        return { type: 'negate', yields: 'number', uses: operand.uses, operand };
+      }
+      case 'binary': {
+        const left = this.check(syntax.left);
+        const right = this.check(syntax.right);
+        if (syntax.operator === '|' && !program.plain) return simplifiedUnion(left, right);
+        return build.binary(syntax.operator, left, right);
+      }
+      case 'filter': {
+        const base = this.check(syntax.base);
+        return syntax.predicates.length === 0 ? base : build.filter(base, this.predicates(syntax.predicates));
+      }
+      case 'step': {
+        const make = program.plain ? build.step : simplifiedStep;
+        return make(this.check(syntax.base), syntax.axis, syntax.test, this.predicates(syntax.predicates));
+      }
+    }
+  }
+
+  /** The steps of a pattern stay as they are written, since it is matched from the last to the first. */
+  path(syntax: Syntax): Expression {
+    if (syntax.type !== 'step') return this.check(syntax);
+    return build.step(this.path(syntax.base), syntax.axis, syntax.test, this.predicates(syntax.predicates));
+  }
+
+  all(list: readonly Syntax[]): Expression[] {
+    return list.map((syntax) => this.check(syntax));
+  }
+
+  private predicates(list: readonly Syntax[]): readonly Expression[] {
+    if (list.length === 0) return build.NO_PREDICATES;
+    return this.context.program.plain ? this.all(list) : this.all(list).map(simplifiedPredicate);
+  }
+
+  private variable({ uri, local, lexical, offset }: Name): Expression {
+    const { locals, program } = this.context;
+    const key = expandedName(uri, local);
+    for (let scope = locals; scope !== undefined; scope = scope.outer) {
+      if (scope.binding.key === key) return { type: 'variable', yields: 'any', uses: LOCAL, binding: scope.binding };
+    }
+    const binding = program.globals.get(key);
+    if (binding !== undefined) return { type: 'variable', yields: 'any', uses: 0, binding };
+    const known = [...program.globals.values()].map(({ name }) => name);
+    for (let scope = locals; scope !== undefined; scope = scope.outer) known.unshift(scope.binding.name);
+    this.reject('UNKNOWN_VARIABLE', `No variable $${lexical} is in scope${suggest(lexical, known, '$')}`, offset);
+  }
+}
+
+const DEFERRED = ['XPATH_SYNTAX', 'UNKNOWN_FUNCTION', 'WRONG_ARGUMENT_COUNT'];
+
+function checkWith(attribute: XNode, context: Context, read: (checker: ExpressionChecker) => Expression): Expression {
+  try {
+    const expression = read(new ExpressionChecker(attribute, context));
+    context.focus.uses |= expression.uses & (POSITION | SIZE);
+    return expression;
+  } catch (error) {
+    // It may be right in a later version, and is an error only if it is evaluated (XSLT 1.0 §2.5).
+    if (!(context.inherited.forwards && error instanceof XsltViewError && DEFERRED.includes(error.code))) throw error;
+    return build.failure(error.code as ErrorCode, error.reason);
+  }
+}
+
+/** `text` is given for `dyn:evaluate`, whose expression is not that of the attribute. */
+export function checkExpression(attribute: XNode, context: Context, text = attribute.stringValue()): Expression {
+  return checkWith(attribute, context, (checker) => checker.check(parseExpression(text, checker)));
+}
+
+export function checkValueTemplate(attribute: XNode, context: Context): Expression {
+  const text = attribute.stringValue();
+  if (!text.includes('{') && !text.includes('}')) return build.literal(text);
+  return checkWith(attribute, context, (checker) => build.concat(checker.all(parseValueTemplate(text, checker))));
+}
+
+export function optionalValueTemplate(element: XNode, name: string, context: Context): Expression | undefined {
+  const attribute = attributeOf(element, name);
+  return attribute && checkValueTemplate(attribute, context);
+}
+
+export function checkPattern(attribute: XNode, context: Context): Pattern {
+  const checker = new ExpressionChecker(attribute, context);
+  return parsePattern(attribute.stringValue(), checker).map((syntax) => checker.path(syntax));
+}

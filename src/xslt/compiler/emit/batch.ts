@@ -1,0 +1,67 @@
+import { NamespaceScope } from '../../../dom/namespace-scope.js';
+import type { QName } from '../../../dom/qname.js';
+import type * as support from '../../runtime/support.js';
+import { type Code, data, identifier, js, lines, runtimeName } from './code.js';
+import { FunctionBuilder } from './function-builder.js';
+import type { Linker, Unit } from './linker.js';
+
+/** Functions that are compiled together. They call each other by name, and all others through the linker's table. */
+export class Batch {
+  readonly units = new Set<Unit>();
+  readonly imports = new Set<string>();
+  /** Values of the compiler that the code refers to, as `held[i]`. */
+  readonly held: unknown[] = [];
+  private readonly constants = new Map<string, Code>();
+  private readonly declarations: Code[] = [];
+
+  constructor(
+    readonly linker: Linker,
+    readonly plain: boolean,
+  ) {}
+
+  runtime(name: keyof typeof support): Code {
+    this.imports.add(name);
+    return runtimeName(name);
+  }
+
+  /** A value that is made once, when the code is loaded. */
+  constant(value: Code, hint: string): Code {
+    let name = this.constants.get(value.text);
+    if (name === undefined) {
+      this.constants.set(value.text, (name = js`$${identifier(hint, this.constants.size)}`));
+      this.declarations.push(js`const ${name} = ${value};`);
+    }
+    return name;
+  }
+
+  hold(value: unknown, hint: string): Code {
+    return this.constant(js`held[${this.held.push(value) - 1}]`, hint);
+  }
+
+  qname({ local, uri, prefix }: QName): Code {
+    return this.constant(js`new ${this.runtime('QName')}(${uri === '' ? local : [local, uri, prefix]})`, local);
+  }
+
+  scope(scope: NamespaceScope): Code {
+    const bindings = scope === NamespaceScope.EMPTY ? [] : scope.bindings();
+    return this.constant(js`${this.runtime('NamespaceScope')}.of(${data(bindings)})`, 'scope');
+  }
+
+  reference(unit: Unit): Code {
+    if (this.linker.compilesAlong(unit)) this.units.add(unit);
+    if (this.units.has(unit)) return unit.name;
+    if (this.linker.isLoaded(unit)) return this.constant(js`units[${unit.id}]`, 'unit');
+    return js`(units[${unit.id}] ?? load(${unit.id}))`;
+  }
+
+  /** The declarations of a function and of all that comes along with it. */
+  emit(first: Unit): Code {
+    const functions = [];
+    for (const unit of this.units.add(first)) {
+      const f = new FunctionBuilder(this, unit.deep);
+      const { params, isGenerator } = unit.emit(f);
+      functions.push(js`function${isGenerator ? js`*` : []} ${unit.name}(${params}) {\n${f.body()}\n}`);
+    }
+    return lines([...this.declarations, ...functions]);
+  }
+}

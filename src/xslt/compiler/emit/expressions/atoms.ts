@@ -1,0 +1,62 @@
+import { isSingle, type Order, orderOf } from '../../analyse/shapes.js';
+import type { Expression } from '../../tree/expression.js';
+import { type Code, js, UNDEFINED } from '../code.js';
+import type { Site } from '../site.js';
+import { kept } from './kept.js';
+import { asNodes, certainNode, eachNode, firstNode } from './node-sets.js';
+import { nameKeyOf } from './node-tests.js';
+
+/** The last step of a path, where its string values can be read from the parent, with no node for them. */
+export interface Leaf {
+  readonly base: Expression;
+  readonly order: Order;
+  /** Whether a parent has one value at most, and that a string. */
+  readonly isAttribute: boolean;
+  first(parent: Code): Code;
+  all(parent: Code): Code;
+}
+
+export function leafOf(path: Expression, at: Site): Leaf | undefined {
+  if (path.type !== 'step' || path.predicates.length > 0 || at.f.plain) return undefined;
+  const key = nameKeyOf(path);
+  const isAttribute = path.axis === 'attribute';
+  if (key === undefined || (path.axis !== 'child' && !isAttribute)) return undefined;
+  const first = (parent: Code): Code =>
+    isAttribute ? js`${parent}.attributeText(${key})` : js`${parent}.childAtom(${key})`;
+  const all = isAttribute ? first : (parent: Code): Code => js`${parent}.childAtoms(${key})`;
+  return { base: path.base, order: orderOf(path), isAttribute, first, all };
+}
+
+/** What `read` gives for the first parent that has a value. */
+function fromFirstParent(base: Expression, at: Site, read: (parent: Code) => Code): Code {
+  const { f } = at;
+  const parent = certainNode(base, at);
+  if (parent !== undefined) return read(parent);
+  const atom = f.variable(UNDEFINED, 'atom');
+  f.breakable((leave) =>
+    eachNode(base, 'ordered', at, (each) => f.line(js`if ((${atom} = ${read(each)}) !== undefined) ${leave}`)),
+  );
+  return atom;
+}
+
+/** The string value of the first node, or `undefined`. */
+export function firstAtom(path: Expression, at: Site): Code {
+  return kept(path, at, (_, once) => {
+    const leaf = leafOf(path, once);
+    if (leaf?.order === 'ordered') return fromFirstParent(leaf.base, once, leaf.first);
+    const isOwnText =
+      path.type === 'step' && path.axis === 'child' && path.test.type === 'text' && !path.predicates.length;
+    if (isOwnText && orderOf(path) === 'ordered' && !once.f.plain) {
+      return fromFirstParent(path.base, once, (parent) => once.f.call('firstText', parent));
+    }
+    return js`${firstNode(path, once)}?.stringValue()`;
+  });
+}
+
+/** The string values of all nodes, as `Atoms`. */
+export function allAtoms(path: Expression, at: Site): Code {
+  if (isSingle(path) && !at.f.plain) return firstAtom(path, at);
+  const leaf = leafOf(path, at);
+  if (leaf !== undefined && isSingle(leaf.base)) return fromFirstParent(leaf.base, at, leaf.all);
+  return at.f.call('atomsOf', asNodes(path, at));
+}

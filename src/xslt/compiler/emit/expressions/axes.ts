@@ -1,0 +1,92 @@
+import type { Step } from '../../tree/expression.js';
+import { type Code, js } from '../code.js';
+import type { FunctionBuilder } from '../function-builder.js';
+import { type Candidates, listed, loopOver, single, type Visit } from './candidates.js';
+import { onlyIf } from './logic.js';
+import { emitNodeTest, mayPassText, nameKeyOf } from './node-tests.js';
+
+/** The nodes that the axis and the test of a step give from one node, in the order of the axis. */
+export function axisCandidates(step: Step, from: Code, f: FunctionBuilder): Candidates {
+  const { axis, test } = step;
+  const key = f.plain ? undefined : nameKeyOf(step);
+  if (axis === 'child' && key !== undefined) return namedChildren(from, key, f);
+  if (axis === 'attribute' && key !== undefined) return single(f, () => js`${from}.attributeNamed(${key})`);
+  if (axis === 'child' && test.type === 'node') return listed(f, () => js`${from}.kids()`);
+  if (axis === 'attribute' && (test.type === 'node' || (test.type === 'wildcard' && test.uri === undefined))) {
+    return listed(f, () => js`${from}.attrs()`);
+  }
+  const loop = (visit: Visit): void =>
+    walkAxis(step, from, f, (node) => onlyIf(f, emitNodeTest(axis, test, node), () => visit(node)));
+  const onElements = axis === 'child' && test.type === 'wildcard' && test.uri === undefined && !f.plain;
+  return onElements ? { loop, list: () => f.call('childElements', from) } : { loop };
+}
+
+function namedChildren(parent: Code, key: string, f: FunctionBuilder): Candidates {
+  return {
+    loop: (visit) => chain(f, js`${parent}.childNamed(${key})`, (node) => js`${parent}.childAfter(${node})`, visit),
+    first: () => js`${parent}.childNamed(${key})`,
+    list: () => js`${parent}.childrenNamed(${key})`,
+    count: () => js`${parent}.childCount(${key})`,
+    item: (position) => js`${parent}.childAt(${key}, ${position})`,
+  };
+}
+
+function chain(f: FunctionBuilder, first: Code, next: (node: Code) => Code, visit: Visit): void {
+  const node = f.name('node');
+  f.block(js`for (let ${node} = ${first}; ${node} !== undefined; ${node} = ${next(node)})`, () => visit(node));
+}
+
+function walkAxis({ axis, test }: Step, from: Code, f: FunctionBuilder, visit: Visit): void {
+  const seesText = mayPassText(test) || f.plain;
+  const below = (node: Code, top?: Code): Code => f.call(seesText ? 'nextBelow' : 'nextElementBelow', node, top);
+  const far: Visit = (node) => {
+    f.tick();
+    visit(node);
+  };
+  switch (axis) {
+    case 'self':
+      return visit(from);
+    case 'parent':
+      return single(f, () => js`${from}.parent`).loop(visit);
+    case 'ancestor':
+    case 'ancestor-or-self':
+      return chain(f, axis === 'ancestor' ? js`${from}.parent` : from, (node) => js`${node}.parent`, visit);
+    case 'child':
+      return loopOver(f, seesText ? js`${from}.kids()` : f.call('childrenBesideText', from), visit);
+    case 'attribute':
+      return loopOver(f, js`${from}.attrs()`, visit);
+    case 'namespace':
+      return loopOver(f, f.call('namespaceNodes', js`c`, from), visit);
+    case 'descendant':
+    case 'descendant-or-self':
+      return chain(f, axis === 'descendant' ? below(from, from) : from, (node) => below(node, from), far);
+    case 'following':
+      return chain(f, f.call('firstFollowing', from), below, far);
+    case 'preceding':
+      return walkPreceding(from, f, far);
+    default:
+      return walkSiblings(from, axis === 'following-sibling', f, visit);
+  }
+}
+
+function walkSiblings(from: Code, forwards: boolean, f: FunctionBuilder, visit: Visit): void {
+  const siblings = f.constant(f.call('siblingsOf', from), 'siblings');
+  const i = f.name('i');
+  const head = forwards
+    ? js`for (let ${i} = ${from}.index + 1; ${i} < ${siblings}.length; ${i}++)`
+    : js`for (let ${i} = Math.min(${from}.index, ${siblings}.length) - 1; ${i} >= 0; ${i}--)`;
+  f.block(head, () => visit(f.constant(js`${siblings}[${i}]`, 'node')));
+}
+
+function walkPreceding(from: Code, f: FunctionBuilder, visit: Visit): void {
+  const ancestor = f.variable(js`${from}.parent`, 'ancestor');
+  chain(
+    f,
+    f.call('previousNode', from),
+    (node) => f.call('previousNode', node),
+    (node) => {
+      f.line(js`if (${node} === ${ancestor}) ${ancestor} = ${node}.parent;`);
+      f.block(js`else`, () => visit(node));
+    },
+  );
+}

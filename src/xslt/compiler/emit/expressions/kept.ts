@@ -1,0 +1,41 @@
+import { type Expression, ROOT } from '../../tree/expression.js';
+import { type Code, js } from '../code.js';
+import type { Site } from '../site.js';
+
+type Emit<Kind> = (expression: Kind, at: Site) => Code;
+
+function isCostly(expression: Expression): boolean {
+  switch (expression.type) {
+    case 'step':
+    case 'filter':
+      return true;
+    case 'binary':
+      return expression.operator === '|' || isCostly(expression.left) || isCostly(expression.right);
+    case 'call':
+      return expression.yields === 'node-set' || expression.name === 'sum' || expression.args.some(isCostly);
+    default:
+      return false;
+  }
+}
+
+/** Whether an expression is worked out once for each document, however often a render comes by: `count(//item)`. */
+export function isKept(expression: Expression, at: Site): boolean {
+  return at.repeated && (expression.uses & ~ROOT) === 0 && !at.f.plain && isCostly(expression);
+}
+
+export function kept<Kind extends Expression>(expression: Kind, at: Site, emit: Emit<Kind>): Code {
+  if (!isKept(expression, at)) return emit(expression, at);
+  const key = expression.uses === 0 ? js`0` : js`${at.node}.rootNode()`;
+  return keptBy(key, at, (once) => emit(expression, once));
+}
+
+/** A value that depends on nothing but `key`. */
+export function keptBy(key: Code, at: Site, emit: (once: Site) => Code): Code {
+  const { f } = at;
+  const memo = f.constant(js`c.memo(${f.batch.linker.site()})`, 'memo');
+  const fixed = f.constant(key, 'key');
+  f.block(js`if (!${memo}.has(${fixed}))`, () =>
+    f.line(js`${memo}.set(${fixed}, ${emit({ ...at, repeated: false })});`),
+  );
+  return f.constant(js`${memo}.value`, 'kept');
+}

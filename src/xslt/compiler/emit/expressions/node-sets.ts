@@ -1,0 +1,119 @@
+import { isSingle, type Order, orderOf } from '../../analyse/shapes.js';
+import { type Expression, type Filter, type Step, typeOf } from '../../tree/expression.js';
+import { type Code, js, TRUE, UNDEFINED } from '../code.js';
+import type { Site } from '../site.js';
+import { axisCandidates } from './axes.js';
+import { type Candidates, collect, firstOf, listed, listOf, type Visit } from './candidates.js';
+import { isKept, kept } from './kept.js';
+import { anyOf } from './logic.js';
+import { applyPredicates } from './predicates.js';
+import { asAny, compute } from './values.js';
+
+/** What a loop over a node-set can put up with: `any` takes nodes out of order, and more than once. */
+export type Need = 'ordered' | 'distinct' | 'any';
+
+function suffices(order: Order, need: Need): boolean {
+  return order === 'ordered' || need === 'any' || (need === 'distinct' && order !== 'repeated');
+}
+
+/** The name of the one node that an expression is sure to be. */
+export function certainNode(expression: Expression, at: Site): Code | undefined {
+  if (expression.type === 'root') return at.f.constant(js`${at.node}.rootNode()`, 'root');
+  return expression.type === 'context' ? at.node : expression.type === 'current' ? at.current : undefined;
+}
+
+export function stepCandidates(step: Step, from: Code, at: Site): Candidates {
+  return applyPredicates(axisCandidates(step, from, at.f), step.predicates, at);
+}
+
+function walkStep(step: Step, need: Need, at: Site): Candidates {
+  const from = certainNode(step.base, at);
+  if (from !== undefined) return stepCandidates(step, from, at);
+  // Repeats are dropped after each step, or a long path could take exponential time.
+  const baseNeed = need === 'ordered' ? need : 'distinct';
+  return { loop: (visit) => eachNode(step.base, baseNeed, at, (node) => stepCandidates(step, node, at).loop(visit)) };
+}
+
+function walkFilter({ base, predicates }: Filter, at: Site): Candidates {
+  return applyPredicates(candidatesOf(base, 'ordered', at), predicates, at);
+}
+
+/** A node-set as a loop, with no array unless its order has to be mended. */
+export function candidatesOf(expression: Expression, need: Need, at: Site): Candidates {
+  const node = certainNode(expression, at);
+  if (node !== undefined) return { loop: (visit) => visit(node), first: () => node };
+  if (!isKept(expression, at) && !at.f.plain) {
+    if (expression.type === 'step' && suffices(orderOf(expression), need)) return walkStep(expression, need, at);
+    if (expression.type === 'filter') return walkFilter(expression, at);
+  }
+  return listed(at.f, () => asNodes(expression, at));
+}
+
+export function eachNode(expression: Expression, need: Need, at: Site, visit: Visit): void {
+  candidatesOf(expression, need, at).loop(visit);
+}
+
+/** A node-set as an array in document order. */
+export function asNodes(expression: Expression, at: Site): Code {
+  if (typeOf(expression) !== 'node-set') return at.f.call('toNodeSet', asAny(expression, at));
+  return kept(expression, at, buildNodes);
+}
+
+function buildNodes(expression: Expression, at: Site): Code {
+  const { f } = at;
+  const node = certainNode(expression, at);
+  if (node !== undefined) return js`[${node}]`;
+  if (expression.type === 'filter') return listOf(f, walkFilter(expression, at));
+  if (expression.type === 'binary') return f.call('union', asNodes(expression.left, at), asNodes(expression.right, at));
+  if (expression.type !== 'step') return compute(expression, at);
+  const order = f.plain ? 'repeated' : orderOf(expression);
+  if (order === 'ordered') return orderedStep(expression, at);
+  const { loop } = walkStep(expression, 'ordered', at);
+  if (order === 'reversed') return js`${collect(f, loop)}.reverse()`;
+  if (order === 'distinct') return f.call('inDocumentOrder', collect(f, loop));
+  const nodes = f.constant(js`new Set()`, 'nodes');
+  loop((each) => f.line(js`${nodes}.add(${each});`));
+  return f.call('inDocumentOrder', js`[...${nodes}]`);
+}
+
+/** Most steps start from one node, and then its list serves as it is, which also lets a join know it again. */
+function orderedStep(step: Step, at: Site): Code {
+  const { f } = at;
+  const from = certainNode(step.base, at);
+  if (from !== undefined) return listOf(f, stepCandidates(step, from, at));
+  const nodes = f.variable(js`[]`, 'nodes');
+  const bases = step.predicates.length === 0 ? f.variable(0, 'bases') : undefined;
+  eachNode(step.base, 'ordered', at, (node) => {
+    const candidates = stepCandidates(step, node, at);
+    if (bases === undefined || candidates.list === undefined) {
+      candidates.loop((each) => f.line(js`${nodes}.push(${each});`));
+    } else f.line(js`${nodes} = ${f.call('appended', nodes, candidates.list(), js`${bases}++`)};`);
+  });
+  return nodes;
+}
+
+/** The first node in document order, or `undefined`. With the need `any`, some node. */
+export function firstNode(expression: Expression, at: Site, need: Need = 'ordered'): Code {
+  return kept(expression, at, (_, once) => {
+    const { f } = once;
+    if (expression.type !== 'step' || !isSingle(expression.base) || f.plain || !suffices(orderOf(expression), need)) {
+      return firstOf(f, candidatesOf(expression, need, once));
+    }
+    const from = certainNode(expression.base, once);
+    if (from !== undefined) return firstOf(f, stepCandidates(expression, from, once));
+    const node = f.variable(UNDEFINED, 'first');
+    eachNode(expression.base, need, once, (base) => {
+      f.line(js`${node} = ${firstOf(f, stepCandidates(expression, base, once))};`);
+    });
+    return node;
+  });
+}
+
+export function exists(expression: Expression, at: Site): Code {
+  if (expression.type === 'context' || expression.type === 'current') return TRUE;
+  if (expression.type === 'variable' || expression.type === 'call') return js`(${asNodes(expression, at)}.length > 0)`;
+  if (expression.type === 'binary' && expression.operator === '|' && !at.f.plain) {
+    return anyOf(at.f, [() => exists(expression.left, at), () => exists(expression.right, at)]);
+  }
+  return js`(${firstNode(expression, at, 'any')} !== undefined)`;
+}

@@ -1,0 +1,45 @@
+import { DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT, COMMENT } from '../../../../dom/node-kind.js';
+import { expandedName } from '../../../../dom/qname.js';
+import type { Axis } from '../../../xpath/syntax.js';
+import type { Step, Test } from '../../tree/expression.js';
+import { type Code, FALSE, joinCode, js, TRUE } from '../code.js';
+
+/** The `nameKey` that a step asks for, if it asks for one. */
+export function nameKeyOf({ axis, test }: Pick<Step, 'axis' | 'test'>): string | undefined {
+  if (test.type !== 'name' || axis === 'namespace') return undefined;
+  return (axis === 'attribute' ? '@' : '') + expandedName(test.uri, test.local);
+}
+
+export function mayPassText(test: Test): boolean {
+  return test.type === 'either' ? test.tests.some(mayPassText) : test.type === 'node' || test.type === 'text';
+}
+
+/** Whether a node that lies on the axis passes the test. */
+export function emitNodeTest(axis: Axis, test: Test, node: Code): Code {
+  const isOfOneKind = axis === 'attribute' || axis === 'namespace';
+  switch (test.type) {
+    case 'node':
+      return TRUE;
+    case 'name':
+      if (axis !== 'namespace') return js`${node}.nameKey === ${nameKeyOf({ axis, test })}`;
+      return test.uri === '' ? js`${node}.qname().local === ${test.local}` : FALSE;
+    case 'wildcard': {
+      if (test.uri === undefined) return isOfOneKind ? TRUE : js`${node}.kind === ${ELEMENT}`;
+      const inNamespace = js`${node}.qname().uri === ${test.uri}`;
+      return isOfOneKind ? inNamespace : js`(${node}.kind === ${ELEMENT} && ${inNamespace})`;
+    }
+    case 'processing-instruction':
+      if (test.target !== undefined) return js`${node}.nameKey === ${`?${test.target}`}`;
+      return js`${node}.kind === ${PROCESSING_INSTRUCTION}`;
+    case 'text':
+    case 'comment':
+      return js`${node}.kind === ${test.type === 'text' ? TEXT : COMMENT}`;
+    case 'container':
+      return js`(${node}.kind === ${ELEMENT} || ${node}.kind === ${DOCUMENT})`;
+    case 'either':
+      return js`(${joinCode(
+        test.tests.map((each) => emitNodeTest(axis, each, node)),
+        js` || `,
+      )})`;
+  }
+}

@@ -1,0 +1,107 @@
+import type { XNode } from '../../../dom/x-node.js';
+import type * as support from '../../runtime/support.js';
+import type { Binding } from '../tree/program.js';
+import type { Batch } from './batch.js';
+import { type Code, identifier, indented, js, lines, type Part } from './code.js';
+
+/**
+ * Writes the body of one JavaScript function. Every such function has the render as `c`, and the depth of calls as
+ * `depth`.
+ */
+export class FunctionBuilder {
+  readonly variables = new Map<Binding, Code>();
+  /** How many names have been made, which says how large a frame of the function is. */
+  names = 0;
+  /** Whether the function keeps `at` and `here` up to date, for errors. */
+  traced = false;
+  private statements: Code[] = [];
+  private indent = 1;
+
+  /** `deep` is for the form that runs off the call stack, and yields its calls. */
+  constructor(
+    readonly batch: Batch,
+    public deep: boolean,
+  ) {}
+
+  get plain(): boolean {
+    return this.batch.plain;
+  }
+
+  line(statement: Code): void {
+    this.statements.push(indented(statement, this.indent));
+  }
+
+  block(head: Code, fill: () => void): void {
+    this.line(js`${head} {`);
+    this.indent++;
+    fill();
+    this.indent--;
+    this.line(js`}`);
+  }
+
+  /** A block that its content can leave with the statement that it is given. */
+  breakable(fill: (leave: Code) => void): void {
+    const label = this.name('done');
+    this.block(js`${label}:`, () => fill(js`break ${label};`));
+  }
+
+  /** Writes statements aside, for `insert` to place. They go `deeper` levels below the present one. */
+  aside<Result>(fill: () => Result, deeper = 1): [Result, readonly Code[]] {
+    const outer = this.statements;
+    const inner = (this.statements = []);
+    this.indent += deeper;
+    const result = fill();
+    this.indent -= deeper;
+    this.statements = outer;
+    return [result, inner];
+  }
+
+  insert(statements: readonly Code[]): void {
+    for (const statement of statements) this.statements.push(statement);
+  }
+
+  /** A function of one node, which cannot yield even inside a function that does. */
+  closure(result: (node: Code) => Code): Code {
+    const [name, node, deep] = [this.name('of'), this.name('node'), this.deep];
+    this.deep = false;
+    this.block(js`const ${name} = (${node}) =>`, () => this.line(js`return ${result(node)};`));
+    this.deep = deep;
+    return name;
+  }
+
+  name(hint: string): Code {
+    return identifier(hint, ++this.names);
+  }
+
+  /** Evaluates an expression now and once. */
+  constant(value: Code, hint = 'value'): Code {
+    if (value.isSimple()) return value;
+    const name = this.name(hint);
+    this.line(js`const ${name} = ${value};`);
+    return name;
+  }
+
+  variable(initial: Part, hint = 'value'): Code {
+    const name = this.name(hint);
+    this.line(js`let ${name} = ${initial};`);
+    return name;
+  }
+
+  call(name: keyof typeof support, ...args: Part[]): Code {
+    return js`${this.batch.runtime(name)}(${args})`;
+  }
+
+  /** Counts a step towards the next look at the clock. */
+  tick(): void {
+    this.line(js`if (--c.fuel < 0) c.check();`);
+  }
+
+  /** Makes an element of the stylesheet the place of the errors that follow. */
+  mark(source: XNode): void {
+    if (this.traced) this.line(js`at = ${this.batch.linker.placeNumber(source)};`);
+  }
+
+  body(): Code {
+    return lines(this.statements);
+  }
+}

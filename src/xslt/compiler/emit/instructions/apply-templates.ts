@@ -1,0 +1,71 @@
+import { CHILD_NODES } from '../../tree/build.js';
+import { type Expression, POSITION, SIZE, type Step } from '../../tree/expression.js';
+import type { InstructionOf } from '../../tree/instruction.js';
+import { type Code, js, UNDEFINED } from '../code.js';
+import { asAny } from '../expressions/values.js';
+import type { Site } from '../site.js';
+import { copiesText, importsUnit, modeUnit } from '../units/modes.js';
+import type { Slot } from './index.js';
+import { eachSelected } from './selection.js';
+
+type Apply = InstructionOf<'apply-templates'>;
+
+export function emitApplyTemplates(instruction: Apply, slot: Slot): void {
+  const { select, sorts, mode } = instruction;
+  const { at, out } = slot;
+  const { f } = at;
+  const args = emitArguments(instruction, at);
+  out.flush();
+  const isUnordered = sorts.length === 0 && !(mode.focus.uses & (POSITION | SIZE));
+  const parts = (isUnordered && attributesAndChildren(select)) || [select];
+  for (const part of parts) {
+    const loop = (): void => applyTo(part, instruction, args, part === parts.at(-1) ? slot : { at, out });
+    // Text that is only copied needs no node.
+    if (isOwnChildren(part) && sorts.length === 0 && !f.plain && copiesText(mode, f)) {
+      const text = f.constant(js`${at.node}.soleText()`, 'text');
+      f.line(js`if (${text} !== undefined) ${out.to.name}.text(${text});`);
+      f.block(js`else`, loop);
+    } else loop();
+  }
+}
+
+/** Which template will take them is not known, so parameters go in an object, by their numbers. */
+function emitArguments({ args }: Apply, at: Site): Code {
+  if (args === undefined) return js`args`;
+  if (args.length === 0) return UNDEFINED;
+  const { applied } = at.f.batch.linker.program;
+  const fields = args.map(({ key, value }) => js`p${applied.get(key)}: ${at.f.constant(asAny(value, at))}`);
+  return at.f.constant(js`{ ${fields} }`, 'args');
+}
+
+function applyTo(select: Expression, { sorts, mode }: Apply, args: Code, { at, out, tail }: Slot): void {
+  const { f } = at;
+  const dispatch = f.batch.reference(modeUnit(mode, f));
+  const endsWithLast = f.deep && tail !== undefined;
+  eachSelected(select, sorts, mode.focus.uses | (endsWithLast ? SIZE : 0), at, (node, position, size) => {
+    const call = (depth: Code): Code => js`${dispatch}(c, ${[out.to.name, node, position, size, depth, args]})`;
+    if (endsWithLast) f.line(js`if (${position} === ${size}) return ${call(js`depth`)};`);
+    f.line(js`${f.deep ? js`yield ` : []}${call(js`depth + 1`)};`);
+  });
+}
+
+function isOwn(path: Expression, axis: string): path is Step {
+  return path.type === 'step' && path.axis === axis && path.base.type === 'context';
+}
+
+function isOwnChildren(path: Expression): boolean {
+  return path === CHILD_NODES || (isOwn(path, 'child') && path.test.type === 'node' && path.predicates.length === 0);
+}
+
+/** `@* | node()` is one loop after the other, with nothing to merge. */
+function attributesAndChildren(select: Expression): Expression[] | undefined {
+  if (select.type !== 'binary' || select.operator !== '|') return undefined;
+  const [first, second] = isOwn(select.left, 'child') ? [select.right, select.left] : [select.left, select.right];
+  return isOwn(first, 'attribute') && isOwn(second, 'child') ? [first, second] : undefined;
+}
+
+export function emitApplyImports(_instruction: unknown, { at, out }: Slot): void {
+  const { f, node, position, size, rule } = at;
+  const call = js`${f.batch.reference(importsUnit(f))}(c, ${out.to.name}, ${node}, ${position}, ${size}, depth + 1, ${rule})`;
+  out.statement(js`${f.deep ? js`yield ` : []}${call};`);
+}

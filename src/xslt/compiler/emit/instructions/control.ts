@@ -1,0 +1,56 @@
+import { maySelectAttribute } from '../../analyse/results.js';
+import type { Body, Branch, InstructionOf } from '../../tree/instruction.js';
+import { js } from '../code.js';
+import { asBoolean, asType } from '../expressions/values.js';
+import { onCurrent, type Site } from '../site.js';
+import { emitBody, type Slot } from './index.js';
+import { eachSelected } from './selection.js';
+
+export function emitVariable({ binding }: InstructionOf<'variable'>, { at }: Slot): void {
+  at.f.variables.set(binding, at.f.constant(asType(binding.type, binding.value, at), binding.name));
+}
+
+/** A test may need statements, so a long choice is a block to break out of, and no chain that nests ever deeper. */
+export function emitBranches(branches: readonly Branch[], at: Site, fill: (body: Body) => void): void {
+  const { f } = at;
+  const when = ({ source, test }: Branch, then: () => void): void => {
+    if (test === undefined) return then();
+    f.mark(source);
+    f.block(js`if (${asBoolean(test, at)})`, then);
+  };
+  const [first, second] = branches;
+  if (second?.test === undefined) {
+    when(first, () => fill(first.body));
+    if (second !== undefined) f.block(js`else`, () => fill(second.body));
+    return;
+  }
+  f.breakable((leave) => {
+    for (const branch of branches) {
+      when(branch, () => {
+        fill(branch.body);
+        f.line(leave);
+      });
+    }
+  });
+}
+
+export function emitChoose({ branches }: InstructionOf<'choose'>, slot: Slot): void {
+  slot.out.flush();
+  emitBranches(branches, slot.at, (body) => {
+    emitBody(body, slot);
+    slot.out.flush();
+  });
+}
+
+export function emitForEach({ select, sorts, body, focus }: InstructionOf<'for-each'>, { at, out }: Slot): void {
+  const { f } = at;
+  const onAttribute = maySelectAttribute(select, at.onAttribute !== false);
+  out.flush();
+  eachSelected(select, sorts, focus.uses, at, (node, position, size) => {
+    f.tick();
+    if (f.traced) f.line(js`here = ${node};`);
+    emitBody(body, { at: { ...onCurrent(f, node, position, size), onAttribute }, out });
+    out.endTurn();
+  });
+  if (f.traced) f.line(js`here = ${at.node};`);
+}

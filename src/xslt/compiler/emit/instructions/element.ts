@@ -1,0 +1,75 @@
+import { NamespaceScope } from '../../../../dom/namespace-scope.js';
+import type { QName } from '../../../../dom/qname.js';
+import { markupOf } from '../../../../dom/write/name-markup.js';
+import { makesChild } from '../../analyse/results.js';
+import type { Body, InstructionOf } from '../../tree/instruction.js';
+import { type Code, js, sumOf } from '../code.js';
+import type { Output } from '../output.js';
+import type { Site } from '../site.js';
+import { emitBody, emitBodyTo, type Slot } from './index.js';
+import { countLeadingAttributes, evaluateAttributes } from './leading-attributes.js';
+import { computedName, evaluatedPieces } from './nodes.js';
+
+type Element = InstructionOf<'element'>;
+
+export function emitElement(element: Element, { at, out }: Slot): void {
+  const { name, scope, body } = element;
+  if (!('text' in name) && canBeReady(name, out)) {
+    const leading = countLeadingAttributes(body, scope);
+    const content = body.slice(leading);
+    if (!at.f.batch.linker.attributes.mayAddAttribute(content, at.onAttribute !== false)) {
+      return emitReady(name, scope, body.slice(0, leading), content, at, out);
+    }
+  }
+  const qname = 'text' in name ? computedName(element, name, at) : at.f.batch.qname(name);
+  out.statement(js`${out.to.name}.start(${qname}, ${at.f.batch.scope(scope)});`);
+  emitBodyTo(out.inside('text' in name ? undefined : scope), body, at);
+  out.statement(js`${out.to.name}.end();`);
+}
+
+/** The writer must see those elements whose content it treats in a way of its own. */
+function canBeReady(name: QName, { to, f }: Output): boolean {
+  if (to.method === 'html') return !markupOf(name).isRaw && !markupOf(name).isHead;
+  return to.method === 'xml' && !f.batch.linker.program.output.cdataSectionElements?.includes(name.key);
+}
+
+/** An element whose start tag is known before its content. It joins the ready markup around it, or starts some. */
+function emitReady(name: QName, scope: NamespaceScope, leading: Body, content: Body, at: Site, outer: Output): void {
+  const { f } = at;
+  const { name: writer, method } = outer.to;
+  const { startTag, endTag, isVoid } = markupOf(name);
+  const [qname, namespaces] = [f.batch.qname(name), f.batch.scope(scope)];
+  const declaresNothing = (outer.to.scope ?? NamespaceScope.EMPTY).covers(scope);
+  let out = outer;
+  if (outer.to.direct === undefined || !declaresNothing) {
+    outer.flush();
+    out = outer.inside(scope, f.constant(js`${writer}.enter(${qname}, ${namespaces})`, 'direct'));
+  }
+  const attributes = evaluateAttributes(leading, method === 'html' && name.uri === '', at, out);
+  out.event(js`${writer}.start(${qname}, ${namespaces});`, startTag);
+  for (const { event, markup } of attributes) out.event(event, ...markup);
+  const end = js`${writer}.end();`;
+  const [only] = content;
+  if (method === 'html' || content.some(makesChild)) {
+    out.addMarkup('>');
+    // The first element in a namespace goes to the writer to declare it, but its content can still be ready.
+    if (declaresNothing) emitBody(content, { at, out });
+    else emitBodyTo(out.inside(scope), content, at);
+    out.event(end, method === 'html' && isVoid ? '' : endTag);
+  } else if (content.length === 0) out.event(end, '/>');
+  else if (content.length === 1 && only.type === 'text' && !only.unescaped) {
+    f.mark(only.source);
+    const text = f.constant(sumOf(evaluatedPieces(only.value, at).map(({ piece }) => piece)), 'text');
+    out.event(js`${writer}.text(${text}); ${end}`, textOrEmpty(text, endTag, at));
+  } else {
+    out.flush(js`${writer}.leaveOpen();`);
+    emitBodyTo(out.inside(scope), content, at);
+    out.event(end);
+    out.flush(js`${writer}.close(${endTag});`);
+  }
+  if (out !== outer) out.flush();
+}
+
+function textOrEmpty(text: Code, endTag: string, { f }: Site): Code {
+  return js`(${text} === "" ? "/>" : ">" + ${f.call('escapeText', text)} + ${endTag})`;
+}

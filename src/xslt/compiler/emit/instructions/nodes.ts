@@ -1,0 +1,91 @@
+import { DOCUMENT, ELEMENT } from '../../../../dom/node-kind.js';
+import { type Expression, typeOf } from '../../tree/expression.js';
+import type { ComputedName, InstructionOf } from '../../tree/instruction.js';
+import { type Code, js, sumOf } from '../code.js';
+import { eachNode } from '../expressions/node-sets.js';
+import { asString, emitValue, textParts } from '../expressions/values.js';
+import type { Piece } from '../output.js';
+import type { Site } from '../site.js';
+import { emitBodyTo, type Slot } from './index.js';
+
+/** A string in pieces, each evaluated now. */
+export function evaluatedPieces(value: Expression, at: Site): { piece: Piece; isNumber: boolean }[] {
+  return (value.type === 'concat' ? value.parts : [value]).map((part) => {
+    const [piece] = textParts(part, at);
+    return {
+      piece: typeof piece === 'string' ? piece : at.f.constant(piece, 'text'),
+      isNumber: typeOf(part) === 'number',
+    };
+  });
+}
+
+export function emitText(
+  { value, unescaped }: Pick<InstructionOf<'text'>, 'value' | 'unescaped'>,
+  { at, out }: Slot,
+): void {
+  const pieces = evaluatedPieces(value, at);
+  if (unescaped) {
+    const markup = pieces.map(({ piece }) => piece);
+    out.event(js`${out.to.name}.unescaped(${sumOf(markup)});`, ...markup);
+  } else for (const { piece, isNumber } of pieces) out.text(piece, isNumber);
+}
+
+/** A `QName`; for an attribute it may be `undefined`. */
+export function computedName(instruction: InstructionOf<'element' | 'attribute'>, name: ComputedName, at: Site): Code {
+  const { batch } = at.f;
+  // Each instruction gets its own, since one may give a namespace where another does not.
+  const made = js`new ${at.f.call('ComputedNames', instruction.type, batch.scope(instruction.source.namespaces()))}`;
+  const names = batch.constant(js`${made} /* ${batch.linker.placeNumber(instruction.source)} */`, 'names');
+  const namespace = name.namespace === undefined ? [] : [asString(name.namespace, at)];
+  return at.f.constant(js`${names}.get(${[asString(name.text, at), ...namespace]})`, 'name');
+}
+
+export function emitAttribute(instruction: InstructionOf<'attribute'>, { at, out }: Slot): void {
+  const { name, value } = instruction;
+  const qname = 'text' in name ? computedName(instruction, name, at) : at.f.batch.qname(name);
+  const write = js`${out.to.name}.attribute(${qname}, ${asString(value, at)});`;
+  out.statement('text' in name ? js`if (${qname} !== undefined) ${write}` : write);
+}
+
+export function emitComment({ value }: InstructionOf<'comment'>, { at, out }: Slot): void {
+  out.statement(js`${out.to.name}.comment(${at.f.call('safeComment', asString(value, at))});`);
+}
+
+/** One without a proper name is left out, which is the recovery of XSLT 1.0 §7.3. */
+export function emitProcessingInstruction(
+  { name, value }: InstructionOf<'processing-instruction'>,
+  { at, out }: Slot,
+): void {
+  const { f } = at;
+  const target = f.constant(asString(name, at), 'target');
+  const data = f.call('safeInstruction', asString(value, at));
+  out.statement(js`if (${f.call('isInstructionTarget', target)}) ${out.to.name}.instruction(${target}, ${data});`);
+}
+
+export function emitCopy({ attributes, body }: InstructionOf<'copy'>, { at, out }: Slot): void {
+  const { f, node } = at;
+  const { name } = out.to;
+  const inner = out.inside(undefined);
+  const isElement = f.constant(js`${node}.kind === ${ELEMENT}`, 'isElement');
+  f.block(js`if (${isElement} || ${node}.kind === ${DOCUMENT})`, () => {
+    f.block(js`if (${isElement})`, () => {
+      f.line(js`${name}.start(${node}.qname(), ${node}.namespaces());`);
+      emitBodyTo(inner, attributes, at);
+    });
+    emitBodyTo(inner, body, at);
+    f.line(js`if (${isElement}) ${name}.end();`);
+  });
+  f.line(js`else ${f.call('copyLeaf', node, name)};`);
+}
+
+export function emitCopyOf({ select }: InstructionOf<'copy-of'>, slot: Slot): void {
+  const { at, out } = slot;
+  const { f } = at;
+  const type = typeOf(select);
+  if (type === 'node-set') {
+    out.flush();
+    eachNode(select, 'ordered', at, (node) => f.line(js`${f.call('copyNode', node, out.to.name)};`));
+  } else if (type === 'any' || type === 'fragment') {
+    out.statement(js`${f.call('copyValue', emitValue(select, at), out.to.name)};`);
+  } else emitText({ value: select, unescaped: false }, slot);
+}

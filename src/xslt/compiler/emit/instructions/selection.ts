@@ -1,0 +1,44 @@
+import { type Expression, literalText, POSITION, SIZE } from '../../tree/expression.js';
+import type { Sort } from '../../tree/instruction.js';
+import { type Code, js } from '../code.js';
+import { loopOver } from '../expressions/candidates.js';
+import { asNodes, eachNode } from '../expressions/node-sets.js';
+import { asNumber, asString } from '../expressions/values.js';
+import { onCurrent, type Site } from '../site.js';
+
+type Turn = (node: Code, position: Code, size: Code) => void;
+
+/** The loop of `xsl:for-each` and `xsl:apply-templates`. It counts only as much as `uses` asks for. */
+export function eachSelected(select: Expression, sorts: readonly Sort[], uses: number, at: Site, turn: Turn): void {
+  const { f } = at;
+  if (sorts.length > 0 || uses & SIZE) {
+    const nodes = sorts.length > 0 ? sorted(f.constant(asNodes(select, at), 'nodes'), sorts, at) : asNodes(select, at);
+    loopOver(f, nodes, (node, i, list) => turn(node, js`(${i} + 1)`, js`${list}.length`));
+  } else if (uses & POSITION) {
+    const position = f.variable(0, 'position');
+    eachNode(select, 'ordered', at, (node) => turn(node, f.constant(js`++${position}`, 'position'), js`0`));
+  } else eachNode(select, 'ordered', at, (node) => turn(node, js`0`, js`0`));
+}
+
+function sorted(nodes: Code, sorts: readonly Sort[], at: Site): Code {
+  const { f } = at;
+  const keys = sorts.map(({ select, options }) => {
+    const values = f.constant(js`[]`, 'keys');
+    // A key is a string first, so `true()` is no number.
+    const isNumeric = literalText(options[0]) === 'number' && ['number', 'node-set'].includes(select.yields);
+    loopOver(f, nodes, (node, i) => {
+      f.tick();
+      const key = (isNumeric ? asNumber : asString)(select, onCurrent(f, node, js`(${i} + 1)`, js`${nodes}.length`));
+      f.line(js`${values}.push(${key});`);
+    });
+    return f.constant(
+      f.call(
+        'sortKey',
+        values,
+        options.map((option) => option && asString(option, at)),
+      ),
+      'order',
+    );
+  });
+  return f.call('sortNodes', nodes, js`[${keys}]`);
+}

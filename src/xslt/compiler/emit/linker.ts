@@ -1,0 +1,104 @@
+import type { XNode } from '../../../dom/x-node.js';
+import type { Profile } from '../../runtime/profile.js';
+import * as support from '../../runtime/support.js';
+import { AttributeAnalysis } from '../analyse/results.js';
+import type { ReadModule } from '../load/modules.js';
+import type { Program } from '../tree/program.js';
+import { Batch } from './batch.js';
+import { type Code, identifier, js, runtimeName } from './code.js';
+import type { FunctionBuilder } from './function-builder.js';
+
+export interface Header {
+  readonly params: readonly Code[];
+  readonly isGenerator?: boolean;
+}
+
+/** One function of the generated code, which is written only once something needs it. */
+export interface Unit {
+  readonly id: number;
+  readonly name: Code;
+  readonly deep: boolean;
+  emit(f: FunctionBuilder): Header;
+}
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each kind of unit has its own parameters
+export type Loaded = (...args: any[]) => any;
+
+export interface LinkOptions {
+  readonly profile?: Profile;
+  /** Set for a precompiled module, into which the documents with literal names are read. */
+  readonly bundle?: ReadModule;
+}
+
+/** Above this size, most renders use a small part of a stylesheet, so each template is compiled on its first call. */
+const LARGE = 2500;
+
+/** Keeps track of the units of one stylesheet, and turns them into functions. */
+export class Linker {
+  readonly attributes = new AttributeAnalysis();
+  readonly places: XNode[] = [];
+  /** The method for which literal markup is written ahead, if any. Indenting needs to see each element. */
+  readonly prepared: 'xml' | 'html' | undefined;
+  private readonly placeNumbers = new Map<XNode, number>();
+  private readonly known = [new Map<unknown, Unit>(), new Map<unknown, Unit>()];
+  private readonly all: Unit[] = [];
+  private readonly loaded: (Loaded | undefined)[] = [];
+  private readonly sites = new Map<object, number>();
+  private siteCount: number;
+
+  constructor(
+    readonly program: Program,
+    readonly options: LinkOptions,
+  ) {
+    const { method = program.hasHtmlElement ? 'html' : 'xml', indent } = program.output;
+    this.prepared = method === 'text' || indent || program.plain ? undefined : method;
+    this.siteCount = program.globals.size;
+  }
+
+  /** The one unit that stands for `subject`, in its plain or its deep form. */
+  unit(subject: object | string, hint: string, emit: Unit['emit'], deep = false): Unit {
+    let unit = this.known[+deep].get(subject);
+    if (unit === undefined) {
+      const id = this.all.length;
+      unit = { id, name: js`_${identifier(deep ? `deep ${hint}` : hint, id)}`, deep, emit };
+      this.known[+deep].set(subject, unit);
+      this.all.push(unit);
+      this.loaded.push(undefined);
+    }
+    return unit;
+  }
+
+  /** A number under which a render can remember something. The top-level variables have the first ones. */
+  site(subject?: object): number {
+    if (subject === undefined) return this.siteCount++;
+    if (!this.sites.has(subject)) this.sites.set(subject, this.siteCount++);
+    return this.sites.get(subject)!;
+  }
+
+  placeNumber(source: XNode): number {
+    let number = this.placeNumbers.get(source);
+    if (number === undefined) this.placeNumbers.set(source, (number = this.places.push(source) - 1));
+    return number;
+  }
+
+  isLoaded(unit: Unit): boolean {
+    return this.loaded[unit.id] !== undefined;
+  }
+
+  compilesAlong(unit: Unit): boolean {
+    return this.options.bundle !== undefined || (!unit.deep && this.program.size < LARGE && !this.isLoaded(unit));
+  }
+
+  /** Compiles a unit. One that is not of this linker, as for `dyn:evaluate`, has an id below 0 and is not kept. */
+  load(unit: Unit, plain = this.program.plain): Loaded {
+    const batch = new Batch(this, plain);
+    const declarations = batch.emit(unit);
+    const units = [...batch.units];
+    const imports = [...batch.imports].map(runtimeName);
+    const source = js`"use strict";\nconst { ${imports} } = runtime;\n${declarations}\nreturn [${units.map(({ name }) => name)}];`;
+    const link = new Function('runtime', 'held', 'units', 'load', source.text);
+    const functions: Loaded[] = link(support, batch.held, this.loaded, (id: number) => this.load(this.all[id]));
+    units.forEach(({ id }, i) => id >= 0 && (this.loaded[id] = functions[i]));
+    return functions[0];
+  }
+}

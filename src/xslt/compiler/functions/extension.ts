@@ -1,0 +1,38 @@
+import { xsltName } from '../load/source.js';
+import { js, UNDEFINED } from '../emit/code.js';
+import { asAny } from '../emit/expressions/values.js';
+import { callOf } from '../emit/units/templates.js';
+import { IMPURE, NODE, POSITION, SIZE } from '../tree/expression.js';
+import type { Template } from '../tree/program.js';
+import type { Callee } from './callee.js';
+
+/** A function of the `functions` option. Whether there is one is known only at run time. */
+export function extensionFunction(uri: string, local: string, missing: () => string): Callee {
+  return {
+    params: [],
+    variadic: true,
+    returns: 'any',
+    uses: IMPURE,
+    emit({ args }, at) {
+      const values = args.map((arg) => at.f.constant(asAny(arg, at), 'arg'));
+      return at.f.constant(at.f.call('callExtension', js`c`, uri, local, js`[${values}]`, missing()), local);
+    },
+  };
+}
+
+/** A `func:function`. Its body sees the focus of the call. */
+export function stylesheetFunction(template: Template): Callee {
+  return {
+    params: template.source.kids().flatMap((child) => (xsltName(child) === 'param' ? 'any' : [])),
+    required: 0,
+    returns: 'any',
+    uses: NODE | POSITION | SIZE | IMPURE,
+    nests: true,
+    emit({ args }, at) {
+      const { f } = at;
+      const values = args.map((arg) => f.constant(asAny(arg, at), 'arg'));
+      const call = callOf(template, { ...at, rule: undefined }, UNDEFINED, js`depth + 1`, values);
+      return f.constant(f.deep && template.nests ? js`yield ${call}` : call, 'result');
+    },
+  };
+}

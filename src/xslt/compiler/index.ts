@@ -1,0 +1,73 @@
+import type { XNode } from '../../dom/x-node.js';
+import type { Executable } from '../executable.js';
+import { NativeExecutable } from '../runtime/native-executable.js';
+import type { Profile } from '../runtime/profile.js';
+import { analyseProgram } from './analyse/index.js';
+import { checkProgram } from './check/index.js';
+import { Linker } from './emit/linker.js';
+import { emitModule } from './emit/module.js';
+import { startUnit } from './emit/units/start.js';
+import { loadModules, moduleElement, type ReadModule } from './load/modules.js';
+import { placeOf, reject } from './load/source.js';
+import type { Program } from './tree/program.js';
+
+export interface CompileOptions {
+  /** Gives up at the first module of version 2.0 or above. */
+  readonly auto?: boolean;
+  readonly profile?: Profile;
+  /** Leaves the optimizations out, for tests that compare both ways. */
+  readonly plain?: boolean;
+}
+
+/** The phases before code is written: load, check, analyse. */
+function readProgram(
+  principal: XNode,
+  read: ReadModule,
+  { auto = false, plain = false }: CompileOptions,
+): Program | undefined {
+  const module = moduleElement(principal);
+  const declarations = loadModules(module, read, auto);
+  const program = declarations && checkProgram(module, declarations, plain);
+  if (program !== undefined) analyseProgram(program);
+  return program;
+}
+
+/** The phases recurse as deep as the stylesheet nests. */
+function guarded<Result>(principal: XNode, compile: () => Result): Result {
+  try {
+    return compile();
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    reject(
+      moduleElement(principal),
+      'LIMIT_EXCEEDED',
+      'The stylesheet nests too deep to compile, before limits.depth is reached',
+    );
+  }
+}
+
+export function compileNative(
+  principal: XNode,
+  read: ReadModule,
+  options: CompileOptions = {},
+): Executable | undefined {
+  return guarded(principal, () => {
+    const program = readProgram(principal, read, options);
+    if (program === undefined) return undefined;
+    const linker = new Linker(program, { profile: options.profile });
+    const { output, spaceRules } = program;
+    const start = linker.load(startUnit(linker));
+    return new NativeExecutable({
+      output,
+      spaceRules,
+      prepared: linker.prepared,
+      start,
+      place: (at) => placeOf(linker.places[at]),
+    });
+  });
+}
+
+/** The text of an ES module that imports only `xslt-view/runtime`. */
+export function compileToModule(principal: XNode, read: ReadModule, readDocument: ReadModule): string {
+  return guarded(principal, () => emitModule(new Linker(readProgram(principal, read, {})!, { bundle: readDocument })));
+}

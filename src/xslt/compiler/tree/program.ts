@@ -1,0 +1,119 @@
+import type { OutputSettings } from '../../../dom/write/output-settings.js';
+import type { XNode } from '../../../dom/x-node.js';
+import type { DecimalFormat } from '../../runtime/format/index.js';
+import type { SpaceRule } from '../../runtime/space-rules.js';
+import type { Expression, Pattern, ValueType } from './expression.js';
+import type { Argument, Body } from './instruction.js';
+
+/** A variable or a parameter. */
+export interface Binding {
+  /** As written. */
+  readonly name: string;
+  /** The expanded name. */
+  readonly key: string;
+  readonly source: XNode;
+  readonly isParameter: boolean;
+  /** Where a render keeps the value of a top-level binding. */
+  readonly slot: number | undefined;
+  /** Of a parameter, the default. */
+  value: Expression;
+  /** Missing while it depends on what callers pass. */
+  type: ValueType | undefined;
+}
+
+/** The local bindings in scope, innermost first. */
+export interface Locals {
+  readonly binding: Binding;
+  readonly outer: Locals | undefined;
+}
+
+/** What a template or a loop needs of its focus, so that callers can leave the rest uncounted. */
+export interface FocusUse {
+  /** `POSITION`, `SIZE` and `RULE`. */
+  uses: number;
+  /** Named templates and attribute sets, which run with the same focus. */
+  readonly shared: FocusUse[];
+}
+
+/** An `xsl:template`, a `func:function`, or the built-in rule of a mode. */
+export interface Template {
+  readonly kind: 'template' | 'function' | 'built-in';
+  /** For error messages and profiles. */
+  readonly title: string;
+  readonly source: XNode;
+  readonly focus: FocusUse;
+  params: readonly Binding[];
+  body: Body;
+  /** Whether it calls templates or functions. One that does not cannot deepen the stack. */
+  nests: boolean;
+  /** Set if it has a pattern. */
+  rank?: { readonly paths: Pattern; readonly mode: Mode; readonly precedence: number; readonly lowestImport: number };
+  /** The arguments of each `xsl:call-template` that names it. */
+  readonly calls: (readonly Argument[])[];
+}
+
+export interface Rule {
+  /** One alternative of the template's pattern. */
+  readonly path: Expression;
+  readonly priority: number;
+  readonly template: Template;
+}
+
+export interface Mode {
+  readonly name: string;
+  /** Best first, once the stylesheet is checked. */
+  readonly rules: Rule[];
+  readonly builtIn: Template;
+  readonly focus: FocusUse;
+}
+
+export interface Key {
+  readonly name: string;
+  readonly definitions: { readonly source: XNode; readonly match: Pattern; readonly use: Expression }[];
+}
+
+export interface AttributeSet {
+  readonly name: string;
+  /** Each checks one `xsl:attribute-set` of this name, which must wait until all variables are declared. */
+  readonly parts: ((set: AttributeSet) => Body)[];
+  readonly focus: FocusUse;
+  nests: boolean;
+  /** With those of the sets that it uses. */
+  attributes: Body | 'unchecked' | 'checking';
+}
+
+/** A whole stylesheet. The maps go by expanded name, and hold what has the highest import precedence. */
+export class Program {
+  readonly templates: Template[] = [];
+  readonly named = new Map<string, Template>();
+  readonly functions = new Map<string, Template>();
+  readonly modes = new Map<string, Mode>();
+  readonly globals = new Map<string, Binding>();
+  readonly keys = new Map<string, Key>();
+  readonly attributeSets = new Map<string, AttributeSet>();
+  readonly decimalFormats = new Map<string, DecimalFormat>();
+  /** By the namespace in the stylesheet. */
+  readonly aliases = new Map<string, { prefix: string; uri: string }>();
+  readonly output: OutputSettings = {};
+  spaceRules: SpaceRule[] = [];
+  /** The parameters that `xsl:apply-templates` passes, each with its number. */
+  readonly applied = new Map<string, number>();
+  /** Variables whose type waits for that of another binding. */
+  readonly untyped: Binding[] = [];
+  readonly focusUses: FocusUse[] = [];
+  hasHtmlElement = false;
+  /** How many instructions and expressions there are. */
+  size = 0;
+
+  constructor(
+    readonly source: XNode,
+    /** Turns the optimizations off, for tests that compare both ways. */
+    readonly plain: boolean,
+  ) {}
+
+  newFocus(): FocusUse {
+    const focus = { uses: 0, shared: [] };
+    this.focusUses.push(focus);
+    return focus;
+  }
+}

@@ -1,0 +1,79 @@
+import { nextAfter, nextBelow } from '../../dom/descendants.js';
+import { ATTRIBUTE, ELEMENT, NAMESPACE, TEXT } from '../../dom/node-kind.js';
+import { QName, XML_NAMESPACE } from '../../dom/qname.js';
+import { WIDE } from '../../dom/tree/child-index.js';
+import { TreeNode } from '../../dom/tree/tree-node.js';
+import { NO_NODES, type XNode } from '../../dom/x-node.js';
+import type { Render } from './render.js';
+import type { NodeSet } from './values.js';
+
+/** An attribute or a namespace node has a parent, but is not its child. */
+export function isChild(node: XNode): boolean {
+  return node.parent !== undefined && node.kind !== ATTRIBUTE && node.kind !== NAMESPACE;
+}
+
+/** The list in which the node stands at its `index`, for the sibling axes. */
+export function siblingsOf(node: XNode): NodeSet {
+  return isChild(node) ? node.parent!.kids() : NO_NODES;
+}
+
+/** The children, but for text that is all there is: it has no node yet, and need not get one. */
+export function childrenBesideText(parent: XNode): NodeSet {
+  return parent.soleText() === undefined ? parent.kids() : NO_NODES;
+}
+
+const elementLists = /* @__PURE__ */ new WeakMap<NodeSet, NodeSet>();
+
+/** For a parent with many children it is the same list each time, so that `../*[$i]` in a loop is not quadratic. */
+export function childElements(parent: XNode): NodeSet {
+  const kids = childrenBesideText(parent);
+  let elements = kids.length > WIDE ? elementLists.get(kids) : undefined;
+  if (elements === undefined) {
+    elements = kids.filter((child) => child.kind === ELEMENT);
+    if (kids.length > WIDE) elementLists.set(kids, elements);
+  }
+  return elements;
+}
+
+/** `string(text())`, or `undefined` without such a child. */
+export function firstText(parent: XNode): string | undefined {
+  const sole = parent.soleText();
+  if (sole !== undefined) return sole === '' ? undefined : sole;
+  return parent
+    .kids()
+    .find((child) => child.kind === TEXT)
+    ?.stringValue();
+}
+
+/** Where the following axis starts. `nextBelow` goes on from there. */
+export function firstFollowing(node: XNode): XNode | undefined {
+  return isChild(node) ? nextAfter(node, undefined) : node.parent && nextBelow(node.parent, undefined);
+}
+
+/** The node before this one in document order, which may be its parent. */
+export function previousNode(node: XNode): XNode | undefined {
+  const siblings = siblingsOf(node);
+  if (siblings.length === 0 || node.index === 0) return node.parent;
+  node = siblings[node.index - 1];
+  for (let kids = node.kids(); kids.length > 0; kids = node.kids()) node = kids[kids.length - 1];
+  return node;
+}
+
+/** No tree holds namespace nodes. They are made here, once a render, so that each keeps its identity. */
+export function namespaceNodes(render: Render, element: XNode): NodeSet {
+  if (element.kind !== ELEMENT) return NO_NODES;
+  const made = render.table<XNode, NodeSet>('namespace nodes');
+  let nodes = made.get(element);
+  if (nodes === undefined) {
+    const scope = element.namespaces();
+    const region = { info: element.documentInfo(), scope };
+    const parent = element as TreeNode;
+    nodes = [['xml', XML_NAMESPACE], ...scope.bindings()].map(
+      ([prefix, uri], i) =>
+        new TreeNode(NAMESPACE, '#namespace', new QName(prefix), parent, i, parent.order, region, uri),
+    );
+    render.budget.addNodes(nodes.length);
+    made.set(element, nodes);
+  }
+  return nodes;
+}

@@ -1,0 +1,19 @@
+import type { OutputSettings } from '../../dom/write/output-settings.js';
+import type { Receiver } from '../../dom/write/receiver.js';
+import type { Place } from '../../errors/xslt-view-error.js';
+import type { Render } from './render.js';
+import type { SpaceRule } from './space-rules.js';
+
+/** Of precompiled modules. It goes up when one may need what an earlier runtime lacks. */
+export const FORMAT_VERSION = 1;
+
+/** What the compiler hands to the runtime. Precompiled modules hold one, so it can only grow. */
+export interface Compiled {
+  readonly output: OutputSettings;
+  /** The method for which the code has its literal markup ready. */
+  readonly prepared?: 'xml' | 'html';
+  readonly spaceRules: readonly SpaceRule[];
+  start(render: Render, out: Receiver): void;
+  /** Generated code tells where it is by a number. */
+  place(at: number): Place;
+}

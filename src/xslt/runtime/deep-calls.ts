@@ -1,0 +1,38 @@
+import { exceed } from '../../errors/limits.js';
+import type { Render } from './render.js';
+
+/**
+ * The form that a template takes where the call stack would run out. It yields each call that it makes, and is
+ * resumed with the result. For a tail call it returns the callee instead.
+ */
+type DeepCall = Generator<unknown, unknown, unknown>;
+
+function isCall(value: unknown): value is DeepCall {
+  return typeof value === 'object' && value !== null && 'next' in value;
+}
+
+/** Runs a call, and all that it calls, on a stack of its own. */
+export function runDeep(first: DeepCall): unknown {
+  const stack = [first];
+  let value: unknown;
+  let failed = false;
+  while (stack.length > 0) {
+    try {
+      const top = stack[stack.length - 1];
+      const step: IteratorResult<unknown> = failed ? top.throw(value) : top.next(value);
+      if (step.done) stack.pop();
+      value = step.value;
+      if (isCall(value)) stack.push(value);
+    } catch (thrown) {
+      stack.pop();
+      value = thrown;
+      failed = true;
+    }
+  }
+  if (failed) throw value;
+  return value;
+}
+
+export function checkDepth({ budget: { limits } }: Render, depth: number, template: string): void {
+  if (depth > limits.recursion) exceed('recursion', limits, `Calls nest too deep in ${template}`);
+}

@@ -1,0 +1,21 @@
+/** What one place in a stylesheet has worked out during one render, by the node that it depends on. */
+export class Memo<Value = unknown> {
+  /** The answer, once `has` has said yes. */
+  value: Value | undefined = undefined;
+  private key: unknown = this;
+  /** Most places see one key only, and never need this. */
+  private others: Map<unknown, Value | undefined> | undefined = undefined;
+
+  has(key: unknown): boolean {
+    if (key === this.key) return true;
+    if (this.others === undefined || !this.others.has(key)) return false;
+    this.set(key, this.others.get(key));
+    return true;
+  }
+
+  set<Given extends Value | undefined>(key: unknown, value: Given): Given {
+    if (this.key !== this && this.key !== key) (this.others ??= new Map()).set(this.key, this.value);
+    this.key = key;
+    return (this.value = value);
+  }
+}

@@ -1,0 +1,68 @@
+import { AdapterFactory } from '../../adapters/adapter-factory.js';
+import { standardCharset } from '../../dom/standard-charsets.js';
+import { fail } from '../../errors/fail.js';
+import { resolveLimits } from '../../errors/limits.js';
+import type { Place } from '../../errors/xslt-view-error.js';
+import type { Environment } from '../environment.js';
+import type { Executable } from '../executable.js';
+import type { RenderOptions, RuntimeOptions, StylesheetOutput } from '../options.js';
+import { type Compiled, FORMAT_VERSION } from './compiled.js';
+import { NativeExecutable } from './native-executable.js';
+import { Runner } from './runner.js';
+
+/** What the default export of a module from `xslt-view compile` returns. */
+export interface PrecompiledStylesheet {
+  readonly output: StylesheetOutput;
+  render(model: unknown, options?: RenderOptions): string;
+  /** `source` is a `Document` or an `Element` of any DOM. There is no parser here. */
+  transform(source: object, options?: Omit<RenderOptions, 'rootName'>): string;
+}
+
+/** @internal What a module holds. */
+export interface Stored extends Omit<Compiled, 'place'> {
+  readonly files: readonly string[];
+  readonly places: readonly (readonly [file: number, line: number, column: number])[];
+}
+
+function environmentOf({ adapters, functions, limits, onMessage }: RuntimeOptions): Environment {
+  const refuse = (href: string): never =>
+    fail(
+      'NOT_PRECOMPILABLE',
+      `A precompiled stylesheet holds only documents with literal names, and "${href}" is none`,
+    );
+  return {
+    adapters: adapters ?? new AdapterFactory({ limits }),
+    functions: functions ?? {},
+    limits: resolveLimits(limits),
+    onMessage: onMessage ?? ((text) => console.error(text)),
+    findCharset: (encoding) =>
+      standardCharset(encoding) ??
+      fail('UNKNOWN_ENCODING', `A precompiled stylesheet cannot write ${encoding}. Pass the option encoding: 'UTF-8'`),
+    resolveUri: refuse,
+    readDocument: refuse,
+  };
+}
+
+/** @internal The default export of a precompiled module, for either back end. */
+export function stylesheetFactory(executable: Executable): (options?: RuntimeOptions) => PrecompiledStylesheet {
+  return (options = {}) => {
+    const runner = new Runner(executable, environmentOf(options));
+    return {
+      output: executable.output,
+      render: (model, renderOptions) => runner.render(model, renderOptions).text,
+      transform: (source, transformOptions) => runner.transform(source, transformOptions).text,
+    };
+  };
+}
+
+/** @internal */
+export function precompiled(format: number, stored: Stored): (options?: RuntimeOptions) => PrecompiledStylesheet {
+  if (format > FORMAT_VERSION) {
+    fail('UNSUPPORTED_FORMAT', `The stylesheet has format ${format}, and this release reads up to ${FORMAT_VERSION}`);
+  }
+  const place = (at: number): Place => {
+    const [file, line, column] = stored.places[at];
+    return { file: stored.files[file] || undefined, line, column };
+  };
+  return stylesheetFactory(new NativeExecutable({ ...stored, place }));
+}

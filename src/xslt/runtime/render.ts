@@ -1,0 +1,53 @@
+import type { StripTest, XNode } from '../../dom/x-node.js';
+import type { Budget } from '../../errors/budget.js';
+import type { Job } from '../executable.js';
+import type { Compiled } from './compiled.js';
+import { Memo } from './memo.js';
+import type { Value } from './values.js';
+
+const STEPS_PER_CHECK = 256;
+/** This many small templates, with their dispatchers, take about a quarter of Node's stack. */
+const SHALLOW = 500;
+
+/** The state of one transformation. Generated code knows it as `c`, and nothing in it outlives the render. */
+export class Render {
+  /** Generated code counts steps with `if (--c.fuel < 0) c.check()`. */
+  fuel = STEPS_PER_CHECK;
+  /** The depth past which templates leave the call stack. */
+  readonly shallow: number;
+  readonly source: XNode;
+  readonly budget: Budget;
+  readonly globals: (Value | undefined)[] = [];
+  private readonly memos: Memo[] = [];
+  private tables: Map<string, Map<unknown, unknown>> | undefined = undefined;
+
+  constructor(
+    readonly compiled: Compiled,
+    readonly job: Job,
+    readonly strip: StripTest | undefined,
+  ) {
+    this.source = job.source;
+    this.budget = job.budget;
+    this.shallow = Math.min(SHALLOW, job.budget.limits.recursion);
+  }
+
+  check(): void {
+    this.fuel = STEPS_PER_CHECK;
+    this.budget.check();
+  }
+
+  memo<Kept>(site: number): Memo<Kept> {
+    return (this.memos[site] ??= new Memo()) as Memo<Kept>;
+  }
+
+  /** A map for one feature of the runtime, made on first use. */
+  table<Key, Kept>(feature: string): Map<Key, Kept> {
+    let table = (this.tables ??= new Map()).get(feature);
+    if (table === undefined) this.tables.set(feature, (table = new Map()));
+    return table;
+  }
+
+  message(text: string): void {
+    this.job.environment.onMessage(text);
+  }
+}

@@ -1,0 +1,37 @@
+import type { NamespaceScope } from '../../dom/namespace-scope.js';
+import type { OutputSettings } from '../../dom/write/output-settings.js';
+import { closeWriter, openWriter } from '../../dom/write/serialize.js';
+import type { TextWriter } from '../../dom/write/text-writer.js';
+import { fail } from '../../errors/fail.js';
+import { setOutputAttribute } from './output-attributes.js';
+import type { Render } from './render.js';
+
+/** Starts an `exsl:document`. Generated code fills the writer, and then calls `close`. */
+export function openDocument(
+  render: Render,
+  href: string,
+  attributes: readonly (readonly [name: string, value: string])[],
+  scope: NamespaceScope,
+): { writer: TextWriter; close(): void } {
+  const { onDocument, onSerializedDocument } = render.job.options;
+  if (onDocument === undefined && onSerializedDocument === undefined) {
+    fail('NO_DOCUMENT_HANDLER', `The stylesheet writes "${href}". Pass onDocument to receive it`);
+  }
+  const settings: OutputSettings = {};
+  for (const [name, value] of attributes) setOutputAttribute(settings, name, value, scope);
+  const charset = render.job.environment.findCharset(settings.encoding ?? 'UTF-8');
+  // Ready markup was made without knowing of these CDATA sections.
+  const prepared = settings.cdataSectionElements ? undefined : render.compiled.prepared;
+  const writer = openWriter(settings, render.budget, charset, prepared);
+  return {
+    writer,
+    close() {
+      const document = closeWriter(writer, settings, charset);
+      const written = render.table<'length', number>('result documents');
+      written.set('length', (written.get('length') ?? 0) + document.text.length);
+      render.budget.allowLength(written.get('length')!);
+      if (onSerializedDocument !== undefined) onSerializedDocument(href, document);
+      else onDocument!(href, document.text);
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { isSpace } from '../../dom/white-space.js';
+import type { Render } from './render.js';
+
+const SURROGATE = /[\uD800-\uDBFF]/;
+const PAIR = /[\uD800-\uDBFF][\uDC00-\uDFFF]/g;
+
+/** Passes on a string that was put together, since one that doubles in each turn would soon fill the heap. */
+export function bounded(render: Render, text: string): string {
+  if (text.length > 4096) {
+    render.budget.allowLength(text.length);
+    render.budget.spend(text.length >> 12);
+  }
+  return text;
+}
+
+/** Strings count code points (XPath 1.0 §3.6). */
+export function stringLength(text: string): number {
+  return SURROGATE.test(text) ? text.replace(PAIR, '.').length : text.length;
+}
+
+/** Where in the string one is, `count` code points after `from`. */
+function advance(text: string, from: number, count: number): number {
+  if (count >= text.length - from) return text.length;
+  if (count > 24 && !SURROGATE.test(text)) return from + count;
+  for (; count > 0 && from < text.length; count--) from += (text.charCodeAt(from) & 0xfc00) === 0xd800 ? 2 : 1;
+  return from;
+}
+
+export function substring(text: string, start: number, length?: number): string {
+  const first = Math.round(start);
+  const from = Math.max(first, 1);
+  const count = length === undefined ? Infinity : first + Math.round(length) - from;
+  if (!(count > 0 && from <= text.length)) return '';
+  const offset = advance(text, 0, from - 1);
+  return text.slice(offset, advance(text, offset, count));
+}
+
+export function substringBefore(text: string, part: string): string {
+  const at = text.indexOf(part);
+  return at < 0 ? '' : text.slice(0, at);
+}
+
+export function substringAfter(text: string, part: string): string {
+  const at = text.indexOf(part);
+  return at < 0 ? '' : text.slice(at + part.length);
+}
+
+export function normalizeSpace(text: string): string {
+  let normal = '';
+  for (let i = 0; i < text.length; i++) {
+    if (isSpace(text.charCodeAt(i))) continue;
+    // Takes words together for as long as single spaces part them.
+    const start = i;
+    while (++i < text.length) {
+      const code = text.charCodeAt(i);
+      if (code <= 32 && isSpace(code) && (code !== 32 || i + 1 === text.length || isSpace(text.charCodeAt(i + 1))))
+        break;
+    }
+    normal = normal === '' ? text.slice(start, i) : `${normal} ${text.slice(start, i)}`;
+  }
+  return normal;
+}
+
+interface Translation {
+  readonly to: string;
+  /** By code point. Most are small, and the engine keeps the rest in a dictionary. */
+  readonly table: readonly (string | undefined)[];
+}
+
+const translations = /* @__PURE__ */ new Map<string, Translation>();
+
+function translationOf(from: string, to: string): Translation {
+  const known = translations.get(from);
+  if (known?.to === to) return known;
+  const table: (string | undefined)[] = new Array(128).fill(undefined);
+  const replacements = [...to];
+  [...from].forEach((character, i) => (table[character.codePointAt(0)!] ??= replacements[i] ?? ''));
+  if (translations.size >= 128) translations.clear();
+  const translation = { to, table };
+  if (from.length + to.length < 4096) translations.set(from, translation);
+  return translation;
+}
+
+export function translate(text: string, from: string, to: string): string {
+  if (text.length === 0) return text;
+  const { table } = translationOf(from, to);
+  // A string grown by single characters takes 32 bytes for each, so a long one is made flat in parts.
+  let parts: string[] | undefined;
+  let translated = '';
+  let done = 0;
+  for (let i = 0; i < text.length; i++) {
+    const code = text.codePointAt(i)!;
+    const replacement = table[code];
+    if (replacement !== undefined) {
+      translated += i === done ? replacement : text.slice(done, i) + replacement;
+      done = i + (code > 0xffff ? 2 : 1);
+      if (translated.length > 0xffff && translated.charCodeAt(0) >= 0) {
+        (parts ??= []).push(translated);
+        translated = '';
+      }
+    }
+    if (code > 0xffff) i++;
+  }
+  return (parts?.join('') ?? '') + translated + text.slice(done);
+}
