@@ -1,9 +1,23 @@
-import { readFileSync, type Stats, statSync } from 'node:fs';
+import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { fail } from '../../errors/fail.js';
 import { exceed, type ResolvedLimits } from '../../errors/limits.js';
 
 /** File times are coarse, so a file that is younger may change again and keep its stamp. */
 const SETTLED_MS = 2000;
+
+/** Follows links as far as the path exists. */
+export function realPathOf(path: string): string {
+  const missing = [];
+  for (let at = resolve(path); ; at = dirname(at)) {
+    try {
+      return join(realpathSync.native(at), ...missing);
+    } catch {
+      if (dirname(at) === at) return resolve(path);
+      missing.unshift(basename(at));
+    }
+  }
+}
 
 export function statOf(path: string): Stats | undefined {
   try {

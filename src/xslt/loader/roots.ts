@@ -1,25 +1,12 @@
-import { realpathSync } from 'node:fs';
-import { basename, dirname, join, resolve, sep } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import { fail } from '../../errors/fail.js';
+import { realPathOf } from './files.js';
 
 /** pnpm and Kubernetes keep ordinary files behind links into folders with these names. */
 const LINKED_STORE = /^(\.pnpm|\.\.\d{4}_[\d_.]+)$/;
 
 /** Data can name a path, and the search for its nearest real folder takes a step for each slash. */
 const MAX_PATH = 4096;
-
-/** Follows links as far as the path exists. */
-function realPathOf(path: string): string {
-  const missing = [];
-  for (let at = path; ; at = dirname(at)) {
-    try {
-      return join(realpathSync.native(at), ...missing);
-    } catch {
-      if (dirname(at) === at) return path;
-      missing.unshift(basename(at));
-    }
-  }
-}
 
 function standing(path: string, folder: string): 'open' | 'hidden' | 'outside' {
   const prefix = folder.endsWith(sep) ? folder : folder + sep;
