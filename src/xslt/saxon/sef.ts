@@ -25,7 +25,6 @@ export interface SefNode {
 
 export interface Visit {
   readonly node: SefNode;
-  readonly parent?: SefNode;
   readonly line: number;
   readonly baseUri?: string;
 }
@@ -37,7 +36,7 @@ export function* visitAll(top: SefNode): Generator<Visit> {
     yield visit;
     for (const node of visit.node.C ?? []) {
       const line = node.line === undefined ? visit.line : Number(node.line);
-      pending.push({ node, parent: visit.node, line, baseUri: node.baseUri ?? visit.baseUri });
+      pending.push({ node, line, baseUri: node.baseUri ?? visit.baseUri });
     }
   }
 }

@@ -14,17 +14,21 @@ const VENDOR = /^Q\{http:\/\/(?:saxonica\.com|saxon\.sf\.net)\//;
 
 const isHost = (node: SefNode | undefined): boolean => node?.N === 'gVarRef' && node.name === HOST;
 
-const callsHost = (node: SefNode | undefined): boolean =>
-  node?.N === 'ifCall' && node.name === `Q{${IXSL}}apply` && isHost(node.C?.[0]);
+/** The reference to the host function, if the node is a call of that. The compiler puts type checks around it. */
+function calledHost({ N, name, C }: SefNode): SefNode | undefined {
+  let callee = N === 'ifCall' && name === `Q{${IXSL}}apply` ? C?.[0] : undefined;
+  while (callee?.N === 'check' || callee?.N === 'treat') callee = callee.C?.[0];
+  return isHost(callee) ? callee : undefined;
+}
 
-function refusedConstruct(node: SefNode, parent: SefNode | undefined): string | undefined {
+function refusedConstruct(node: SefNode): string | undefined {
   const { N, name = '' } = node;
   if (N === 'evaluate') return 'xsl:evaluate';
-  if (isHost(node)) return callsHost(parent) && parent!.C![0] === node ? undefined : `$${HOST}`;
+  if (isHost(node)) return `$${HOST}`;
   if (N !== 'fn' && N !== 'ifCall' && N !== 'fnRef') return undefined;
   const standard = standardFunctionOf(node);
   if (standard !== undefined) return UNCHECKABLE.has(standard) ? `${standard}()` : undefined;
-  if (callsHost(node) || HARMLESS.test(name) || (N === 'fnRef' && !VENDOR.test(name))) return undefined;
+  if (HARMLESS.test(name) || (N === 'fnRef' && !VENDOR.test(name))) return undefined;
   const written = name.replace(`Q{${IXSL}}`, 'ixsl:').replace('Q{http://saxon.sf.net/}', 'saxon:');
   // The compiler turns js:name() into ixsl:call(ixsl:window(), 'name', []).
   const isGlobalCall = written === 'ixsl:call' && node.C?.[0].name === `Q{${IXSL}}window` && node.C[1].val;
@@ -38,8 +42,11 @@ export function refuseConstruct(construct: string, place: Place): never {
 
 /** The compiled form shows what shadow attributes and prefixes hide in the source. */
 export function checkSef(sef: SefNode, place: (line: number) => Place): void {
-  for (const { node, parent, line } of visitAll(sef)) {
-    const construct = refusedConstruct(node, parent);
+  const permitted = new Set<SefNode>();
+  for (const { node, line } of visitAll(sef)) {
+    const host = calledHost(node);
+    if (host !== undefined) permitted.add(node).add(host);
+    const construct = permitted.has(node) ? undefined : refusedConstruct(node);
     if (construct !== undefined) refuseConstruct(construct, place(line));
   }
 }

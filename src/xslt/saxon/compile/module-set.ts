@@ -12,7 +12,7 @@ import type { Reference, SuppliedResource } from './compiler-process.js';
 import { inherited, placeOf, rootElement, xsltName } from './elements.js';
 import { SUPPORT_URI, supportModule } from './support-module.js';
 import { REAL_URIS, type UriNaming } from './uri-naming.js';
-import { writeModule } from './write-module.js';
+import { Lines, writeModule } from './write-module.js';
 
 /** A failure is kept, not thrown: under `use-when` or `doc-available()` it may do no harm. */
 interface Entry {
@@ -39,8 +39,7 @@ export class ModuleSet {
   private readonly entries = new Map<string, Entry>();
   private readonly hrefs = new Map<XNode, string>();
   private readonly principalUri: string;
-  /** The element on each line that the compiler sees. */
-  private lines: XNode[] = [];
+  private lines = new Lines();
 
   constructor(
     private readonly principal: XNode,
@@ -76,23 +75,24 @@ export class ModuleSet {
         (node) => xsltName(node) === 'decimal-format' && node.attributeText('@NaN') === '',
       ),
     };
-    this.lines = new Array<XNode>(2);
+    this.lines = new Lines();
     const resources = [...this.entries].map(([uri, { text, document }], index): SuppliedResource => {
       if (document === undefined) return { uri, text };
       if (!isModule(document)) return { uri, text, xml: toXmlText(document) };
       return { uri, text, xml: writeModule(document, this.lines, context, index === 0 ? SUPPORT_URI : undefined) };
     });
     const mentions = (name: string): boolean => resources.some(({ xml }) => xml?.includes(name));
-    return [...resources, { uri: SUPPORT_URI, xml: supportModule(this.functions, mentions) }];
+    const support = this.lines.skip() + this.lines.number(supportModule(this.functions, mentions));
+    return [...resources, { uri: SUPPORT_URI, xml: support }];
   }
 
   get lineCount(): number {
-    return this.lines.length;
+    return this.lines.elements.length;
   }
 
   /** Where the line that SaxonJS reports really is. An unknown line gives the principal module. */
   place(line: number, withFrame = true): Place {
-    const element = this.lines[line];
+    const element = this.lines.elements[line];
     return element ? placeOf(element, withFrame) : { file: placeOf(rootElement(this.principal), false).file };
   }
 

@@ -38,7 +38,7 @@ function forwarders(uri: string, local: string, declaredArity: number): string[]
 
 /**
  * The module that every stylesheet imports. It has an `xsl:function` for each extension function whose name occurs
- * in `mentions`, since each adds to the time of a compile. It is all on line 1, which no other module uses.
+ * in `mentions`, since each adds to the time of a compile.
  */
 export function supportModule(functions: ExtensionFunctions, mentions: (name: string) => boolean): string {
   const handed = Object.entries(functions).flatMap(([uri, library]) =>

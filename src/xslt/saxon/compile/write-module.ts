@@ -21,25 +21,44 @@ function importing(root: XNode, supportUri: string): [beforeRoot: string, inRoot
 }
 
 /**
- * A module as the compiler gets it: without a DTD, which its parser cannot read, and with one line for each element.
- * Lines are counted on from module to module, and `lines` takes the element of each. SaxonJS names no folder or
- * column in its errors, but such a line leads to all of that.
+ * The lines that the compiler sees. Each element gets one of its own, and they are counted on from module to module.
+ * SaxonJS names no folder or column in its errors, and miscounts where elements share a line; such a number leads to
+ * the true place.
  */
-export function writeModule(document: XNode, lines: XNode[], context: RewriteContext, supportUri?: string): string {
+export class Lines {
+  /** The element on each line. There is no line 0, and nothing ends on line 1. */
+  readonly elements: (XNode | undefined)[] = [undefined, undefined];
+
+  /** What a module starts with. */
+  skip(): string {
+    return '\n'.repeat(this.elements.length - 2);
+  }
+
+  /** Breaks the line inside each start tag, where that adds no text. */
+  number(markup: string, element?: XNode): string {
+    return markup.replace(/<[^\s/>]+/g, (start) => {
+      this.elements.push(element);
+      return `${start}\n`;
+    });
+  }
+}
+
+/** A module as the compiler gets it. That is without a DTD, which its parser cannot read. */
+export function writeModule(document: XNode, lines: Lines, context: RewriteContext, supportUri?: string): string {
   const root = rootElement(document);
   const [beforeRoot, inRoot, afterRoot] = supportUri === undefined ? ['', '', ''] : importing(root, supportUri);
-  let xml = '\n'.repeat(lines.length - 2) + beforeRoot;
-  const pending: (XNode | string)[] = [afterRoot, root];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (typeof node === 'string') xml += node;
+  let xml = lines.skip() + lines.number(beforeRoot, root);
+  const pending: [node: XNode, end?: string][] = [[root]];
+  while (pending.length > 0) {
+    const [node, endOfNode] = pending.pop()!;
+    if (endOfNode !== undefined) xml += lines.number(endOfNode, node);
     else if (node.kind === TEXT) xml += escapeText(node.stringValue()).replaceAll('\n', '&#10;');
     else if (node.kind === ELEMENT) {
       const [start, end] = rewriteElement(node, context);
-      lines.push(node);
-      xml += start.replace(/[ >]/, '\n$&') + (node === root ? inRoot : '');
-      pending.push(end);
-      for (const child of node.kids().toReversed()) pending.push(child);
+      xml += lines.number(node === root ? start + inRoot : start, node);
+      pending.push([node, end]);
+      for (const child of node.kids().toReversed()) pending.push([child]);
     }
   }
-  return xml;
+  return xml + afterRoot;
 }

@@ -24,8 +24,9 @@ export class Bridge {
   toSaxon(node: XNode): object {
     if (node.kind === NAMESPACE) fail('FUNCTION_FAILED', 'A namespace node cannot be handed to SaxonJS');
     if (node.kind !== ATTRIBUTE) return this.wrap(node);
-    const element = this.wrap(node.parent!);
-    return new this.saxon.XdmAttributeNode(element, element.attributes!.getNamedItem(node.qname().lexical)!);
+    const { prefix, uri, local } = node.qname();
+    const name = this.saxon.XS.QName.fromParts(prefix, uri, local);
+    return new this.saxon.XdmAttributeNode(name, node.stringValue(), this.wrap(node.parent!));
   }
 
   /** A node of a temporary tree is SaxonJS's own, and comes back behind a proxy. */

@@ -6,7 +6,8 @@ export interface SaxonApi {
   getPlatform(): Platform;
   XPath: { evaluate(expression: string, context: object): unknown };
   XError: new (message: string, code: string) => Error;
-  XdmAttributeNode: new (element: object, attribute: object) => object;
+  XdmAttributeNode: new (name: object, value: string, element: object) => object;
+  XS: { QName: { fromParts(prefix: string, uri: string, local: string): object } };
 }
 
 /** The undocumented object through which SaxonJS reaches its host. */
