@@ -205,7 +205,8 @@ export class Expressions {
     const step = () => inner.test() + inner.predicates(1, 30);
     const path = () =>
       random.maybe(10, () => random.word('/*/ // /result//')) +
-      random.maybe(30, () => step() + random.word('/ / //')) +
+      // libxslt does not match `node()//a`.
+      random.maybe(30, () => step().replace(/^node\(\)/, '*') + random.word('/ / //')) +
       step();
     return path() + random.maybe(15, () => ` | ${path()}`);
   }

@@ -75,5 +75,8 @@ export function generateCase(seed) {
   );
   const imported = module(imports ? rules(random, x, 3, false) : []);
   const input = random.chance(35) ? { model: randomModel(random) } : { source: randomDocument(random) };
-  return { stylesheet, imported, ...input };
+  // libxslt's xsl:copy leaves out inherited namespaces, against XSLT 1.0 §7.5, so they are copied by hand.
+  const copy = input.source?.includes('xmlns') ? '$&<xsl:copy-of select="namespace::*"/>' : '$&';
+  const patched = (text) => text.replaceAll('<xsl:copy>', copy);
+  return { stylesheet: patched(stylesheet), imported: patched(imported), ...input };
 }

@@ -128,7 +128,7 @@ export class Instructions {
         random.pick(
           () => this.number(x),
           () => this.call(x),
-          () => random.pick('y', '<xsl:text> &lt;</xsl:text>', '<xsl:if test=".."><xsl:copy/></xsl:if>'),
+          () => random.pick('y', '<xsl:text> &lt;</xsl:text>', '<xsl:if test=".."><xsl:copy></xsl:copy></xsl:if>'),
           () => `<xsl:comment><xsl:value-of${select(`count(${x.leaves(1)})`)}/></xsl:comment>`,
           () => `<xsl:value-of select="count(exsl:node-set(${x.variable('fragment', '.')})//${x.test()})"/>`,
           () => `<xsl:value-of${select(`format-number(${x.number(1)} div 4, '${random.word('0.0 #,##0.## 00%')}')`)}/>`,

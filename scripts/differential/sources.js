@@ -24,7 +24,8 @@ function element(random, depth) {
 }
 
 export function randomDocument(random) {
-  return `${random.maybe(10, '<!--y-->')}<result ${NAMESPACES}>${content(random, 3)}</result>`;
+  const document = `${random.maybe(10, '<!--y-->')}<result ${NAMESPACES}>${content(random, 3)}</result>`;
+  return random.chance(50) ? document : document.replace(/ xmlns(:\w)?="[^"]*"| p:n="."|\b[pq]:/g, '');
 }
 
 function value(random, depth) {

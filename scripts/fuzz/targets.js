@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+import { damagedDocumentWithDtd } from '../../test/input/dtd-arbitrary.js';
 import { Expressions } from '../differential/expressions.js';
 import { attribute } from '../differential/instructions.js';
 import { NAMESPACES } from '../differential/sources.js';
@@ -37,7 +39,7 @@ function moment(random) {
 const duration = (random) =>
   mutate(random, random.word('P1Y2M3DT4H5M6.7S -P400D PT0.001S'), 'P T Y M D H S - . 9 99999');
 
-/** By name, a function from a `Random` to one input: a stylesheet, and the source and parameters to run it with. */
+/** By name, a function from a `Random` to one input: a stylesheet, and the source, parameters and files to run it with. */
 export const targets = {
   xpath(random) {
     const text = mutate(random, expressions(random).any(2), XPATH);
@@ -65,6 +67,11 @@ export const targets = {
     };
   },
 
+  dtd(random) {
+    const [{ xml, files }] = fc.sample(damagedDocumentWithDtd, { seed: random.below(2 ** 31), numRuns: 1 });
+    return { stylesheet: sheet('', `<xsl:copy-of select=". | id('k')"/>`), source: xml, files };
+  },
+
   number(random) {
     const picture = mutate(random, random.word("#,##0.00 0.###% ¤0;(0) '#'0‰ .#"), "# 0 , . ; % ‰ ' - E");
     const format = mutate(random, random.word('1. (a) I.i 001 α ア ١ א'), '1 0 a A i I . - ) ٠ 𝟙');
@@ -86,7 +93,7 @@ export const targets = {
         duration(random),
         duration(random),
       ],
-      () => [['date:format-date($a, $b)'], moment(random), pattern()],
+      () => [['date:format-date($a, $b)'], random.pick('2024-02-29T23:59:59Z', moment(random)), pattern()],
     );
     return { stylesheet: sheet('', print(...calls)), params: { a, b, c: number(random) } };
   },
@@ -104,11 +111,12 @@ export const LIMITS = { timeMs: 1000, outputBytes: 2 ** 22, entityBytes: 2 ** 20
  * Runs one input. Gives `result`, or the code of the `XsltViewError`; any other exception is a fault and passes through.
  * The product is a parameter, so that the tests can pass its sources and the script its build.
  */
-export function outcomeOf({ XsltEngine, XsltViewError }, { stylesheet, source = SOURCE, params }) {
+export function outcomeOf({ XsltEngine, XsltViewError }, { stylesheet, source = SOURCE, params, files = {} }) {
+  // The resolver answers every request, so that a damaged address reads no file.
+  const resolver = (href) => (Object.hasOwn(files, href) ? files[href] : '<missing/>');
+  const engine = new XsltEngine({ backend: 'native', limits: LIMITS, resolver, onMessage() {} });
   try {
-    new XsltEngine({ backend: 'native', limits: LIMITS, onMessage() {} })
-      .compile(stylesheet)
-      .transform(source, { params });
+    engine.compile(stylesheet).transform(source, { params, loadDtd: true });
     return 'result';
   } catch (error) {
     if (error instanceof XsltViewError) return error.code;

@@ -1,0 +1,30 @@
+import { expect, it } from 'vitest';
+import { generateCase } from '../../scripts/differential/generate.js';
+import { parseDocument } from '../../src/dom/read/parse-document.js';
+import { DEFAULT_LIMITS } from '../../src/errors/limits.js';
+import { XsltEngine } from '../../src/index.js';
+import { compileNative } from '../../src/xslt/compiler/index.js';
+import { Runner } from '../../src/xslt/runtime/runner.js';
+
+const CASES = Number(process.env.OPTIMISED_CASES ?? 150);
+const { environment } = new XsltEngine();
+
+const parse = (text, name) =>
+  parseDocument(text, { limits: DEFAULT_LIMITS, baseUri: `file:///${name}`, positions: true });
+
+function run({ stylesheet, imported, source, model }, options) {
+  const executable = compileNative(parse(stylesheet, 'main.xsl'), () => parse(imported, 'imported.xsl'), options);
+  const runner = new Runner(executable, environment);
+  return (source ? runner.transform(parse(source, 'source.xml')) : runner.render(model)).text;
+}
+
+it(
+  'optimised code writes what plain code writes, for random stylesheets',
+  () => {
+    for (let seed = 1; seed <= CASES; seed++) {
+      const testCase = generateCase(seed);
+      expect.soft(run(testCase, {}), `seed ${seed}`).toBe(run(testCase, { plain: true }));
+    }
+  },
+  CASES * 200,
+);
