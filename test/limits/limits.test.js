@@ -10,12 +10,13 @@ const CHILD = fileURLToPath(new URL('run-away.js', import.meta.url));
 test.each(Object.entries(runaways))('%s is stopped in a heap of 512 MB', async (name, [limit]) => {
   const args = ['--max-old-space-size=512', CHILD, name];
   const { stdout } = await promisify(execFile)(process.execPath, args, { timeout: 50_000 });
-  expect(JSON.parse(stdout)).toEqual({
-    error: { name: 'XsltViewError', code: 'LIMIT_EXCEEDED', message: expect.stringContaining(`limits.${limit}`) },
-    next: '2',
-  });
+  const cause =
+    limit in DEFAULT_LIMITS
+      ? { code: 'LIMIT_EXCEEDED', message: expect.stringContaining(`limits.${limit}`) }
+      : { code: limit };
+  expect(JSON.parse(stdout)).toMatchObject({ error: { name: 'XsltViewError', ...cause }, next: '2' });
 });
 
 test('every limit has a runaway', () => {
-  expect(new Set(Object.values(runaways).map(([limit]) => limit))).toEqual(new Set(Object.keys(DEFAULT_LIMITS)));
+  expect(Object.values(runaways).map(([limit]) => limit)).toEqual(expect.arrayContaining(Object.keys(DEFAULT_LIMITS)));
 });

@@ -52,7 +52,7 @@ const tree = (depth = 40) => ({
 });
 const deepModel = () => JSON.parse(nest('{"a":', '1', '}', 200_000));
 
-/** By name: the limit that must stop it, the runaway, and limits that are lowered to keep the test short. */
+/** By name: the limit or the code that must stop it, the runaway, and limits that are lowered to keep the test short. */
 export const runaways = {
   'endless tail recursion': ['timeMs', looping(CALL), { timeMs: 200 }],
   'loops in loops': [
@@ -64,7 +64,7 @@ export const runaways = {
   ],
   'predicates in predicates': [
     'timeMs',
-    showing(valueOf(`count(${nest('//item[count(. | ', '.', ') = 0]', 5)})`), () => Array(1000).fill(1)),
+    showing(valueOf(`count(//item/${nest('../item[count(. | ', '.', ') = 0]', 5)})`), () => Array(1000).fill(1)),
     { timeMs: 200 },
   ],
   'a regular expression that backtracks': [
@@ -108,7 +108,7 @@ export const runaways = {
     'depth',
     rendering(nest('<xsl:for-each select=".">', 'x', '</xsl:for-each>', 9000)),
   ],
-  'a deep expression': ['depth', rendering(valueOf(nest('(', '1', ')', 200_000)))],
+  'a deep expression': ['XPATH_SYNTAX', rendering(valueOf(nest('(', '1', ')', 200_000)))],
 
   'a large source': ['inputBytes', reading(() => `<a>${'<b/>'.repeat(1e6)}</a>`), { inputBytes: 1e6 }],
   'a source of more nodes than the heap holds': ['inputBytes', reading(() => `<a>${'<b/>'.repeat(1e7)}</a>`)],

@@ -17,6 +17,8 @@ export interface Entity {
   readonly isUnparsed?: boolean;
   /** The text of an external entity, once it has been read. */
   loaded?: Scanner | Unread;
+  /** What an internal entity is expected to add, with those that it refers to. */
+  size?: number;
 }
 
 /** Why an external part of a document is not there. */
@@ -72,9 +74,22 @@ export class Entities {
       if (!(loaded instanceof Scanner)) return loaded;
       inner = loaded.fork();
     } else inner = new Scanner(value, scanner.origin, { scanner, offset, reference });
-    this.charge(inner.text.length, scanner, offset);
+    // Entities that multiply are refused before they have built anything.
+    const size = this.sizeOf(entity, this.open.length);
+    this.charge(this.expanded + size > this.options.limits.entityBytes ? size : inner.text.length, scanner, offset);
     this.open.push(entity);
     return inner;
+  }
+
+  private sizeOf(entity: Entity | undefined, nesting: number): number {
+    if (entity?.value === undefined || entity.reference[0] === '%' || nesting === MAX_NESTING) return 0;
+    if (entity.size !== undefined) return entity.size;
+    // What an entity that refers to itself finds here. It is reported when it is expanded.
+    entity.size = 0;
+    let size = entity.value.length;
+    for (const [reference] of entity.value.matchAll(/&[^&;]+;/g))
+      size += this.sizeOf(this.find(reference), nesting + 1);
+    return (entity.size = size);
   }
 
   leave(): void {
