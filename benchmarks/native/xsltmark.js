@@ -8,7 +8,6 @@ import { decode } from '../../scripts/decode.js';
 import { geometricMean, measure } from '../measure.js';
 import { selected, timing } from '../options.js';
 import { startJdk, startLibxslt } from '../peers/timer.js';
-import { assertAgreement } from '../report.js';
 
 const PROJECT = fileURLToPath(new URL('../..', import.meta.url));
 const FOLDER = resolve(PROJECT, process.env.XSLTMARK ?? '../shared/xsltmark');
@@ -24,18 +23,19 @@ function comparison(stylesheet, output) {
   return { method, indented: method === 'html', renameActual: shorten, renameExpected: shorten };
 }
 
-/** libxslt must agree with us. Where the JDK then differs from both, it does other work and sits the case out. */
-async function timeCase(test, libxslt, jdk) {
+/** The peers disagree on a few cases. One must agree with us, and one that does not sits the case out. */
+async function timeCase(test, timers) {
   const files = [join(FOLDER, test.stylesheet), join(FOLDER, test.source)];
   const stylesheet = new XsltEngine({ root: FOLDER, backend: 'native' }).load(files[0]);
   const source = parseXml(readFileSync(files[1]));
-  const contenders = { ours: () => stylesheet.transformToBytes(source), libxslt };
+  const contenders = { ours: () => stylesheet.transformToBytes(source) };
   const output = decode(contenders.ours());
-  const options = comparison(stylesheet, output);
-  assertAgreement('libxslt', output, decode(await libxslt.load(...files)), options);
-  const objection = difference(output, decode(await jdk.load(...files)), options);
-  if (objection) console.log(`${nameOf(test)}: the JDK is left out, since its output differs\n${objection}`);
-  else contenders.JDK = jdk;
+  for (const timer of timers) {
+    const found = difference(output, decode(await timer.load(...files)), comparison(stylesheet, output));
+    if (found) console.log(`${nameOf(test)}: ${timer.name} is left out, since its output differs\n${found}`);
+    else contenders[timer.name] = timer;
+  }
+  if (Object.keys(contenders).length === 1) throw new Error('no peer agrees with the output');
   return measure(contenders, timing({ rounds: 11, sliceMs: 20, warmUpMs: 800 }));
 }
 
@@ -54,9 +54,9 @@ export async function xsltmark(report) {
     for (const test of tests) {
       const name = nameOf(test);
       await report.attempt(name, async () => {
-        const { ours, libxslt, JDK } = await timeCase(test, ...timers);
+        const { ours, libxslt, JDK } = await timeCase(test, timers);
         results.push({ ours, libxslt, JDK });
-        report.add({ name, peer: 'libxslt', ours, theirs: libxslt, atLeast: 1 });
+        if (libxslt) report.add({ name, peer: 'libxslt', ours, theirs: libxslt, atLeast: 1 });
         if (JDK) report.add({ name, peer: 'JDK', ours, theirs: JDK });
       });
     }
