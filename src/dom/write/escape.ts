@@ -63,10 +63,10 @@ export function escapeHtmlAttribute(text: string): string {
   return isPlain(text) || !/[&<>"\r]/.test(text) ? text : replaceAll(text, /&(?!\{)|[<>"\r]/g);
 }
 
-/** For the HTML attributes that hold a URI, where what is not ASCII is percent-encoded (XSLT 1.0 §16.2). */
+/** For the HTML attributes that hold a URI, where quotes and all but ASCII are percent-encoded (XSLT 1.0 §16.2). */
 export function escapeUriAttribute(text: string): string {
   if (isPlain(text)) return text;
-  return escapeHtmlAttribute(text.replace(/[^\0-~]+/g, (run) => encodeURIComponent(run.toWellFormed())));
+  return escapeHtmlAttribute(text.replace(/[^\0-!#-~]+/g, (run) => encodeURIComponent(run.toWellFormed())));
 }
 
 /** The recovery of XSLT 1.0 §7.4. */

@@ -198,7 +198,7 @@ export class MarkupWriter extends TextWriter {
     let markup = markupOf(name).startTag + declarations;
     const html = this.html && name.uri === '';
     for (let i = 0; i < count; i++) {
-      markup += html ? htmlAttribute(names[i], values[i]) : xmlAttribute(names[i], values[i]);
+      markup += html ? htmlAttribute(names[i], values[i], name) : xmlAttribute(names[i], values[i]);
     }
     return markup;
   }

@@ -41,8 +41,15 @@ export function xmlAttribute(name: QName, value: string): string {
   return markupOf(name).attributeStart + escapeAttribute(value) + '"';
 }
 
-export function htmlAttribute(name: QName, value: string): string {
+/** The name of an anchor is the fragment of the URIs that lead to it. */
+export function holdsUri(name: QName, element: QName): boolean {
+  return markupOf(name).isUri || (name.key === 'name' && (element.key === 'a' || element.key === 'A'));
+}
+
+export function htmlAttribute(name: QName, value: string, element: QName): string {
   const markup = markupOf(name);
   if (markup.isBoolean && value.toLowerCase() === name.local.toLowerCase()) return ` ${name.local}`;
-  return markup.attributeStart + (markup.isUri ? escapeUriAttribute(value) : escapeHtmlAttribute(value)) + '"';
+  return (
+    markup.attributeStart + (holdsUri(name, element) ? escapeUriAttribute(value) : escapeHtmlAttribute(value)) + '"'
+  );
 }

@@ -1,5 +1,6 @@
 import { describeThrown, fail } from '../../errors/fail.js';
 import { isDomNode, toXNode } from '../../proxy/to-x-node.js';
+import { safeText } from '../../proxy/xml-safe.js';
 import { Fragment } from './fragment.js';
 import { inDocumentOrder } from './node-sets.js';
 import type { Render } from './render.js';
@@ -7,13 +8,9 @@ import { isNodeSet, type Value } from './values.js';
 
 /** Strings, numbers and booleans keep their type. Any other value becomes an element of this name. */
 export function adapt({ job }: Pick<Render, 'job'>, name: string, value: unknown): Value {
-  if (typeof value === 'string') return withoutForbidden(value);
+  if (typeof value === 'string') return safeText(value);
   if (typeof value === 'number' || typeof value === 'boolean') return value;
   return job.environment.adapters.adaptForRender(name, value, job.budget).kids();
-}
-
-function withoutForbidden(text: string): string {
-  return text.replace(/[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, '\uFFFD');
 }
 
 /** Own properties only, so that `constructor` is no function that a stylesheet can call. */

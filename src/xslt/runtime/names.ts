@@ -2,6 +2,7 @@ import type { NamespaceScope } from '../../dom/namespace-scope.js';
 import { expandedName, isNcName, QName, splitQName, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../dom/qname.js';
 import { trimSpace } from '../../dom/white-space.js';
 import { fail } from '../../errors/fail.js';
+import type { Render } from './render.js';
 
 /**
  * The name that `xsl:element` or `xsl:attribute` asks for (XSLT 1.0 §7.1.2, §7.1.3), or `undefined` if there can
@@ -31,14 +32,14 @@ export class ComputedNames {
     private readonly scope: NamespaceScope,
   ) {}
 
-  /** An attribute without a proper name is left out, which is the recovery of XSLT 1.0 §7.1.3. */
-  get(text: string, namespace?: string): QName | undefined {
+  /** Without a proper name the node is left out, which is the recovery of XSLT 1.0 §7.1.2 and §7.1.3. */
+  get(render: Render, text: string, namespace?: string): QName | undefined {
     let name = this.known.get(text);
     if (name !== undefined && (namespace === undefined || namespace === name.uri)) return name;
     name = resultName(this.kind, text, namespace, this.scope);
     if (name === undefined) {
-      if (this.kind === 'attribute') return undefined;
-      fail('INVALID_NAME', `"${text}" is no name for an element, or its prefix is not declared`);
+      render.message(`An ${this.kind} is left out: "${text}" is no name for one, or its prefix is not declared`);
+      return undefined;
     }
     if (this.known.size >= 512) this.known.clear();
     if (text.length < 256) this.known.set(text, name);

@@ -1,7 +1,8 @@
 import { XML_NAMESPACE } from '../../dom/qname.js';
 import { NO_NODES, type XNode } from '../../dom/x-node.js';
 import type { Atoms } from './compare.js';
-import { atomNumber, isNodeSet, type NodeSet, toBoolean, toNumber, type Value } from './values.js';
+import { Fragment } from './fragment.js';
+import { atomNumber, isNodeSet, type NodeSet, toBoolean, toNodeSet, toNumber, type Value } from './values.js';
 
 const XML_LANG = `@{${XML_NAMESPACE}}lang`;
 
@@ -37,6 +38,10 @@ export function upperBound(value: Value): number {
 export function selectBy(nodes: NodeSet, value: Value): NodeSet {
   if (typeof value !== 'number') return toBoolean(value) ? nodes : NO_NODES;
   return nodeSetOf(nodes[value - 1]);
+}
+
+export function countValue(value: Value): number {
+  return value instanceof Fragment ? 1 : toNodeSet(value).length;
 }
 
 export function nodeSetOf(node: XNode | undefined): NodeSet {

@@ -13,8 +13,8 @@ export {
   safeInstruction,
 } from '../../dom/write/escape.js';
 export { htmlAttribute } from '../../dom/write/name-markup.js';
-export { TextWriter } from '../../dom/write/text-writer.js';
 export { TreeWriter } from '../../dom/write/tree-writer.js';
+export { ValueWriter } from '../../dom/write/value-writer.js';
 export { fail } from '../../errors/fail.js';
 export {
   childElements,
@@ -38,9 +38,11 @@ export { Fragment } from './fragment.js';
 export { computeGlobal, passedParameter } from './globals.js';
 export { joined } from './join.js';
 export { addKeys, atomsOf, elementsById, generateId, keyIndex, lookUp } from './keys.js';
+export { NamelessElement } from './nameless-element.js';
 export { ComputedNames, expandName, isInstructionTarget } from './names.js';
 export {
   addAtoms,
+  countValue,
   hasLanguage,
   holdsAt,
   nodeSetOf,

@@ -15,7 +15,7 @@ export function makesOnlyText(body: Body): boolean {
 /** Whether an instruction is sure to add a child to the element that it stands in. */
 export function makesChild(instruction: Instruction): boolean {
   if (instruction.type === 'text') return !!literalText(instruction.value);
-  return instruction.type === 'element' || instruction.type === 'comment';
+  return instruction.type === 'element' ? !('text' in instruction.name) : instruction.type === 'comment';
 }
 
 /** Whether an expression can select an attribute or a namespace node, given whether the current node can be one. */

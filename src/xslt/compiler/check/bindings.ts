@@ -43,10 +43,10 @@ export function defineBinding(binding: Binding, context: Context): void {
 
 export function checkLocalBinding(element: XNode, context: Context): Binding {
   const binding = declareBinding(element);
-  // Later versions let one local variable hide another.
+  // XSLT 1.0 §11.5 forbids all hiding. Later versions allow it, and most processors do in an inner element.
   const mayHide = context.inherited.forwards && !binding.isParameter;
   for (let scope = context.locals; scope !== undefined && !mayHide; scope = scope.outer) {
-    if (scope.binding.key === binding.key) {
+    if (scope.binding.key === binding.key && scope.binding.source.parent === element.parent) {
       reject(element, 'DUPLICATE_NAME', `$${binding.name} is already bound here, and a variable cannot be changed`);
     }
   }

@@ -32,9 +32,9 @@ export function childrenOf(element: XNode): Child[] {
   else {
     for (const child of element.kids()) {
       if (child.kind === TEXT) text += child.stringValue();
-      else if (child.kind === ELEMENT) {
+      else {
         endText();
-        children.push(child);
+        if (child.kind === ELEMENT) children.push(child);
       }
     }
   }

@@ -1,16 +1,17 @@
 import type { XNode } from '../../../../dom/x-node.js';
 import { invalid, requiredAttribute, xsltName } from '../../load/source.js';
+import { content } from '../../tree/build.js';
 import type { Instruction } from '../../tree/instruction.js';
 import { isYes } from '../attributes.js';
 import { checkValue } from '../bindings.js';
-import { checkBody, checkTextContent } from '../body.js';
+import { checkBody } from '../body.js';
 import { childrenOf } from '../children.js';
 import type { Context } from '../context.js';
 import { checkValueTemplate } from '../expressions.js';
 
 export function checkMessage(source: XNode, context: Context): Instruction {
   const terminate = isYes(source, 'terminate', context);
-  return { type: 'message', source, value: checkTextContent(source, context), terminate };
+  return { type: 'message', source, value: content(checkBody(source, context), 'fragment'), terminate };
 }
 
 export function checkDocument(source: XNode, context: Context): Instruction {

@@ -1,5 +1,5 @@
 import { orderOf } from '../../analyse/shapes.js';
-import { type Expression, NODE } from '../../tree/expression.js';
+import { type Expression, NODE, typeOf } from '../../tree/expression.js';
 import { type Code, js } from '../code.js';
 import type { Site } from '../site.js';
 import { leafOf } from './atoms.js';
@@ -7,6 +7,7 @@ import { countOf } from './candidates.js';
 import { isKept, keptBy } from './kept.js';
 import { asNodes, candidatesOf, certainNode, eachNode, stepCandidates } from './node-sets.js';
 import { emitNodeTest } from './node-tests.js';
+import { asAny } from './values.js';
 
 /** `sum(../item/price)` is the same for all siblings, so it is worked out for the first of them only. */
 export function perParent(path: Expression, at: Site, emit: (path: Expression, at: Site) => Code): Code {
@@ -19,6 +20,8 @@ export function perParent(path: Expression, at: Site, emit: (path: Expression, a
 
 export function emitCount(path: Expression, at: Site): Code {
   const { f } = at;
+  // Stylesheets count a fragment, and libxslt and Saxon let them.
+  if (typeOf(path) !== 'node-set') return f.call('countValue', asAny(path, at));
   if (f.plain || isKept(path, at)) return js`${asNodes(path, at)}.length`;
   if (path.type === 'binary' && path.operator === '|') {
     return f.call('unionSize', asNodes(path.left, at), asNodes(path.right, at));

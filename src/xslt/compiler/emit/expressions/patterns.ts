@@ -34,7 +34,7 @@ export function matchPath(path: Expression, at: Site, tested = false): Code {
       }),
     );
   }
-  const parent = (): Site => onNode(at, f.constant(js`${node}.parent`, 'parent'));
+  const parent = (): Site => onNode(at, js`${node}.parent`);
   const predicates = path.predicates.some(isPositional)
     ? [() => isSelected(path, node, parent())]
     : path.predicates.map((predicate) => () => asBoolean(predicate, at));

@@ -14,7 +14,7 @@ export function emitContent({ body, yields }: Content, at: Site): Code {
     return f.constant(f.call('bounded', js`c`, text), 'text');
   }
   const writer = f.constant(
-    js`new ${f.call(yields === 'fragment' ? 'TreeWriter' : 'TextWriter', js`c.budget`)}`,
+    js`new ${f.call(yields === 'fragment' ? 'TreeWriter' : 'ValueWriter', js`c.budget`)}`,
     'out',
   );
   emitBodyTo(new Output(f, { name: writer }), body, at);

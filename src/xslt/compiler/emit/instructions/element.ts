@@ -4,7 +4,7 @@ import { markupOf } from '../../../../dom/write/name-markup.js';
 import { makesChild } from '../../analyse/results.js';
 import type { Body, InstructionOf } from '../../tree/instruction.js';
 import { type Code, js, sumOf } from '../code.js';
-import type { Output } from '../output.js';
+import { Output } from '../output.js';
 import type { Site } from '../site.js';
 import { emitBody, emitBodyTo, type Slot } from './index.js';
 import { countLeadingAttributes, evaluateAttributes } from './leading-attributes.js';
@@ -21,10 +21,19 @@ export function emitElement(element: Element, { at, out }: Slot): void {
       return emitReady(name, scope, body.slice(0, leading), content, at, out);
     }
   }
-  const qname = 'text' in name ? computedName(element, name, at) : at.f.batch.qname(name);
-  out.statement(js`${out.to.name}.start(${qname}, ${at.f.batch.scope(scope)});`);
-  emitBodyTo(out.inside('text' in name ? undefined : scope), body, at);
-  out.statement(js`${out.to.name}.end();`);
+  const { f } = at;
+  const qname = 'text' in name ? computedName(element, name, at) : f.batch.qname(name);
+  let inner = out.inside(scope);
+  if ('text' in name) {
+    const writer = f.constant(
+      js`${qname} === undefined ? new ${f.call('NamelessElement', out.to.name)} : ${out.to.name}`,
+      'out',
+    );
+    inner = new Output(f, { name: writer, method: out.to.method });
+  }
+  inner.statement(js`${inner.to.name}.start(${qname}, ${f.batch.scope(scope)});`);
+  emitBody(body, { at, out: inner });
+  inner.statement(js`${inner.to.name}.end();`);
 }
 
 /** The writer must see those elements whose content it treats in a way of its own. */
@@ -45,7 +54,7 @@ function emitReady(name: QName, scope: NamespaceScope, leading: Body, content: B
     outer.flush();
     out = outer.inside(scope, f.constant(js`${writer}.enter(${qname}, ${namespaces})`, 'direct'));
   }
-  const attributes = evaluateAttributes(leading, method === 'html' && name.uri === '', at, out);
+  const attributes = evaluateAttributes(leading, method === 'html' && name.uri === '' ? name : undefined, at, out);
   out.event(js`${writer}.start(${qname}, ${namespaces});`, startTag);
   for (const { event, markup } of attributes) out.event(event, ...markup);
   const end = js`${writer}.end();`;

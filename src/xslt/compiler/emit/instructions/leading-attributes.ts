@@ -1,6 +1,6 @@
 import type { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import type { QName } from '../../../../dom/qname.js';
-import { htmlAttribute, markupOf, xmlAttribute } from '../../../../dom/write/name-markup.js';
+import { holdsUri, htmlAttribute, markupOf, xmlAttribute } from '../../../../dom/write/name-markup.js';
 import { escapeAttribute, escapeHtmlAttribute, escapeUriAttribute } from '../../../../dom/write/escape.js';
 import { literalText } from '../../tree/expression.js';
 import type { Body, Instruction, InstructionOf } from '../../tree/instruction.js';
@@ -41,8 +41,11 @@ function attributesIn(body: Body): Attribute[] {
   });
 }
 
-/** Runs such instructions ahead of the start tag. An attribute that is in doubt gets a variable. */
-export function evaluateAttributes(leading: Body, html: boolean, at: Site, out: Output): ReadyAttribute[] {
+/**
+ * Runs such instructions ahead of the start tag. An attribute that is in doubt gets a variable. `html` is the name
+ * of the element, if it is written by the rules of HTML.
+ */
+export function evaluateAttributes(leading: Body, html: QName | undefined, at: Site, out: Output): ReadyAttribute[] {
   const { f } = at;
   const byName = new Map<string, Attribute[]>();
   for (const each of attributesIn(leading)) byName.set(each.name.key, [...(byName.get(each.name.key) ?? []), each]);
@@ -78,19 +81,21 @@ export function evaluateAttributes(leading: Body, html: boolean, at: Site, out: 
 function attributeMarkup(
   name: QName,
   pieces: ReturnType<typeof evaluatedPieces>,
-  html: boolean,
+  html: QName | undefined,
   f: FunctionBuilder,
 ): Piece[] {
   const values = pieces.map(({ piece }) => piece);
-  if (values.every((piece) => typeof piece === 'string'))
-    return [(html ? htmlAttribute : xmlAttribute)(name, values.join(''))];
-  const { attributeStart, isBoolean, isUri } = markupOf(name);
+  if (values.every((piece) => typeof piece === 'string')) {
+    return [html ? htmlAttribute(name, values.join(''), html) : xmlAttribute(name, values.join(''))];
+  }
+  const { attributeStart, isBoolean } = markupOf(name);
   // `&{` stays as it is in HTML, even where it spans two pieces.
   const maySpan = values
     .slice(1)
     .some((piece, i) => /^(?:.*&)?$/s.test(knownText(values[i])) && /^(?:\{|$)/.test(knownText(piece)));
-  if (html && (isBoolean || maySpan)) return [f.call('htmlAttribute', f.batch.qname(name), sumOf(values))];
-  const escape = !html ? 'escapeAttribute' : isUri ? 'escapeUriAttribute' : 'escapeHtmlAttribute';
+  if (html && (isBoolean || maySpan))
+    return [f.call('htmlAttribute', f.batch.qname(name), sumOf(values), f.batch.qname(html))];
+  const escape = !html ? 'escapeAttribute' : holdsUri(name, html) ? 'escapeUriAttribute' : 'escapeHtmlAttribute';
   const escaped = pieces.map(({ piece, isNumber }) => {
     return typeof piece === 'string' ? ESCAPES[escape](piece) : isNumber ? piece : f.call(escape, piece);
   });

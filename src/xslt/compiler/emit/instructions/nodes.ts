@@ -30,14 +30,14 @@ export function emitText(
   } else for (const { piece, isNumber } of pieces) out.text(piece, isNumber);
 }
 
-/** A `QName`; for an attribute it may be `undefined`. */
+/** A `QName`, or `undefined` for what is no name. */
 export function computedName(instruction: InstructionOf<'element' | 'attribute'>, name: ComputedName, at: Site): Code {
   const { batch } = at.f;
   // Each instruction gets its own, since one may give a namespace where another does not.
   const made = js`new ${at.f.call('ComputedNames', instruction.type, batch.scope(instruction.source.namespaces()))}`;
   const names = batch.constant(js`${made} /* ${batch.linker.placeNumber(instruction.source)} */`, 'names');
   const namespace = name.namespace === undefined ? [] : [asString(name.namespace, at)];
-  return at.f.constant(js`${names}.get(${[asString(name.text, at), ...namespace]})`, 'name');
+  return at.f.constant(js`${names}.get(c, ${[asString(name.text, at), ...namespace]})`, 'name');
 }
 
 export function emitAttribute(instruction: InstructionOf<'attribute'>, { at, out }: Slot): void {

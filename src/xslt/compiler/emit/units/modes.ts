@@ -1,5 +1,5 @@
 import * as kinds from '../../../../dom/node-kind.js';
-import { RULE } from '../../tree/expression.js';
+import { type Expression, RULE } from '../../tree/expression.js';
 import type { Mode, Rule, Template } from '../../tree/program.js';
 import { type Code, data, js, TRUE, UNDEFINED } from '../code.js';
 import { onlyIf } from '../expressions/logic.js';
@@ -86,59 +86,79 @@ function importedBy({ rank }: Template, { batch, deep }: FunctionBuilder): Unit 
   return batch.linker.unit(`imported by ${precedence} in ${mode.name}`, `imported ${mode.name}`, emit, deep);
 }
 
-/** Goes by name first, and then by kind for the rules that name nothing. */
-function emitDispatch(rules: readonly Rule[], mode: Mode, f: FunctionBuilder): void {
-  const ranks = new Map(rules.map((rule, rank) => [rule, rank]));
-  const general = rules.filter((rule) => nameOf(rule) === undefined);
-  const byName = new Map<string, Rule[]>();
+/** The rules in their order, cut wherever those that name a node give way to those that do not, or back. */
+function runsOf(rules: readonly Rule[]): Rule[][] {
+  const runs: Rule[][] = [];
   for (const rule of rules) {
-    const name = nameOf(rule);
-    if (name !== undefined) byName.set(name, [...(byName.get(name) ?? []), rule]);
+    const last = runs.at(-1);
+    if (last !== undefined && (nameOf(last[0]) === undefined) === (nameOf(rule) === undefined)) last.push(rule);
+    else runs.push([rule]);
   }
-  const names = [...byName.keys()];
-  const numbers =
-    names.length > MANY_NAMES && f.batch.constant(js`new Map(${data(names)}.map((name, i) => [name, i]))`, 'names');
-  if (names.length > 0) {
-    f.block(numbers ? js`switch (${numbers}.get(node.nameKey) ?? -1)` : js`switch (node.nameKey)`, () => {
-      names.forEach((name, i) => {
-        const named = byName.get(name)!;
-        const [kind] = kindsOf(named[0]);
-        const better = general.filter(
-          (rule) => ranks.get(rule)! < ranks.get(named.at(-1)!)! && kindsOf(rule).includes(kind),
-        );
-        const candidates = [...named, ...better].sort((a, b) => ranks.get(a)! - ranks.get(b)!);
-        f.block(js`case ${numbers ? i : name}:`, () => tryRules(candidates, f) || f.line(js`break;`));
-      });
-    });
-  }
-  f.block(js`switch (node.kind)`, () => {
-    for (const kind of ALL_KINDS) {
-      const candidates = general.filter((rule) => kindsOf(rule).includes(kind));
-      f.block(js`case ${kind}:`, () => tryRules(candidates, f) || f.line(js`return ${builtIn(kind, mode, f)};`));
-    }
-  });
+  return runs;
 }
 
-/** Returns whether one of the rules is sure to match. */
-function tryRules(rules: readonly Rule[], f: FunctionBuilder): boolean {
-  const { linker } = f.batch;
-  return rules.some(({ path, template }) => {
-    const at = { ...templateSite(f), rule: js`${template.focus.uses & RULE ? linker.site(template) : 0}` };
-    const namesMore =
-      path.type === 'step' && path.test.type !== 'name' && ('uri' in path.test || 'target' in path.test);
-    const matches = matchPath(path, at, !namesMore);
-    const args = template.params.map(({ key }) => {
-      return linker.program.applied.has(key) ? js`args?.p${linker.program.applied.get(key)}` : UNDEFINED;
+/** Each run of rules is one `switch`, on the name of the node or on its kind. */
+function emitDispatch(rules: readonly Rule[], mode: Mode, f: FunctionBuilder): void {
+  const names = [...new Set(rules.flatMap((rule) => nameOf(rule) ?? []))];
+  const isLarge = names.length > MANY_NAMES;
+  const numbers = new Map(names.map((name, i) => [name, i]));
+  const table = (): Code => f.batch.constant(js`new Map(${data(names)}.map((name, i) => [name, i]))`, 'names');
+  const name = f.constant(isLarge ? js`${table()}.get(node.nameKey) ?? -1` : js`node.nameKey`, 'name');
+  for (const run of runsOf(rules)) {
+    const cases = new Map<string | number, Rule[]>();
+    for (const rule of run) {
+      const key = nameOf(rule);
+      for (const label of key === undefined ? kindsOf(rule) : [isLarge ? numbers.get(key)! : key]) {
+        cases.set(label, [...(cases.get(label) ?? []), rule]);
+      }
+    }
+    f.block(js`switch (${nameOf(run[0]) === undefined ? js`node.kind` : name})`, () => {
+      for (const [label, candidates] of cases) {
+        f.block(js`case ${label}:`, () => candidates.some((rule) => tryRule(rule, isLarge, f)) || f.line(js`break;`));
+      }
     });
-    onlyIf(f, matches, () => f.line(js`return ${callOf(template, at, js`out`, js`depth`, args)};`));
-    return matches === TRUE;
+  }
+  emitBuiltIn(mode, f);
+}
+
+/** Returns whether the rule is sure to match. */
+function tryRule(rule: Rule, isLarge: boolean, f: FunctionBuilder): boolean {
+  const { linker } = f.batch;
+  const { template } = rule;
+  const at = { ...templateSite(f), rule: js`${template.focus.uses & RULE ? linker.site(template) : 0}` };
+  // Each variable makes the frame larger, and a dispatcher is on the stack once for each level of the source.
+  const isApart = isLarge && !isSimple(rule.path);
+  const matches = isApart ? js`${f.batch.reference(patternUnit(rule, f))}(c, node, depth)` : matchRule(rule, f);
+  const args = template.params.map(({ key }) => {
+    return linker.program.applied.has(key) ? js`args?.p${linker.program.applied.get(key)}` : UNDEFINED;
+  });
+  while (args.at(-1) === UNDEFINED) args.pop();
+  onlyIf(f, matches, () => f.line(js`return ${callOf(template, at, js`out`, js`depth`, args)};`));
+  return matches === TRUE;
+}
+
+function isSimple(path: Expression): boolean {
+  if (path.type !== 'step') return path.type !== 'call';
+  return path.predicates.length === 0 && path.axis !== 'descendant-or-self' && isSimple(path.base);
+}
+
+/** The `switch` has tested the name or the kind, but not the namespace of `p:*` or the target of an instruction. */
+function matchRule({ path }: Rule, f: FunctionBuilder): Code {
+  const namesMore = path.type === 'step' && path.test.type !== 'name' && ('uri' in path.test || 'target' in path.test);
+  return matchPath(path, templateSite(f), !namesMore);
+}
+
+function patternUnit(rule: Rule, { batch }: FunctionBuilder): Unit {
+  return batch.linker.unit(rule, 'matches', (f) => {
+    f.line(js`return ${matchRule(rule, f)};`);
+    return { params: [js`c`, js`node`, js`depth`] };
   });
 }
 
 /** XSLT 1.0 §5.8. */
-function builtIn(kind: number, mode: Mode, f: FunctionBuilder): Code {
-  if (kind === ELEMENT || kind === DOCUMENT)
-    return callOf(mode.builtIn, templateSite(f), js`out`, js`depth`, [js`args`]);
-  if (kind === TEXT) return f.call('copyLeaf', js`node`, js`out`);
-  return kind === ATTRIBUTE ? js`out.text(node.stringValue())` : UNDEFINED;
+function emitBuiltIn(mode: Mode, f: FunctionBuilder): void {
+  const descend = callOf(mode.builtIn, templateSite(f), js`out`, js`depth`, [js`args`]);
+  f.line(js`if (node.kind === ${ELEMENT} || node.kind === ${DOCUMENT}) return ${descend};`);
+  f.line(js`if (node.kind === ${TEXT}) ${f.call('copyLeaf', js`node`, js`out`)};`);
+  f.line(js`else if (node.kind === ${ATTRIBUTE}) out.text(node.stringValue());`);
 }
