@@ -1,4 +1,4 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { AdapterFactory, XsltEngine, XSLTResult } from '../../src/index.js';
 import { bytesOf, coded, sheet, site, textSheet } from './site.js';
 
@@ -128,13 +128,19 @@ describe('caching', () => {
     expect(result.execute({}).body).toBe('newer');
   });
 
-  test('a stylesheet compiles once, and noCache neither reads nor fills the cache', async () => {
-    let compiles = 0;
-    write('counted.xsl', importer('urn:counter'));
-    const resolver = (href: string) => (href === 'urn:counter' ? textSheet(String(++compiles)) : undefined);
-    const options = { engine: new XsltEngine({ root, resolver }), stylesheetLocation: 'counted.xsl' };
-    const [cached, fresh] = [new XSLTResult(options), new XSLTResult({ ...options, noCache: true })];
-    expect([fresh, cached, fresh, cached].map((result) => result.execute({}).body)).toEqual(['1', '2', '3', '2']);
-    expect([(await fresh.executeAsync({})).body, (await cached.executeAsync({})).body]).toEqual(['4', '2']);
-  });
+  test.each(['execute', 'executeAsync'])(
+    '%s compiles once in production; noCache neither reads nor fills the cache',
+    async (method) => {
+      vi.stubEnv('NODE_ENV', 'production');
+      const options = { engine: new XsltEngine({ root }), stylesheetLocation: 'counted.xsl' };
+      vi.unstubAllEnvs();
+      const [cached, fresh] = [new XSLTResult(options), new XSLTResult({ ...options, noCache: true })];
+      const bodies = [];
+      for (const result of [fresh, cached, fresh, cached]) {
+        write('counted.xsl', textSheet(String(bodies.length + 1)));
+        bodies.push((await result[method]({})).body);
+      }
+      expect(bodies).toEqual(['1', '2', '3', '2']);
+    },
+  );
 });
