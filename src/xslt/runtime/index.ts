@@ -1,5 +1,5 @@
 export { AdapterFactory } from '../../adapters/adapter-factory.js';
-export { textAdapter } from '../../adapters/text-adapter.js';
+export { textAdapter } from '../../adapters/classes/string-adapter.js';
 export { XsltViewError } from '../../errors/xslt-view-error.js';
 export type { RuntimeOptions } from '../options.js';
 export type { PrecompiledStylesheet } from './precompiled.js';

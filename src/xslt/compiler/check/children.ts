@@ -32,9 +32,9 @@ export function childrenOf(element: XNode): Child[] {
   else {
     for (const child of element.kids()) {
       if (child.kind === TEXT) text += child.stringValue();
-      else {
+      else if (child.kind === ELEMENT) {
         endText();
-        if (child.kind === ELEMENT) children.push(child);
+        children.push(child);
       }
     }
   }
