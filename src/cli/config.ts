@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { AdapterFactory } from '../adapters/adapter-factory.js';
 import { describeThrown, fail } from '../errors/fail.js';
 import { type ResolvedLimits, resolveLimits } from '../errors/limits.js';
+import { statOf } from '../xslt/loader/files.js';
 import type { EngineOptions, RenderOptions } from '../xslt/options.js';
 import type { SettingFlags } from './flags.js';
 import { describeFileError } from './io/file-errors.js';
@@ -22,9 +23,13 @@ const OPTIONS = ['adapters', 'functions', 'resolver', 'onMessage', 'limits', 'ro
 export async function loadConfig(flags: SettingFlags): Promise<Config> {
   const module = flags.config === undefined ? {} : await importConfig(flags.config);
   const roots = module.root === undefined ? undefined : [module.root].flat();
+  const root = flags.root?.map((name) => resolve(name)) ?? roots?.map((name) => resolve(dirname(flags.config!), name));
+  const missing = root?.find((folder) => !statOf(folder)?.isDirectory());
+  if (missing !== undefined)
+    fail('USAGE', 'A root must be a folder, and there is none of this name', { file: missing });
   return {
     ...module,
-    root: flags.root?.map((root) => resolve(root)) ?? roots?.map((root) => resolve(dirname(flags.config!), root)),
+    root,
     backend: flags.backend ?? module.backend,
     // Whoever runs a command can interrupt it, and a book may rightly take minutes.
     limits: resolveLimits({ timeMs: Infinity, ...module.limits, ...flags.limit }),

@@ -1,4 +1,4 @@
-import { realpathSync, type Stats, statSync } from 'node:fs';
+import { realpathSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 
 /** The absolute path with every symbolic link resolved, as far as it exists. */
@@ -21,13 +21,4 @@ export function pathBelow(folder: string, path: string): string | undefined {
 /** A path as messages show it: from the working directory if it lies below. */
 export function displayPath(path: string): string {
   return (isAbsolute(path) && pathBelow(process.cwd(), path)) || path;
-}
-
-/** `undefined` where there is nothing to look at. Whoever goes on to use the path reports why. */
-export function statOf(path: string): Stats | undefined {
-  try {
-    return statSync(path, { throwIfNoEntry: false });
-  } catch {
-    return undefined;
-  }
 }

@@ -2,7 +2,8 @@ import { closeSync, fchmodSync, mkdirSync, openSync, renameSync, rmSync } from '
 import { dirname, join } from 'node:path';
 import { fail } from '../../errors/fail.js';
 import { describeFileError } from './file-errors.js';
-import { realPathOf, statOf } from './paths.js';
+import { statOf } from '../../xslt/loader/files.js';
+import { realPathOf } from './paths.js';
 import { writeChunks } from './standard-streams.js';
 
 export interface OutputFile {

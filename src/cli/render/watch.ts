@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { statOf } from '../io/paths.js';
+import { statOf } from '../../xslt/loader/files.js';
 import { inform, report } from '../io/report.js';
 import { ClosedPipe } from '../io/standard-streams.js';
 
