@@ -24,6 +24,8 @@ test.each([
 
 test('one record is a list if the name of the file says so', () => {
   expect(parseJson('{"a":1}\n', { file: 'log.JSONL' })).toEqual([{ a: 1 }]);
+  expect(parseJson('[{"a":1}]', { file: 'log.jsonl' })).toEqual([{ a: 1 }]);
+  expect(parseJson('[1,2]', { file: 'rows.jsonl' })).toEqual([[1, 2]]);
 });
 
 test('__proto__ is only a key', () => {

@@ -42,14 +42,18 @@ const chain = () => ({
     return chain();
   },
 });
-const tree = (depth = 40) => ({
+class Branch {
+  #height;
+  constructor(height) {
+    this.#height = height;
+  }
   get left() {
-    return depth && tree(depth - 1);
-  },
+    return this.#height && new Branch(this.#height - 1);
+  }
   get right() {
-    return depth && tree(depth - 1);
-  },
-});
+    return this.left;
+  }
+}
 const deepModel = () => JSON.parse(nest('{"a":', '1', '}', 200_000));
 
 /** By name: the limit or the code that must stop it, the runaway, and limits that are lowered to keep the test short. */
@@ -96,7 +100,7 @@ export const runaways = {
   'output that grows by escaping': ['outputBytes', rendering(valueOf("str:padding(100000000, '&amp;')"))],
 
   'an endless iterator': ['nodes', showing(valueOf('count(result/item)'), endless)],
-  'getters that branch for ever': ['nodes', showing(valueOf('count(//*)'), tree)],
+  'getters that branch for ever': ['nodes', showing(valueOf('count(//*)'), () => new Branch(40))],
   'a tree that doubles': ['nodes', doubling('><a/><xsl:copy-of select="$p"/><xsl:copy-of select="$p"/>')],
   'a string cut into too many nodes': ['nodes', rendering(valueOf("count(str:tokenize(str:padding(50000000, 'a ')))"))],
 

@@ -18,6 +18,7 @@ const CURES: readonly (readonly [RegExp, string])[] = [
   [/^(True|False|TRUE|FALSE|NULL)\b/, 'JSON writes true, false and null in lower case'],
   [/^[-+.\d]/, 'A number reads like 12, -0.5 or 1e3; anything else needs double quotes'],
   [/^[A-Za-z_$]/, 'Names and text need double quotes'],
+  [/^```/, 'Remove the Markdown fence around the JSON'],
   [/^</, 'This looks like XML or HTML, not JSON'],
 ];
 

@@ -24,5 +24,10 @@ export function parseJson(
     }
   }
   const values = new JsonReader(text, file).readAll();
-  return values.length === 1 && !isLines ? values[0] : values;
+  return values.length === 1 && (!isLines || isListOfRecords(values[0])) ? values[0] : values;
+}
+
+/** Some exports put all records in one array, whatever the file is called. */
+function isListOfRecords(value: unknown): boolean {
+  return Array.isArray(value) && value.every((record) => typeof record === 'object' && record !== null);
 }
