@@ -3,6 +3,7 @@ import type { Environment } from '../environment.js';
 import type { Executable } from '../executable.js';
 import type { Loader } from '../loader/loader.js';
 import { compile, compileAsync } from './compile/compile.js';
+import { handedFunctions } from './compile/function-names.js';
 import { ModuleSet, readText } from './compile/module-set.js';
 import { toModule } from './compile/to-module.js';
 import { loadSaxon } from './packages.js';
@@ -22,6 +23,10 @@ function parsed({ content, uri }: Principal, loader: Loader): XNode {
   return typeof content === 'string' || ArrayBuffer.isView(content) ? loader.parseModule(content, uri) : content;
 }
 
+function modulesOf(principal: Principal, loader: Loader, { functions }: Environment): ModuleSet {
+  return new ModuleSet(parsed(principal, loader), loader, () => handedFunctions(functions));
+}
+
 function toExecutable(sef: SefNode, modules: ModuleSet, loader: Loader): Executable {
   return new SaxonExecutable(loadSaxon(), {
     sef,
@@ -34,7 +39,7 @@ function toExecutable(sef: SefNode, modules: ModuleSet, loader: Loader): Executa
 }
 
 export function compileSaxon(principal: Principal, loader: Loader, environment: Environment): Executable {
-  const modules = new ModuleSet(parsed(principal, loader), loader, environment.functions);
+  const modules = modulesOf(principal, loader, environment);
   return toExecutable(compile(modules), modules, loader);
 }
 
@@ -43,7 +48,7 @@ export async function compileSaxonAsync(
   loader: Loader,
   environment: Environment,
 ): Promise<Executable> {
-  const modules = new ModuleSet(parsed(principal, loader), loader, environment.functions);
+  const modules = modulesOf(principal, loader, environment);
   return toExecutable(await compileAsync(modules), modules, loader);
 }
 

@@ -1,3 +1,4 @@
+import type { CommonOptions } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { fail } from '../../../errors/fail.js';
 
@@ -46,7 +47,9 @@ function commandLine(): string[] {
   ];
 }
 
-function processOptions(timeMs: number) {
+function processOptions(
+  timeMs: number,
+): CommonOptions & { maxBuffer: number; encoding: 'utf8'; killSignal: 'SIGKILL' } {
   const { TZ, SystemRoot } = process.env;
   return {
     env: { TZ, SystemRoot, ELECTRON_RUN_AS_NODE: '1' },
@@ -55,7 +58,7 @@ function processOptions(timeMs: number) {
     maxBuffer: 2 ** 29 - 24,
     encoding: 'utf8',
     windowsHide: true,
-  } as const;
+  };
 }
 
 function readOutcome(stdout: string | null, stderr: string | null, timedOut: boolean, cause: unknown): Outcome {

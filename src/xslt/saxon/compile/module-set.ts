@@ -6,10 +6,10 @@ import { fail } from '../../../errors/fail.js';
 import { type Place, XsltViewError } from '../../../errors/xslt-view-error.js';
 import { decodeLegacy } from '../../loader/charsets.js';
 import type { Loader, Resource } from '../../loader/loader.js';
-import type { ExtensionFunctions } from '../../options.js';
 import { XSLT } from '../names.js';
 import type { Reference, SuppliedResource } from './compiler-process.js';
 import { inherited, placeOf, rootElement, xsltName } from './elements.js';
+import { type FunctionNames, textsOf } from './function-names.js';
 import { SUPPORT_URI, supportModule } from './support-module.js';
 import { REAL_URIS, type UriNaming } from './uri-naming.js';
 import { Lines, writeModule } from './write-module.js';
@@ -44,7 +44,7 @@ export class ModuleSet {
   constructor(
     private readonly principal: XNode,
     private readonly loader: Loader,
-    private readonly functions: ExtensionFunctions,
+    private readonly functionNames: FunctionNames,
     private readonly naming: UriNaming = REAL_URIS,
   ) {
     const root = rootElement(principal);
@@ -63,6 +63,9 @@ export class ModuleSet {
       entry.text = readText(resource.content, resource.file, this.loader);
       entry.document = this.loader.parseModule(resource.content, resource.uri);
     });
+    // The compiler gives no line for what fails in a static expression.
+    const naming = this.elements().find((element) => textsOf(element).some((text) => text.includes(`'${href}'`)));
+    if (naming !== undefined) this.failureOf(uri)?.locate(placeOf(naming));
   }
 
   resources(): SuppliedResource[] {
@@ -81,8 +84,9 @@ export class ModuleSet {
       if (!isModule(document)) return { uri, text, xml: toXmlText(document) };
       return { uri, text, xml: writeModule(document, this.lines, context, index === 0 ? SUPPORT_URI : undefined) };
     });
-    const mentions = (name: string): boolean => resources.some(({ xml }) => xml?.includes(name));
-    const support = this.lines.skip() + this.lines.number(supportModule(this.functions, mentions));
+    const elements = this.elements();
+    const support =
+      this.lines.skip() + this.lines.number(supportModule(this.functionNames(elements), elements.flatMap(textsOf)));
     return [...resources, { uri: SUPPORT_URI, xml: support }];
   }
 
@@ -105,6 +109,10 @@ export class ModuleSet {
     const { principalUri: uri, naming } = this;
     if (href === '' && base === this.nameOf(uri)) return { uri, file: uri, content: toXmlText(this.principal) };
     return this.loader.read(naming.toReal(href), base && naming.toReal(base));
+  }
+
+  private elements(): XNode[] {
+    return [...new Set(this.lines.elements)].filter((element) => element !== undefined);
   }
 
   /** SaxonJS takes no fragment, which is what identifies an embedded module. */

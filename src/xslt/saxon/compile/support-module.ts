@@ -1,14 +1,11 @@
-import { isNcName } from '../../../dom/qname.js';
-import type { ExtensionFunctions } from '../../options.js';
 import { HOST, IXSL, MARK, MARKED, OWN, OWN_BASE, XSLT } from '../names.js';
 import { encodeJson, NOTE_MODE } from '../sef.js';
 import { openTag } from './elements.js';
+import type { FunctionName } from './function-names.js';
+import { highestArity } from './tokens.js';
 
 export const SUPPORT_URI = `${OWN_BASE}support.xsl`;
 export const MARKING_MAP = `${OWN}marking`;
-
-/** A JavaScript function takes any number of arguments, and an XSLT function a fixed one. */
-const MOST_ARGUMENTS = 8;
 
 function xslFunction(uri: string, local: string, arity: number, body: (names: string[]) => string): string {
   const names = Array.from({ length: arity }, (_, i) => `a${i}`);
@@ -27,32 +24,32 @@ const PACK = xslFunction(
     `then (true(), serialize(${value}, map { 'method': 'json' })) else (false(), ${value})`,
 );
 
-function forwarders(uri: string, local: string, declaredArity: number): string[] {
+/** A JavaScript function takes any number of arguments, and an XSLT function a fixed one. */
+function forwarders(uri: string, local: string, highest: number): string[] {
   const call = (names: string[]): string => {
     const packed = [`'${encodeJson([uri, local])}'`, ...names.map((name) => `${OWN}pack(${name})`)];
     return `Q{${IXSL}}apply($${HOST}, [${packed.join(', ')}])`;
   };
-  const arities = Array.from({ length: Math.max(MOST_ARGUMENTS, declaredArity) + 1 }, (_, arity) => arity);
+  const arities = Array.from({ length: highest + 1 }, (_, arity) => arity);
   return arities.map((arity) => xslFunction(uri, local, arity, call));
 }
 
 /**
- * The module that every stylesheet imports. It has an `xsl:function` for each extension function whose name occurs
- * in `mentions`, since each adds to the time of a compile.
+ * The module that every stylesheet imports. Each `xsl:function` adds to the time of a compile, so it has only those
+ * that `texts`, the attributes and text of the stylesheet, may name.
  */
-export function supportModule(functions: ExtensionFunctions, mentions: (name: string) => boolean): string {
-  const handed = Object.entries(functions).flatMap(([uri, library]) =>
-    Object.entries(library)
-      .filter(([local, found]) => typeof found === 'function' && uri !== '' && isNcName(local) && mentions(local))
-      .flatMap(([local, found]) => forwarders(uri, local, found.length)),
-  );
+export function supportModule(names: readonly FunctionName[], texts: readonly string[]): string {
+  const distinct = new Map(names.map((name) => [name.join(' '), name]));
+  const handed = [...distinct.values()].flatMap(([uri, local]) => forwarders(uri, local, highestArity(texts, local)));
   const marks = MARKED.map((character) => `<output-character character="${character}" string="${MARK}${character}"/>`);
   return [
     `<stylesheet version="3.0" xmlns="${XSLT}"><mode name="${NOTE_MODE}"/>`,
     `<character-map name="${MARKING_MAP}">${marks.join('')}</character-map>`,
     handed.length > 0 ? `<param name="${HOST}"/>${PACK}${handed.join('')}` : '',
     // SaxonJS has this function, but function-available() denies it.
-    mentions('node-set') ? xslFunction('http://exslt.org/common', 'node-set', 1, ([value]) => value) : '',
+    highestArity(texts, 'node-set') >= 0
+      ? xslFunction('http://exslt.org/common', 'node-set', 1, ([value]) => value)
+      : '',
     '</stylesheet>',
   ].join('');
 }

@@ -6,6 +6,7 @@ import type { ExtensionFunctions } from '../../options.js';
 import { type BundledFile, FORMAT, type SaxonBundle } from '../bundle.js';
 import { type SefNode, standardFunctionOf, visitAll } from '../sef.js';
 import { compile } from './compile.js';
+import { handedFunctions, undeclaredFunctions } from './function-names.js';
 import { ModuleSet, readText, toXmlText } from './module-set.js';
 import { portableUris } from './uri-naming.js';
 
@@ -41,7 +42,12 @@ function bundledFiles(sef: SefNode, modules: ModuleSet, loader: Loader): Record<
 /** The text of a precompiled module. */
 export function toModule(principal: XNode, loader: Loader, functions: ExtensionFunctions): string {
   const naming = portableUris(principal.documentInfo().baseUri ?? loader.resolveUri('.', undefined));
-  const modules = new ModuleSet(principal, loader, functions, naming);
+  const modules = new ModuleSet(
+    principal,
+    loader,
+    (elements) => [...handedFunctions(functions), ...undeclaredFunctions(elements)],
+    naming,
+  );
   const sef = compile(modules);
   const places = Array.from({ length: modules.lineCount }, (_, line) => modules.place(line, false));
   const fileNames = [...new Set(places.map(({ file }) => file))];

@@ -1,0 +1,27 @@
+// Each fixture is a view, its input, and the page that both back ends must make of them. Those pages are xsltproc's
+// output for the model's XML, or, where it cannot run the view or would let data end an element, follow docs/.
+import { readdirSync, readFileSync } from 'node:fs';
+import { extname, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { difference } from '../../scripts/canonical.js';
+import { toXml, XsltEngine } from '../../src/index.js';
+import { useOwnCache } from '../saxon/workspace.js';
+
+const FIXTURES = join(import.meta.dirname, 'fixtures');
+const METHODS = { '.txt': 'text', '.html': 'html', '.xml': 'xml' };
+
+useOwnCache();
+
+describe.each(['native', 'saxon'])('%s', (backend) => {
+  test.each(readdirSync(FIXTURES))('%s', async (name) => {
+    const root = join(FIXTURES, name);
+    const { model, params, functions } = await import(join(root, 'input.js'));
+    const file = readdirSync(root).find((found) => found.startsWith('expected.'));
+    const [expected, method] = [readFileSync(join(root, file), 'utf8'), METHODS[extname(file)]];
+    const view = await new XsltEngine({ root, backend, functions }).loadAsync('view.xsl');
+
+    expect(view.backend).toBe(backend);
+    expect(difference(view.render(model, { params }), expected, { method })).toBeUndefined();
+    expect(difference(view.transform(toXml(model), { params }), expected, { method })).toBeUndefined();
+  });
+});
