@@ -1,25 +1,24 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, writeFileSync } from 'node:fs';
-import { basename, join, relative, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints, manifest, ROOT } from '../manifest.js';
 import { licenceNotices } from './licence-notices.js';
 
 const DIST = join(ROOT, 'dist');
 const BUNDLE = join(DIST, 'bundle');
-const WORKER = 'cli/batch/worker.js';
+const BATCH = join(DIST, 'cli', 'batch');
 
-/** A module goes on finding files from its own place in dist/. Only the command's worker moves with the bundle. */
+/** A module goes on finding files from its own place in dist/. Only a batch takes its worker from the bundle. */
 const keepModuleUrls = {
   name: 'keep-module-urls',
   setup({ onLoad }) {
     onLoad({ filter: /\.js$/ }, ({ path }) => {
-      if (!path.startsWith(DIST + sep)) return undefined;
+      if (!path.startsWith(DIST + sep) || dirname(path) === BATCH) return undefined;
       const way = JSON.stringify(relative(BUNDLE, path).replaceAll(sep, '/'));
-      const contents = readFileSync(path, 'utf8').replace(/(?<!'\.\/worker\.js', )import\.meta\.url/g, (url) => {
-        return `new URL(${way}, ${url}).href`;
-      });
-      return { contents };
+      return {
+        contents: readFileSync(path, 'utf8').replaceAll('import.meta.url', `new URL(${way}, import.meta.url).href`),
+      };
     });
   },
 };
@@ -41,7 +40,7 @@ function bundleModules() {
     entryPoints: [
       ...entryPoints.map((entry) => ({ in: entry.default, out: basename(entry.node, '.js') })),
       { in: 'dist/cli/bin.js', out: 'bin' },
-      { in: `dist/${WORKER}`, out: 'worker' },
+      { in: join(BATCH, 'worker.js'), out: 'worker' },
     ],
     outdir: BUNDLE,
     format: 'esm',

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { realPathOf } from './io/paths.js';
+import { realPathOf } from '../xslt/loader/files.js';
 
 /**
  * What may be read without `--root`: the working directory, the folders of the inputs, and the trees of the

@@ -29,7 +29,8 @@ test.each([1, 3])('one bad file does not stop the rest, with %i threads', (jobs)
   const { run, read, list } = workspace({ ...FILES, 'in/bad.json': '{', 'in/z.json': '{"a":3}' });
   const { status, stderr } = run(`v.xsl in -o out -j ${jobs}`);
   expect([status, list('out'), read('out/z.txt')]).toEqual([1, ['a.txt', 'deep', 'z.txt'], '3']);
-  expect(stderr).toMatch(/^in.bad\.json:1:2: error: [^]*Rendered 3 of 4 files in .* 1 failed/);
+  expect(stderr).toMatch(/^in.bad\.json:1:2: error: [^]*Rendered 3 of 4 files in .* 1 failed\.\n$/);
+  expect(stderr).not.toContain('warning');
 });
 
 test('inputs that would share an output are refused before anything is written', () => {

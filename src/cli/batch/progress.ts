@@ -38,8 +38,10 @@ export class Progress {
   }
 
   /** `crash` says why a thread ended without finishing the task that it had claimed. */
-  finish(crash = 'its thread was ended'): void {
-    for (const index of this.pending) this.fail(index, { reason: `The file was not rendered: ${crash}`, notes: [] });
+  finish(crash: string | undefined): void {
+    if (crash !== undefined && this.pending.size === 0) warn(`A thread failed, and the others did its work: ${crash}`);
+    const reason = `The file was not rendered: ${crash ?? 'its thread was ended'}`;
+    for (const index of this.pending) this.fail(index, { reason, notes: [] });
     if (!this.hasBar && this.failures === 0) return;
     const total = this.plan.tasks.length;
     const seconds = ((performance.now() - this.started) / 1000).toFixed(1);

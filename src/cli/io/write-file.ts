@@ -2,8 +2,7 @@ import { closeSync, fchmodSync, mkdirSync, openSync, renameSync, rmSync } from '
 import { dirname, join } from 'node:path';
 import { fail } from '../../errors/fail.js';
 import { describeFileError } from './file-errors.js';
-import { statOf } from '../../xslt/loader/files.js';
-import { realPathOf } from './paths.js';
+import { realPathOf, statOf } from '../../xslt/loader/files.js';
 import { writeChunks } from './standard-streams.js';
 
 export interface OutputFile {

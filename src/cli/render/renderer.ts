@@ -10,7 +10,7 @@ import type { Stylesheet } from '../../xslt/stylesheet.js';
 import type { Config } from '../config.js';
 import { createEngine } from '../create-engine.js';
 import type { RenderFlags } from '../flags.js';
-import { realPathOf } from '../io/paths.js';
+import { realPathOf } from '../../xslt/loader/files.js';
 import { type Input, readInput } from '../io/read-input.js';
 import { sniff } from '../io/sniff.js';
 import { writeFiles } from '../io/write-file.js';

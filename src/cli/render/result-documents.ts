@@ -2,7 +2,8 @@ import { join, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Serialized } from '../../dom/write/output-settings.js';
 import { fail } from '../../errors/fail.js';
-import { displayPath, pathBelow, realPathOf } from '../io/paths.js';
+import { realPathOf } from '../../xslt/loader/files.js';
+import { displayPath, pathBelow } from '../io/paths.js';
 import type { OutputFile } from '../io/write-file.js';
 import { encodeChunks } from '../io/write-output.js';
 
