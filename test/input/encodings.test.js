@@ -18,6 +18,7 @@ test.each([
   ['Latin-1 after blank lines', bytes(`\r\n\r\n${declared('iso-8859-1', '\xE9\x80')}`), 'é\x80'],
   ['Windows-1252', bytes(declared('windows-1252', '\x80\x93')), '€“'],
   ['Shift_JIS', bytes(declared('Shift_JIS', '\x93\xFA\x96\x7B')), '日本'],
+  ['ISO-2022-JP', bytes(declared('ISO-2022-JP', '\x1B$BF|K\\\x1B(B')), '日本'],
   ['a view into a larger buffer', new Uint8Array(bytes(`..${declared('cp1252', '\x80')}..`)).subarray(2, -2), '€'],
 ])('reads %s', (_, source, text) => expect(parse(source).stringValue()).toBe(text));
 
@@ -51,6 +52,7 @@ test.each([
   ['ISO-8859-1', 'é', 'e9', '€', false],
   ['windows-1252', '€', '80', '日', false],
   ['Shift_JIS', '日', '93fa', 'é', false],
+  ['ISO-2022-JP', '日', '1b2442467c1b2842', 'ｱ', false],
 ])('writes %s', (name, character, hex, other, hasOther) => {
   const charset = findCharset(name);
   expect(Buffer.from(charset.encode(character)).toString('hex')).toBe(hex);

@@ -3,10 +3,13 @@ import type { Charset } from '../../dom/charset.js';
 import { standardCharset } from '../../dom/standard-charsets.js';
 import { fail } from '../../errors/fail.js';
 import { BoundedCache } from './bounded-cache.js';
+import { iso2022jp } from './iso-2022-jp.js';
 import { requirePackage } from './on-demand.js';
 
 /** `iconv-lite` knows these too, but they are no character sets. */
 const TRANSFER_ENCODINGS = /^[\W_]*(base[\W_]*64|hex|binary|internal)[\W_]*$/i;
+
+const ISO_2022_JP = /^iso-?2022-?jp$/i;
 
 let iconv: typeof Iconv | undefined;
 const charsets = new BoundedCache<Charset>(32);
@@ -20,6 +23,7 @@ function converterFor(encoding: string): typeof Iconv | undefined {
 export function findCharset(encoding: string): Charset {
   const known = standardCharset(encoding) ?? charsets.get(encoding);
   if (known !== undefined) return known;
+  if (ISO_2022_JP.test(encoding)) return iso2022jp(findCharset('EUC-JP'));
   const converter =
     converterFor(encoding) ?? fail('UNKNOWN_ENCODING', `The encoding "${encoding}" is unknown. Use UTF-8`);
   const encode = (text: string): Buffer => converter.encode(text, encoding);
@@ -36,5 +40,6 @@ export function findCharset(encoding: string): Charset {
 
 /** See `DecodeOptions`. Node's own `TextDecoder` misreads Windows-1252. */
 export function decodeLegacy(bytes: Uint8Array, encoding: string): string | undefined {
+  if (ISO_2022_JP.test(encoding)) return new TextDecoder('iso-2022-jp').decode(bytes);
   return converterFor(encoding)?.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), encoding);
 }
