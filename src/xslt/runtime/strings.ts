@@ -2,7 +2,6 @@ import { isSpace } from '../../dom/white-space.js';
 import type { Render } from './render.js';
 
 const SURROGATE = /[\uD800-\uDBFF]/;
-const PAIR = /[\uD800-\uDBFF][\uDC00-\uDFFF]/g;
 
 /** Passes on a string that was put together, since one that doubles in each turn would soon fill the heap. */
 export function bounded(render: Render, text: string): string {
@@ -15,7 +14,10 @@ export function bounded(render: Render, text: string): string {
 
 /** Strings count code points (XPath 1.0 §3.6). */
 export function stringLength(text: string): number {
-  return SURROGATE.test(text) ? text.replace(PAIR, '.').length : text.length;
+  if (!SURROGATE.test(text)) return text.length;
+  let count = 0;
+  for (let i = 0; i < text.length; i += text.codePointAt(i)! > 0xffff ? 2 : 1) count++;
+  return count;
 }
 
 /** Where in the string one is, `count` code points after `from`. */
