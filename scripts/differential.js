@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { toXml, XsltEngine } from '../dist/index.js';
 import { difference } from './canonical.js';
+import { forLibxslt } from './differential/for-libxslt.js';
 import { generateCase } from './differential/generate.js';
 import { reduceCase } from './differential/reduce.js';
 
@@ -22,8 +23,8 @@ process.on('exit', () => rmSync(folder, { recursive: true }));
 
 /** Gives `undefined` if xsltproc refuses the case, or takes too long over it. */
 function runXsltproc({ stylesheet, imported, source, model }) {
-  writeFileSync(join(folder, 'main.xsl'), stylesheet);
-  writeFileSync(join(folder, 'imported.xsl'), imported);
+  writeFileSync(join(folder, 'main.xsl'), forLibxslt(stylesheet));
+  writeFileSync(join(folder, 'imported.xsl'), forLibxslt(imported));
   const { error, status, stdout, stderr } = spawnSync('xsltproc', ['--nonet', 'main.xsl', '-'], {
     cwd: folder,
     input: source ?? toXml(model),
@@ -40,7 +41,7 @@ function compare(testCase) {
   const expected = runXsltproc(testCase);
   if (expected === undefined) return { kind: 'skipped' };
   try {
-    const stylesheet = new XsltEngine({ root: folder }).load('main.xsl');
+    const stylesheet = new XsltEngine({ root: folder, resolver: () => testCase.imported }).compile(testCase.stylesheet);
     const actual = testCase.source ? stylesheet.transform(testCase.source) : stylesheet.render(testCase.model);
     const report = difference(actual, expected, { method: stylesheet.output.method });
     return { kind: report === undefined ? 'equal' : 'differs', report };

@@ -92,13 +92,24 @@ export class Expressions {
   /** What stylesheets often do, and the compiler has short cuts for. */
   idiom() {
     const { random } = this;
-    const all = random.pick(`//${this.name()}`, '//*', '/*/*', '../*', this.variable('nodes', '/result/*/*'));
+    const all = random.pick(
+      `//${this.name()}`,
+      '//*',
+      '/*/*',
+      '../*',
+      '/*/a',
+      '../item',
+      '/*/a/item',
+      this.variable('nodes', '/result/*/*'),
+    );
     const first = () => `${this.key(0)}[1]`;
     return random.pick(
       () => `${random.word('following preceding')}-sibling::${this.test()}[1]`,
       () => `${all}[${this.field()} = ${this.current()}/${this.field()}]${this.predicates(0)}`,
       () => `${all}[${this.variable(random.word('string number nodes any'), "'1'")} = ${this.field()}]`,
       () => `${all}[${this.variable('number', '2')}]`,
+      () => `${all}[${this.field()} = ${random.pick(this.number(0), this.string(0))} and ${this.field()}]`,
+      () => `${all}[position() ${this.operator()} ${this.variable(random.word('any string nodes'), '3')}]`,
       () => `${all}[generate-id() = generate-id(${first()})]`,
       () => `${all}[count(. | ${first()}) = 1]`,
       () => `${all}[not(${this.field()} = ${random.word('preceding preceding-sibling')}::*/${this.field()})]`,
@@ -120,6 +131,7 @@ export class Expressions {
     return random.pick(
       ...simple,
       () => `${this.nodes(depth - 1)} | ${this.nodes(depth - 1)}`,
+      () => `set:${random.word('difference intersection')}(${this.nodes(depth - 1)}, ${this.nodes(0)})`,
       () => `(${this.nodes(depth - 1)})${this.predicate(depth - 1)}`,
       () => `${primary()}${random.maybe(60, () => `/${this.steps(depth - 1)}`)}`,
       () => `(${this.nodes(depth - 1)})/@*/${random.word('.. ancestor::* parent::a')}`,
@@ -205,8 +217,7 @@ export class Expressions {
     const step = () => inner.test() + inner.predicates(1, 30);
     const path = () =>
       random.maybe(10, () => random.word('/*/ // /result//')) +
-      // libxslt does not match `node()//a`.
-      random.maybe(30, () => step().replace(/^node\(\)/, '*') + random.word('/ / //')) +
+      random.maybe(30, () => step() + random.word('/ / //')) +
       step();
     return path() + random.maybe(15, () => ` | ${path()}`);
   }

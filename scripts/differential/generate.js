@@ -3,16 +3,18 @@ import { Expressions } from './expressions.js';
 import { attribute, Instructions, MODES, NAMED_TEMPLATES } from './instructions.js';
 import { NAMESPACES, randomDocument, randomModel } from './sources.js';
 
-function module(declarations, excluded = 'exsl p q') {
-  return `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:exsl="http://exslt.org/common" ${NAMESPACES} exclude-result-prefixes="${excluded}">
+function module(declarations, excluded = 'p q') {
+  return `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:exsl="http://exslt.org/common" xmlns:set="http://exslt.org/sets" ${NAMESPACES} exclude-result-prefixes="exsl set ${excluded}">
 ${declarations.join('\n')}
 </xsl:stylesheet>`;
 }
 
 function template(random, x, head, place) {
   const parameter = `<xsl:param name="p"${random.maybe(60, () => attribute('select', x.any(0)))}/>`;
-  const body = new Instructions(random, place).body(x.with('p', 'any'), random.between(0, 2));
-  return `<xsl:template${head}>${parameter}${body}</xsl:template>`;
+  x = x.with('p', 'any');
+  const second = random.maybe(40, () => `<xsl:param name="r"${attribute('select', x.any(0))}/>`);
+  const body = new Instructions(random, place).body(second ? x.with('r', 'any') : x, random.between(0, 2));
+  return `<xsl:template${head}>${parameter}${second}${body}</xsl:template>`;
 }
 
 function rules(random, x, most, imports) {
@@ -22,6 +24,20 @@ function rules(random, x, most, imports) {
     const priority = random.maybe(30, () => ` priority="${random.word('-1 0 1')}.${i + 1}1"`);
     return template(random, x, attribute('match', x.pattern()) + MODES[mode] + priority, { mode, imports });
   });
+}
+
+/** The identity transform, with exceptions. A rule for attributes makes nothing but attributes. */
+function copyRules(random, x) {
+  const rule = (match, body) => `<xsl:template${attribute('match', match)} mode="copy">${body}</xsl:template>`;
+  const inside = `<xsl:apply-templates select="${random.word('@*|node() @*|node() @id|*')}" mode="copy"/>`;
+  const changed = `<xsl:attribute name="{local-name()}"><xsl:value-of select="concat(., position(), last())"/></xsl:attribute>`;
+  const value = () => `<xsl:value-of${attribute('select', x.any(1))}/>`;
+  return [
+    rule('*', `<xsl:copy>${inside}</xsl:copy>`),
+    rule('@*|text()|comment()', '<xsl:copy/>'),
+    ...random.list(0, 2, () => rule(random.word('@id a/@n @*[.=1] @p:* *[b]/@* b//@ref'), random.maybe(60, changed))),
+    ...random.list(0, 2, () => rule(x.pattern().replaceAll('node()', '*'), random.pick('', value, `<u>${inside}</u>`))),
+  ];
 }
 
 function keys(random) {
@@ -61,22 +77,20 @@ export function generateCase(seed) {
   const stylesheet = module(
     [
       imports ? '<xsl:import href="imported.xsl"/>' : '',
-      `<xsl:output method="${random.word('xml xml xml xml text')}" encoding="UTF-8"/>`,
+      `<xsl:output method="${random.word('xml xml xml xml text html')}" indent="no" encoding="UTF-8"/>`,
       random.maybe(20, () => `<xsl:strip-space elements="${random.word('* a item')}"/>`),
       '<xsl:attribute-set name="set"><xsl:attribute name="t"><xsl:value-of select="name()"/></xsl:attribute></xsl:attribute-set>',
       ...keys(random),
       ...globals,
       `<xsl:template match="/"><out><xsl:for-each select="/*">${main}</xsl:for-each><xsl:for-each select="${random.word('//* /*/* /*/*/node()')}"><i>${each}</i></xsl:for-each><xsl:apply-templates select="*/node()"/></out></xsl:template>`,
       ...rules(random, x, 6, imports),
+      ...copyRules(random, x),
       ...random.list(NAMED_TEMPLATES, NAMED_TEMPLATES, (named) => template(random, x, ` name="t${named}"`, { named })),
       repeat(random, x),
     ],
-    random.pick('exsl p q', 'exsl p q', 'exsl p'),
+    random.pick('p q', 'p q', 'p'),
   );
   const imported = module(imports ? rules(random, x, 3, false) : []);
   const input = random.chance(35) ? { model: randomModel(random) } : { source: randomDocument(random) };
-  // libxslt's xsl:copy leaves out inherited namespaces, against XSLT 1.0 §7.5, so they are copied by hand.
-  const copy = input.source?.includes('xmlns') ? '$&<xsl:copy-of select="namespace::*"/>' : '$&';
-  const patched = (text) => text.replaceAll('<xsl:copy>', copy);
-  return { stylesheet: patched(stylesheet), imported: patched(imported), ...input };
+  return { stylesheet, imported, ...input };
 }

@@ -35,8 +35,7 @@ export class Instructions {
   variable(x, name, depth, moved) {
     const type = this.random.word('nodes nodes number string boolean fragment');
     if (type !== 'fragment') return [`<xsl:variable name="${name}"${select(x[type](2))}/>`, type];
-    // Text comes first, since libxslt takes a fragment without nodes to be false, against XSLT 1.0 §11.1.
-    return [`<xsl:variable name="${name}">x${this.body(x, Math.max(0, depth - 1), moved)}</xsl:variable>`, type];
+    return [`<xsl:variable name="${name}">${this.body(x, Math.max(0, depth - 1), moved)}</xsl:variable>`, type];
   }
 
   sorts(x) {
@@ -51,7 +50,11 @@ export class Instructions {
   }
 
   parameter(x) {
-    return this.random.maybe(50, () => `<xsl:with-param name="p"${select(x.any(1))}/>`);
+    const { random } = this;
+    const content = () => `x<xsl:value-of${select(x.any(0))}/>${random.maybe(50, '<a>1</a>')}`;
+    const value = () => (random.chance(80) ? `${select(x.any(1))}>` : `>${content()}`);
+    const pass = (name) => `<xsl:with-param name="${name}"${value()}</xsl:with-param>`;
+    return random.maybe(50, () => pass('p')) + random.maybe(20, () => pass('r'));
   }
 
   attributes(x) {
@@ -62,6 +65,7 @@ export class Instructions {
       random.pick(
         computed,
         () => `<xsl:copy-of select="${random.word('@* @id */@n')}"/>`,
+        () => `<xsl:apply-templates select="${random.word('@* @id|@n */@*')}" mode="copy"/>`,
         () => `<xsl:if${attribute('test', x.boolean(0))}>${computed()}</xsl:if>`,
       ),
     );
@@ -102,7 +106,9 @@ export class Instructions {
     const { random } = this;
     const count = random.maybe(70, () => ` count="${random.word('* a a|b item *[@id] b|c|item')}"`);
     const format = random.maybe(50, () => ` format="${random.word('1.1 a (i) 01-a')}"`);
-    const counted = `<xsl:number level="${random.word('single multiple any')}"${count}${format}/>`;
+    const level = random.word('single multiple any');
+    const from = random.maybe(level === 'any' ? 30 : 0, () => ` from="${random.word('b c *[@ref]')}"`);
+    const counted = `<xsl:number level="${level}"${count}${from}${format}/>`;
     return random.pick(
       `<xsl:if test="self::*">${counted}</xsl:if>`,
       () => `<xsl:number${attribute('value', `count(${x.nodes(0)}) + 1`)}${format}/>`,
@@ -128,10 +134,15 @@ export class Instructions {
         random.pick(
           () => this.number(x),
           () => this.call(x),
+          () => this.call(x),
+          () => `<xsl:apply-templates${select(x.nodes(1))} mode="copy"/>`,
+          () =>
+            `<xsl:processing-instruction name="pi">x<xsl:value-of${select(x.number(0))}/></xsl:processing-instruction>`,
           () => random.pick('y', '<xsl:text> &lt;</xsl:text>', '<xsl:if test=".."><xsl:copy></xsl:copy></xsl:if>'),
           () => `<xsl:comment><xsl:value-of${select(`count(${x.leaves(1)})`)}/></xsl:comment>`,
           () => `<xsl:value-of select="count(exsl:node-set(${x.variable('fragment', '.')})//${x.test()})"/>`,
-          () => `<xsl:value-of${select(`format-number(${x.number(1)} div 4, '${random.word('0.0 #,##0.## 00%')}')`)}/>`,
+          () =>
+            `<xsl:value-of${select(`format-number(${x.number(1)} mod 1000 div 4, '${random.word('0.0 #,##0.## 00%')}')`)}/>`,
           () => (this.imports && !moved ? '<xsl:apply-imports/>' : '<xsl:value-of select="namespace::p"/>'),
         ),
     );

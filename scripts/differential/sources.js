@@ -14,7 +14,13 @@ function attributes(random) {
 function content(random, depth) {
   if (depth === 0 || (depth < 3 && random.chance(25))) return random.maybe(85, () => random.word(VALUES));
   const other = () => random.pick(random.word(VALUES), ' ', ' x y ', '&lt;&amp;"', 'é𝒳', '<!--x-->', '<?pi y?>');
-  return random.text(depth === 3 ? 3 : 1, depth + 2, () => (random.chance(75) ? element(random, depth - 1) : other()));
+  let afterParent = false;
+  return random.text(depth === 3 ? 3 : 1, depth + 2, () => {
+    // libxml2 sorts a text or a comment before the descendants of the element that it follows, against XPath 1.0 §5.
+    const child = afterParent || random.chance(65) ? element(random, depth - 1) : other();
+    afterParent = child.split('</').length > 2;
+    return child;
+  });
 }
 
 function element(random, depth) {
@@ -23,8 +29,15 @@ function element(random, depth) {
   return `<${name}${extra}${attributes(random)}>${content(random, depth)}</${name}>`;
 }
 
+/** The compiler indexes a list, and remembers counts along it, only from about a dozen nodes. */
+function longList(random) {
+  const record = () => `<a${attributes(random)}>${content(random, random.below(5) === 0 ? 1 : 0)}</a>`;
+  return random.text(15, 20, () => (random.chance(85) ? record() : element(random, 0)));
+}
+
 export function randomDocument(random) {
-  const document = `${random.maybe(10, '<!--y-->')}<result ${NAMESPACES}>${content(random, 3)}</result>`;
+  const inside = random.chance(30) ? longList(random) : content(random, 3);
+  const document = `${random.maybe(10, '<!--y-->')}<result ${NAMESPACES}>${inside}</result>`;
   return random.chance(50) ? document : document.replace(/ xmlns(:\w)?="[^"]*"| p:n="."|\b[pq]:/g, '');
 }
 
@@ -41,5 +54,7 @@ function bean(random, depth) {
 
 /** A value to render. Adapted trees have fast paths of their own. */
 export function randomModel(random) {
-  return bean(random, 3);
+  if (random.chance(70)) return bean(random, 3);
+  const list = random.list(13, 16, () => (random.chance(50) ? bean(random, 0) : value(random, 0)));
+  return random.chance(50) ? list : { a: list, b: value(random, 1) };
 }

@@ -13,7 +13,7 @@ const XPATH =
 const sheet = (declarations, body) =>
   `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" ${NAMESPACES}
     xmlns:date="http://exslt.org/dates-and-times" xmlns:regexp="http://exslt.org/regular-expressions"
-    xmlns:str="http://exslt.org/strings" xmlns:dyn="http://exslt.org/dynamic">
+    xmlns:set="http://exslt.org/sets" xmlns:str="http://exslt.org/strings" xmlns:dyn="http://exslt.org/dynamic">
   <xsl:key name="k1" match="*" use="@id"/><xsl:key name="k2" match="*" use="."/><xsl:variable name="v" select="//a"/>
   <xsl:param name="a"/><xsl:param name="b"/><xsl:param name="c"/>${declarations}
   <xsl:template match="/"><out><xsl:for-each select="*">${body}</xsl:for-each></out></xsl:template>

@@ -1,6 +1,8 @@
 import type { Budget } from '../../../errors/budget.js';
+import { widthAt } from './width-at.js';
 
 const PIECES_PER_CHUNK = 4096;
+const PART_LENGTH = 4096;
 
 /**
  * Builds a string within the budget. Joining by `+` would cost a cell of 32 bytes for each piece, so that millions
@@ -19,6 +21,16 @@ export class BoundedText {
     if (this.pieces.push(piece) < PIECES_PER_CHUNK) return;
     this.text = this.finish();
     this.pieces = [];
+  }
+
+  /** Escaping can make a text many times as long, so it is done, and counted, in parts of whole characters. */
+  addEscaped(text: string, escape: (part: string) => string): void {
+    for (let start = 0, end; start < text.length; start = end) {
+      end = start + PART_LENGTH - 1 + widthAt(text, start + PART_LENGTH - 1);
+      const escaped = escape(text.slice(start, end));
+      this.budget.spend(escaped.length >> 4);
+      this.add(escaped);
+    }
   }
 
   finish(): string {

@@ -1,9 +1,6 @@
 import type { Budget } from '../../../errors/budget.js';
 import { BoundedText } from './bounded-text.js';
 
-/** Escaping can make a text nine times as long, so it is done, and counted, in parts of this length. */
-const PART = 4096;
-
 function isUtf8(encoding: string | undefined): boolean {
   return encoding === undefined || encoding.toUpperCase() === 'UTF-8';
 }
@@ -19,12 +16,7 @@ function escapePart(part: string, escapeReserved: boolean): string {
 export function strEncodeUri(budget: Budget, text: string, escapeReserved: boolean, encoding?: string): string {
   if (!isUtf8(encoding)) return '';
   const result = new BoundedText(budget);
-  for (let start = 0, end; start < text.length; start = end) {
-    end = start + PART + (text.codePointAt(start + PART - 1)! > 0xffff ? 1 : 0);
-    const escaped = escapePart(text.slice(start, end), escapeReserved);
-    budget.spend(escaped.length >> 4);
-    result.add(escaped);
-  }
+  result.addEscaped(text, (part) => escapePart(part, escapeReserved));
   return result.finish();
 }
 
