@@ -13,6 +13,8 @@ const URI_ATTRIBUTES = new Set('action background cite codebase data href longde
 
 const unescapeUri = (value) => value.replace(/(%[\da-f]{2})+/gi, (run) => Buffer.from(run.replaceAll('%', ''), 'hex'));
 
+const isDeclaration = (name) => name === 'xmlns' || name.startsWith('xmlns:');
+
 function readAttributes(text, html) {
   const attributes = new Map();
   for (const [, written, double, single] of text.matchAll(ATTRIBUTE)) {
@@ -28,14 +30,23 @@ function readAttributes(text, html) {
 function declareNamespaces(attributes, outer) {
   let scope = outer;
   for (const [name, uri] of attributes) {
-    if (name !== 'xmlns' && !name.startsWith('xmlns:')) continue;
+    if (!isDeclaration(name)) continue;
     if ((outer[name] ?? '') === uri) attributes.delete(name);
     else scope = { ...scope, [name]: uri };
   }
   return scope;
 }
 
-function* tokenize(source, html, indented) {
+/** Declares on an element the namespaces of its own name and attributes, and no others. */
+function declareOnlyUsed(name, attributes, scope) {
+  for (const key of attributes.keys()) if (isDeclaration(key)) attributes.delete(key);
+  for (const used of [name, ...[...attributes.keys()].filter((key) => key.includes(':'))]) {
+    const declaration = used.includes(':') ? `xmlns:${used.split(':')[0]}` : 'xmlns';
+    attributes.set(declaration, scope[declaration] ?? '');
+  }
+}
+
+function* tokenize(source, html, { indented, usedNamespacesOnly }) {
   const markup = new RegExp(MARKUP);
   const open = [];
   let text = '';
@@ -64,6 +75,7 @@ function* tokenize(source, html, indented) {
       const attributes = readAttributes(attributeText, html);
       if (html && name === 'meta' && attributes.get('http-equiv')?.toLowerCase() === 'content-type') continue;
       const scope = declareNamespaces(attributes, open.at(-1)?.scope ?? {});
+      if (usedNamespacesOnly) declareOnlyUsed(name, attributes, scope);
       const listed = [...attributes.keys()].sort().map((key) => ` ${key}=${JSON.stringify(attributes.get(key))}`);
       yield `<${name}${listed.join('')}>`;
       if (html && VOID.has(name)) continue;
@@ -95,14 +107,16 @@ export function idRenamer(pattern) {
  * Yields the tags and texts of an output, or the lines if `method` is `text`, each in one spelling.
  *
  * @param {string} output
- * @param {{ method?: 'xml' | 'html' | 'text', indented?: boolean, rename?: (token: string) => string }} options
+ * @param {{ method?: 'xml' | 'html' | 'text', indented?: boolean, usedNamespacesOnly?: boolean,
+ *   rename?: (token: string) => string }} options
  *   `indented` ignores white space next to tags, which a processor may add under `indent="yes"`.
+ *   `usedNamespacesOnly` compares the namespace of each name, and ignores declarations that no name uses.
  */
-export function* canonical(output, { method = 'xml', indented = false, rename = (token) => token } = {}) {
+export function* canonical(output, { method = 'xml', rename = (token) => token, ...leniency } = {}) {
   const tokens =
     method === 'text'
       ? output.split(/(?<=\n)/).map((line) => JSON.stringify(line))
-      : tokenize(output, method === 'html', indented);
+      : tokenize(output, method === 'html', leniency);
   for (const token of tokens) yield rename(token);
 }
 

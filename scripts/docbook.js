@@ -15,13 +15,15 @@ import { selection } from './selection.js';
 const OUT = fileURLToPath(new URL('../out/docbook/', import.meta.url));
 const BOOK = join(OUT, 'book.xml');
 const PRINCIPAL = 'principal.out';
-/** The output method of each stylesheet. None indents, so white space is compared too. */
-const METHODS = {
-  'html/docbook.xsl': 'html',
-  'html/chunk.xsl': 'html',
-  'xhtml5/docbook.xsl': 'xml',
-  'fo/docbook.xsl': 'xml',
-  'manpages/docbook.xsl': 'text',
+/** How the output of each stylesheet is compared. None indents, so white space counts too. */
+const COMPARISONS = {
+  'html/docbook.xsl': { method: 'html' },
+  'html/chunk.xsl': { method: 'html' },
+  'xhtml5/docbook.xsl': { method: 'xml' },
+  // XSLT 1.0 §7.1.1 copies a stylesheet's namespaces to every literal result element. libxslt copies them only to
+  // those that are children of a template, so it lacks some declarations that nothing uses.
+  'fo/docbook.xsl': { method: 'xml', usedNamespacesOnly: true },
+  'manpages/docbook.xsl': { method: 'text' },
 };
 
 function emptyFolder(...segments) {
@@ -51,12 +53,12 @@ function runEngine(stylesheet, folder) {
 }
 
 /** Stops at the first file that differs, since the generated ids of the rest would be out of step. */
-function compareFiles(ours, theirs, method) {
+function compareFiles(ours, theirs, comparison) {
   const ids = apartFromGeneratedIds();
   for (const name of [...new Set([...theirs.keys(), ...ours.keys()])].sort()) {
     if (!ours.has(name)) return `only xsltproc wrote ${name}`;
     if (!theirs.has(name)) return `xsltproc did not write ${name}`;
-    const options = { method: extname(name) === '.css' ? 'text' : method, ...ids };
+    const options = { ...(extname(name) === '.css' ? { method: 'text' } : comparison), ...ids };
     const found = difference(ours.get(name), theirs.get(name), options);
     if (found) return `${name} differs\n${found}`;
   }
@@ -68,7 +70,7 @@ function check(name) {
   const label = name.replace('/', '-').replace('.xsl', '');
   const theirs = runXsltproc(stylesheet, emptyFolder(label, 'xsltproc'));
   const ours = runEngine(stylesheet, emptyFolder(label, 'xslt-view'));
-  const found = compareFiles(ours, theirs, METHODS[name]);
+  const found = compareFiles(ours, theirs, COMPARISONS[name]);
   if (found) throw new Error(`${found}\n  both outputs are in ${join(OUT, label)}`);
   return `agrees with xsltproc in ${theirs.size} ${theirs.size === 1 ? 'file' : 'files'}`;
 }
@@ -77,8 +79,8 @@ const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { chapters: { type: 'string' }, seed: { type: 'string' } },
 });
-const names = Object.keys(METHODS).filter(selection(positionals));
-if (names.length === 0) throw new Error(`The stylesheets are ${Object.keys(METHODS).join(', ')}`);
+const names = Object.keys(COMPARISONS).filter(selection(positionals));
+if (names.length === 0) throw new Error(`The stylesheets are ${Object.keys(COMPARISONS).join(', ')}`);
 mkdirSync(OUT, { recursive: true });
 const shape = Object.fromEntries(Object.entries(values).map(([option, value]) => [option, Number(value)]));
 writeFileSync(BOOK, generateBook(shape));

@@ -6,6 +6,8 @@ const print = (expression) => `<xsl:value-of select="${expression}"/>`;
 const buyerName = (order) => `Customer ${order.buyer.slice(1)}`;
 
 export const IDIOMS = {
+  // The control: linear work, so what it costs above ten times is due to the processor's caches and the collector.
+  'plain loop': { body: print('@id'), expect: (order) => order.id },
   'following-sibling::*[1]': {
     body: print('following-sibling::*[1]/@id'),
     expect: (_, i, { orders }) => orders[i + 1]?.id ?? '',

@@ -25,6 +25,13 @@ describe('the comparison of outputs', () => {
     expect(difference(left, right, { method })).toContain('expected:');
   });
 
+  it('can overlook unused declarations, but not the namespace of a name', () => {
+    const compare = (left, right) => difference(left, right, { usedNamespacesOnly: true });
+    expect(compare('<a xmlns:p="u" xmlns:q="v"><p:b/></a>', '<a><p:b xmlns:p="u"/></a>')).toBeUndefined();
+    expect(compare('<a xmlns:p="u"><p:b/></a>', '<a xmlns:p="v"><p:b/></a>')).toContain('xmlns:p="v"');
+    expect(compare('<a xmlns:p="u"><b p:c=""/></a>', '<a><b p:c=""/></a>')).toContain('xmlns:p=""');
+  });
+
   it('overlooks the spelling of generated ids, but not where a link leads', () => {
     const page = (first, second, link) => `<r><a id="${first}"/><a id="${second}"/><b href="#${link}"/></r>`;
     const compare = (link) =>
