@@ -8,22 +8,48 @@ import { labelOf } from './label.js';
 import { adapterFailed, notAwaited, readFailed } from './model-errors.js';
 import type { PropertyFilter } from './property-filter.js';
 import type { Segment } from './property-path.js';
-import { BEAN, BY_NAME, BY_POSITION, CYCLE, LIST, MAP, NIL, REGISTERED, ROOT, SCALAR, SPLICE } from './traits.js';
+import {
+  BEAN,
+  BY_NAME,
+  BY_POSITION,
+  CYCLE,
+  LIST,
+  MAP,
+  NIL,
+  RECORD,
+  RECORDS,
+  REGISTERED,
+  REPEATED,
+  ROOT,
+  SCALAR,
+  SPLICE,
+} from './traits.js';
 
 type Filter = PropertyFilter | undefined;
 
-/** The trait that lets the children of a node be made one by one, if nothing stands against it. */
-function laziness(shape: number, { rules }: Adaptation, filter: Filter): number {
+/** The traits that let the children of a node be made one by one, and quickly, if nothing stands against that. */
+function laziness(shape: number, node: AdapterNode): number {
+  const { rules, registry } = node.adaptation;
+  const filter = node.pathFilter;
   if (rules.struts) return 0;
-  if (shape === BEAN) return BY_NAME;
+  const untouched =
+    filter === undefined && rules.nulls !== 'omit' && !registry.coversLiterals && !registry.coversPrimitives;
+  if (shape === BEAN) return untouched && node.traits & REPEATED ? BY_NAME | RECORD : BY_NAME;
   if (rules.nulls === 'omit' || (shape !== LIST && shape !== MAP)) return 0;
+  if (untouched && Array.isArray(node.subject)) return BY_POSITION | RECORDS;
   return filter === undefined || (shape === LIST && filter.keepsAllItems()) ? BY_POSITION : 0;
 }
 
-function traitsOf(shape: number, parent: AdapterNode, value: unknown, filter: Filter): number {
-  const { adaptation } = parent;
-  const cyclic = typeof value === 'object' && shape > NIL && adaptation.encloses(parent, value as object);
-  return shape | (cyclic ? CYCLE : laziness(shape, adaptation, filter));
+/** Gives a new node its shape, and counts it. */
+function settle(node: AdapterNode, shape: number): AdapterNode {
+  const { adaptation, original } = node;
+  if (shape > NIL) {
+    const cyclic = typeof original === 'object' && adaptation.encloses(node.parent!, original as object);
+    node.traits |= cyclic ? CYCLE : laziness(shape, node);
+  }
+  node.traits |= shape;
+  adaptation.admit(node, 1);
+  return node;
 }
 
 /**
@@ -50,10 +76,7 @@ export function adaptValue(
     if (!adaptation.registry.coversPrimitives) shape = SCALAR;
   }
   if (shape === ABSENT) return adaptOther(parent, name, key, value, filter, traits);
-  traits |= traitsOf(shape, parent, value, filter);
-  const node = new AdapterNode(adaptation, parent, name, key, value, value, filter, traits);
-  adaptation.admit(node, 1);
-  return node;
+  return settle(new AdapterNode(adaptation, parent, name, key, value, value, filter, traits), shape);
 }
 
 function adaptOther(
@@ -95,10 +118,7 @@ function adaptOther(
     if (nulls === 'omit' && parent.kind !== DOCUMENT) return undefined;
     [node, shape, subject] = [undefined, nulls === 'text' ? SCALAR : NIL, null];
   }
-  node ??= new AdapterNode(adaptation, parent, name, key, value, subject, filter, traits);
-  node.traits |= traitsOf(shape, parent, value, filter);
-  adaptation.admit(node, 1);
-  return node;
+  return settle(node ?? new AdapterNode(adaptation, parent, name, key, value, subject, filter, traits), shape);
 }
 
 /** What has no element as a property counts as `null` in a list, in a map entry and at the root. */

@@ -5,6 +5,7 @@ import { exceed, type ResolvedLimits } from '../errors/limits.js';
 import type { ProxyHost } from '../proxy/proxy-node.js';
 import type { AdapterFactory } from './adapter-factory.js';
 import type { AdapterNode } from './adapter-node.js';
+import { Ancestry } from './ancestry.js';
 import type { Registry } from './registry.js';
 import { Sequence } from './sequence.js';
 
@@ -18,15 +19,14 @@ export interface Rules {
 }
 
 /** Up to this depth, a walk over the ancestors is the quickest way to find a cycle. */
-const SHALLOW = 32;
+const SHALLOW = 64;
 
 /** What the nodes of one adapted document share. */
 export class Adaptation implements ProxyHost {
   readonly registry: Registry;
   private documentInfo: DocumentInfo | undefined = undefined;
   private iterators: Map<object, Sequence> | undefined = undefined;
-  /** The ancestors of deep nodes, and their values. */
-  private deep: Set<unknown> | undefined = undefined;
+  private ancestry: Ancestry | undefined = undefined;
 
   constructor(
     readonly factory: AdapterFactory,
@@ -61,21 +61,11 @@ export class Adaptation implements ProxyHost {
 
   /** Whether an object is the value of `node` or of one of its ancestors. */
   encloses(node: AdapterNode, value: object): boolean {
-    if (node.depth > SHALLOW && !this.mayEnclose(node, value)) return false;
+    if (node.depth > SHALLOW) return (this.ancestry ??= new Ancestry()).includes(node, value);
     for (let above: AdapterNode | undefined = node; above !== undefined; above = above.parent) {
       if (above.original === value) return true;
     }
     return false;
-  }
-
-  private mayEnclose(node: AdapterNode, value: object): boolean {
-    const deep = (this.deep ??= new Set());
-    for (let above: AdapterNode | undefined = node; above !== undefined && !deep.has(above); above = above.parent) {
-      deep.add(above).add(above.original);
-    }
-    if (!deep.has(value)) return false;
-    this.budget.spend(node.depth / SHALLOW);
-    return true;
   }
 
   /** An iterator can be read only once, so all places where it occurs share what it gave. */

@@ -11,7 +11,7 @@ import { safeText } from '../proxy/xml-safe.js';
 import { adaptRoot } from './adapt-value.js';
 import type { Adaptation } from './adaptation.js';
 import type { AdapterFactory } from './adapter-factory.js';
-import { ambiguousChildren, fillSlot, promoteSlot, rankChildren, type Slot } from './bean-children.js';
+import { ambiguousChildren, namedSlot, promoteSlot, rankChildren, type Slot } from './bean-children.js';
 import { labelOf } from './label.js';
 import { countMembers, pickChild } from './list-children.js';
 import { MemoNode, UNREAD } from './memo-node.js';
@@ -19,6 +19,7 @@ import { pathOf } from './model-errors.js';
 import { buildAttributes, buildChildren, joinText, leafText } from './node-content.js';
 import type { PropertyFilter } from './property-filter.js';
 import type { Segment } from './property-path.js';
+import { recordItems, recordSlot, walkedItem } from './records.js';
 import {
   AMBIGUOUS,
   BY_NAME,
@@ -27,6 +28,8 @@ import {
   ESCAPED,
   LIST,
   NIL,
+  RECORD,
+  RECORDS,
   REGISTERED,
   SCALAR,
   SHAPE,
@@ -120,7 +123,11 @@ export class AdapterNode extends MemoNode {
 
   /** @internal */
   kids(): readonly XNode[] {
-    return (this.childList ??= buildChildren(this));
+    if (this.childList === undefined) {
+      this.childList = (this.traits & RECORDS) !== 0 ? recordItems(this) : buildChildren(this);
+      this.traits &= ~RECORD;
+    }
+    return this.childList;
   }
 
   /** @internal */
@@ -183,27 +190,35 @@ export class AdapterNode extends MemoNode {
     return (this.traits & BY_POSITION) !== 0 && key === ((this.traits & SHAPE) === LIST ? 'item' : 'entry');
   }
 
-  /** What a bean has for a name, or `UNREAD` if the name does not tell one key. */
+  /** What the memo has for a name, once it is read. `UNREAD` says that the memo is not the way to it. */
   private slotNamed(key: string): Slot | typeof UNREAD {
-    const slot = this.recall(key) as Slot | typeof UNREAD;
-    if (slot !== UNREAD) return slot;
-    const label = labelOf(key);
-    return label.traits === 0 ? fillSlot(this, key, label, false) : UNREAD;
+    if ((this.traits & RECORD) !== 0) return recordSlot(this, key);
+    return this.readsByName() ? namedSlot(this, key) : UNREAD;
   }
 
   /** @internal */
   override childNamed(key: string): XNode | undefined {
-    if (!this.readsByName()) return this.listsByPosition(key) ? this.childAt(key, 1) : this.childFrom(0, key);
+    if ((this.traits & RECORDS) !== 0) return key === 'item' ? walkedItem(this, 0) : undefined;
     const slot = this.slotNamed(key);
-    if (typeof slot === 'object' || slot === undefined) return slot;
-    return slot === UNREAD ? ambiguousChildren(this, key)[0] : promoteSlot(this, key, slot);
+    return typeof slot === 'object' ? slot : this.childForSlot(key, slot);
+  }
+
+  private childForSlot(key: string, slot: Slot | typeof UNREAD): XNode | undefined {
+    if (slot !== UNREAD) return slot === undefined ? undefined : promoteSlot(this, key, slot);
+    if (this.readsByName()) return ambiguousChildren(this, key)[0];
+    return this.listsByPosition(key) ? this.childAt(key, 1) : this.childFrom(0, key);
   }
 
   /** @internal */
   override childAfter(previous: XNode): XNode | undefined {
-    const { nameKey, index, traits } = previous as AdapterNode;
+    if ((this.traits & RECORDS) !== 0) return walkedItem(this, previous.index + 1);
+    const alone = (this.traits & BY_NAME) !== 0 && ((previous as AdapterNode).traits & AMBIGUOUS) === 0;
+    return alone ? undefined : this.namesakeAfter(previous);
+  }
+
+  private namesakeAfter(previous: XNode): XNode | undefined {
+    const { nameKey, index } = previous;
     if ((this.traits & BY_NAME) !== 0) {
-      if ((traits & AMBIGUOUS) === 0) return undefined;
       const namesakes = this.childrenNamed(nameKey);
       return namesakes[namesakes.indexOf(previous) + 1];
     }
@@ -219,7 +234,11 @@ export class AdapterNode extends MemoNode {
 
   /** @internal */
   override childrenNamed(key: string): readonly XNode[] {
-    if ((this.traits & BY_POSITION) !== 0) return this.listsByPosition(key) ? this.kids() : NO_NODES;
+    return this.listsByPosition(key) ? this.kids() : this.selectChildren(key);
+  }
+
+  private selectChildren(key: string): readonly XNode[] {
+    if ((this.traits & BY_POSITION) !== 0) return NO_NODES;
     if (!this.readsByName()) return namedAmong(this.kids(), key);
     const child = this.childNamed(key);
     if (child === undefined) return NO_NODES;
@@ -240,22 +259,23 @@ export class AdapterNode extends MemoNode {
 
   /** @internal */
   override childAtom(key: string): Atom | undefined {
-    return (this.readsByName() ? this.primitiveNamed(key) : undefined) ?? this.childNamed(key)?.stringValue();
+    return this.primitiveNamed(key) ?? this.childNamed(key)?.stringValue();
   }
 
   /** @internal */
   override childAtoms(key: string): Atom | readonly Atom[] | undefined {
-    return (this.readsByName() ? this.primitiveNamed(key) : undefined) ?? super.childAtoms(key);
+    return this.primitiveNamed(key) ?? super.childAtoms(key);
   }
 
   /** The value of a child that needs no node. */
   private primitiveNamed(key: string): Atom | undefined {
     const slot = this.slotNamed(key);
-    if (typeof slot === 'string')
-      return this.adaptation.strip !== undefined && isBlank(slot) ? undefined : safeText(slot);
     // Adding zero turns -0 into 0.
     if (typeof slot === 'number') return Number.isFinite(slot) ? slot + 0 : undefined;
-    return typeof slot === 'boolean' ? (slot ? 'true' : 'false') : undefined;
+    if (typeof slot === 'boolean') return slot ? 'true' : 'false';
+    return typeof slot !== 'string' || (this.adaptation.strip !== undefined && isBlank(slot))
+      ? undefined
+      : safeText(slot);
   }
 }
 

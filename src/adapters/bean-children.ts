@@ -2,10 +2,11 @@ import { NO_NODES, type XNode } from '../dom/x-node.js';
 import { numbered } from '../proxy/leaf-node.js';
 import { adaptValue } from './adapt-value.js';
 import type { AdapterNode } from './adapter-node.js';
-import { type Bean, propertyKeys, readProperty, scanProperty, strutsProperties } from './bean-properties.js';
-import { type Label, labelOf } from './label.js';
+import { type Bean, hasProperty, propertyKeys, strutsProperties } from './bean-properties.js';
+import { labelOf } from './label.js';
 import { UNREAD } from './memo-node.js';
 import { describeFailure, pathOf, readFailed } from './model-errors.js';
+import type { PropertyFilter } from './property-filter.js';
 import { REPEATED } from './traits.js';
 
 /**
@@ -14,25 +15,35 @@ import { REPEATED } from './traits.js';
  */
 export type Slot = XNode | string | number | boolean | undefined;
 
-/** Reads a property that is not yet in the memo. With `listed`, the key is known to be one of the bean's. */
-export function fillSlot(bean: AdapterNode, key: string, label: Label, listed: boolean): Slot {
+/** What a bean has for a name, or `UNREAD` if the name does not tell one key. */
+export function namedSlot(bean: AdapterNode, key: string): Slot | typeof UNREAD {
+  const slot = bean.recall(key) as Slot | typeof UNREAD;
+  return slot === UNREAD && labelOf(key).traits === 0 ? fillSlot(bean, key) : slot;
+}
+
+/** Reads a property that is not yet in the memo. */
+function fillSlot(bean: AdapterNode, key: string): Slot {
   const filter = bean.pathFilter?.step(key);
   if (filter === null) return undefined;
   const subject = bean.subject as Bean;
-  const repeated = bean.traits & REPEATED;
   let value;
   try {
-    if (listed) value = subject[key];
-    else value = repeated !== 0 && !label.crowded ? scanProperty(subject, key, label) : readProperty(subject, key);
+    value = hasProperty(subject, key) ? subject[key] : undefined;
   } catch (cause) {
     readFailed(bean, key, cause);
   }
+  return learnSlot(bean, key, value, filter);
+}
+
+/** Puts what a property has given into the memo. */
+export function learnSlot(bean: AdapterNode, key: string, value: unknown, filter: PropertyFilter | undefined): Slot {
+  const { qname, traits, memoKey } = labelOf(key);
   const primitive = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
   const slot =
     value === undefined || (primitive && !bean.adaptation.registry.coversPrimitives)
       ? (value as Slot)
-      : adaptValue(bean, label.qname.key, key, value, filter, label.traits | repeated);
-  bean.remember(label.memoKey, slot);
+      : adaptValue(bean, qname.key, key, value, filter, traits | (bean.traits & REPEATED));
+  bean.remember(memoKey, slot);
   return slot;
 }
 
@@ -65,7 +76,7 @@ export function ambiguousChildren(bean: AdapterNode, name: string): readonly XNo
   const keys = keysOf(bean).filter((key) => labelOf(key).qname.key === name);
   return keys.flatMap((key) => {
     let slot = bean.recall(labelOf(key).memoKey) as Slot | typeof UNREAD;
-    if (slot === UNREAD) slot = fillSlot(bean, key, labelOf(key), true);
+    if (slot === UNREAD) slot = fillSlot(bean, key);
     return (typeof slot === 'object' || slot === undefined ? slot : promoteSlot(bean, key, slot)) ?? [];
   });
 }

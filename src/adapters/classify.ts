@@ -20,12 +20,9 @@ type Unknown = Record<PropertyKey, unknown>;
 /** `BEAN` or `LIST` for what JSON and literals make, told by a few loads. `ABSENT` leaves it to `classify`. */
 export function literalShape(object: object): number {
   const value = object as Unknown;
-  const type = value.constructor;
-  if (type === Object) {
-    const bare = value.toJSON === undefined && value[Symbol.iterator] === undefined;
-    return bare && value[Symbol.asyncIterator] === undefined ? BEAN : ABSENT;
-  }
-  return type === Array && Array.isArray(value) && value.toJSON === undefined ? LIST : ABSENT;
+  if (Array.isArray(object)) return value.constructor === Array && value.toJSON === undefined ? LIST : ABSENT;
+  const bare = value.constructor === Object && value.toJSON === undefined;
+  return bare && value[Symbol.iterator] === undefined && value[Symbol.asyncIterator] === undefined ? BEAN : ABSENT;
 }
 
 /** The order of choice of `docs/model.md`. It runs code of the model, which may throw. */

@@ -5,8 +5,13 @@ import { readFailed } from './model-errors.js';
 import { Sequence } from './sequence.js';
 import { ENTRY, MAP, REPEATED, SHAPE } from './traits.js';
 
-/** The key in the memo of a list for the children that were made by position, before all were. */
 const PICKED = '#picked';
+
+/** The children that have been made by position, with holes for the others. */
+export function pickedOf(list: AdapterNode): (XNode | undefined)[] | undefined {
+  const picked = list.recall(PICKED);
+  return typeof picked === 'object' ? (picked as (XNode | undefined)[]) : undefined;
+}
 
 /** The members of a list or a map: at least the first `count`, if there are that many. */
 function membersOf(list: AdapterNode, count: number): ArrayLike<unknown> {
@@ -52,13 +57,13 @@ export function pickChild(list: AdapterNode, index: number): XNode | undefined {
   if (!Number.isInteger(index) || index < 0) return undefined;
   const members = membersOf(list, index + 1);
   if (index >= members.length) return undefined;
-  let picked = list.recall(PICKED) as Map<number, XNode>;
-  if (typeof picked !== 'object') list.remember(PICKED, (picked = new Map()));
-  let child = picked.get(index);
+  let picked = pickedOf(list);
+  if (picked === undefined) list.remember(PICKED, (picked = []));
+  let child = picked[index];
   if (child === undefined) {
     child = ((list.traits & SHAPE) === MAP ? adaptEntry : adaptItem)(list, members, index)!;
     child.index = index;
-    picked.set(index, child);
+    picked[index] = child;
   }
   return child;
 }
@@ -68,11 +73,11 @@ export function listChildren(list: AdapterNode, isMap: boolean): XNode[] {
   const members = membersOf(list, Infinity);
   const { length } = members;
   if (length > list.adaptation.limits.nodes) list.adaptation.tooManyNodes(list);
-  const picked = list.recall(PICKED) as Map<number, XNode> | symbol;
+  const picked = pickedOf(list);
   const children = new Array<XNode>(length);
   let count = 0;
   for (let i = 0; i < length; i++) {
-    let child = typeof picked === 'object' ? picked.get(i) : undefined;
+    let child = picked?.[i];
     child ??= isMap ? adaptEntry(list, members, i) : adaptItem(list, members, i);
     if (child === undefined) continue;
     child.index = count;

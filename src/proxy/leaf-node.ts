@@ -56,8 +56,8 @@ export function attributeNode(parent: XNode, name: QName, value: string): XNode 
   return new LeafNode(ATTRIBUTE, name.attributeKey, name, parent, value);
 }
 
-/** Gives each node its place in the list. */
+/** Gives each node its place in the list. An array that has grown holds spare room, and the copy does not. */
 export function numbered(nodes: XNode[]): readonly XNode[] {
   for (let i = 0; i < nodes.length; i++) nodes[i].index = i;
-  return nodes.length === 0 ? NO_NODES : nodes;
+  return nodes.length === 0 ? NO_NODES : nodes.slice();
 }

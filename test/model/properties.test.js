@@ -104,7 +104,7 @@ it('the short cuts of the node protocol agree with a parsed tree, in any order o
 });
 
 it.each(['', '<xsl:strip-space elements="*"/>'])('a stylesheet sees a value as it sees its XML %s', (top) => {
-  const expressions = `a;b/a;sum(item/a);count(item);item[2];item[last()]/a;a = 2;a = b;a &gt; 1;boolean(c);a_x0020_b[2];
+  const expressions = `a;b/a;sum(item/a);count(item);item[2];item[last()]/a;a = 2;a = b;a > 1;boolean(c);a_x0020_b[2];
     name((c | a | b)[1]);count(entry/value/item);count(a/following-sibling::*);count(b/preceding::node());a/@nil`;
   const printed = expressions.split(';').map((select) => `<v><xsl:value-of select="${select}"/></v>`);
   const rule = `<xsl:template match="*" mode="m">${printed.join('')}<xsl:apply-templates select="a|b|item|entry/value" mode="m"/></xsl:template>`;

@@ -1,0 +1,105 @@
+// The hot path of a view: lists of objects that no filter, option or adapter touches. Calls between small functions
+// cost here as much as the work does, so each function does the whole of the common case, and hands the rest on.
+import type { XNode } from '../dom/x-node.js';
+import { adaptValue } from './adapt-value.js';
+import { AdapterNode } from './adapter-node.js';
+import { learnSlot, namedSlot, type Slot } from './bean-children.js';
+import { type Bean, hasGetter } from './bean-properties.js';
+import { ABSENT, literalShape } from './classify.js';
+import { labelOf } from './label.js';
+import { pickChild, pickedOf } from './list-children.js';
+import type { UNREAD } from './memo-node.js';
+import { readFailed } from './model-errors.js';
+import { BEAN, BY_NAME, BY_POSITION, LIST, RECORD, RECORDS, REPEATED } from './traits.js';
+
+/** V8 keeps objects with more keys than this as hash tables, which are slow to list. */
+const CROWD = 128;
+
+/** A walk makes all items at once, which is quicker, as soon as that is at most this many times what it has made. */
+const LOOK_AHEAD = 32;
+
+function literalTraits(shape: number): number {
+  return shape === BEAN ? BEAN | BY_NAME | RECORD | REPEATED : LIST | BY_POSITION | RECORDS | REPEATED;
+}
+
+/** As `namedSlot`, for a `RECORD`. */
+export function recordSlot(bean: AdapterNode, key: string): Slot | typeof UNREAD {
+  if (bean.memoKey1 === key) return bean.memoValue1 as Slot;
+  if (bean.memoKey2 === key) return bean.memoValue2 as Slot;
+  for (let cell = bean.memoRest; cell !== undefined; cell = cell.next) if (cell.key === key) return cell.value as Slot;
+  const label = labelOf(key);
+  if (!label.scannable) return namedSlot(bean, key);
+
+  const subject = bean.subject as Bean;
+  let value;
+  let shape = ABSENT;
+  try {
+    // On an object with a fixed layout, this tests and loads a key in a quarter of the time that
+    // `propertyIsEnumerable` and a keyed load take. A dictionary is listed only once in a process.
+    let found = false;
+    let count = 0;
+    for (const own in subject) {
+      count++;
+      if (own === key && Object.prototype.hasOwnProperty.call(subject, own)) {
+        value = subject[own];
+        found = true;
+      }
+    }
+    if (count > CROWD) label.scannable = false;
+    if (!found && hasGetter(subject, key)) value = subject[key];
+    if (typeof value === 'object' && value !== null) shape = literalShape(value);
+  } catch (cause) {
+    readFailed(bean, key, cause);
+  }
+
+  if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean') {
+    const { adaptation } = bean;
+    if (shape === ABSENT || adaptation.encloses(bean, value as object)) return learnSlot(bean, key, value, undefined);
+    value = new AdapterNode(adaptation, bean, key, key, value, value, undefined, literalTraits(shape));
+    adaptation.admit(value, 1);
+  }
+  bean.remember(key, value);
+  return value;
+}
+
+/** As `listChildren`, for `RECORDS`. */
+export function recordItems(list: AdapterNode): readonly XNode[] {
+  const { adaptation } = list;
+  const members = list.subject as unknown[];
+  const { length } = members;
+  if (length > adaptation.limits.nodes) adaptation.tooManyNodes(list);
+  const picked = pickedOf(list);
+  const children = new Array<XNode>(length);
+  for (let i = 0; i < length; i++) {
+    let child = picked !== undefined && i < picked.length ? picked[i] : undefined;
+    if (child === undefined) {
+      let value;
+      let shape = ABSENT;
+      try {
+        value = members[i];
+        if (typeof value === 'object' && value !== null) shape = literalShape(value);
+      } catch (cause) {
+        readFailed(list, i, cause);
+      }
+      if (shape === ABSENT || adaptation.encloses(list, value as object)) {
+        child = adaptValue(list, 'item', i, value, undefined, REPEATED)!;
+      } else {
+        child = new AdapterNode(adaptation, list, 'item', i, value, value, undefined, literalTraits(shape));
+        adaptation.admit(child as AdapterNode, 1);
+      }
+      child.index = i;
+    }
+    children[i] = child;
+  }
+  return children;
+}
+
+/** The child at an index, for someone who walks `RECORDS` from their start, and is likely to go on. */
+export function walkedItem(list: AdapterNode, index: number): XNode | undefined {
+  let children = list.childList;
+  if (children === undefined) {
+    if ((list.subject as unknown[]).length > (index + 1) * LOOK_AHEAD) return pickChild(list, index);
+    children = list.childList = recordItems(list);
+  }
+  return index < children.length ? children[index] : undefined;
+}
