@@ -9,8 +9,11 @@ import type { Limits } from '../errors/limits.js';
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each function declares what it takes
 export type ExtensionFunctions = Record<string, Record<string, (...args: any[]) => unknown>>;
 
+/** XML as text, as bytes, or as a node of any W3C DOM. Each DOM has types of its own, so a node goes by its shape. */
+export type XmlSource = string | Uint8Array | { readonly nodeType: number };
+
 /** Supplies an imported module, a document or an entity. With `undefined`, the file below `root` is read. */
-export type Resolver = (href: string, base: string | undefined) => string | Uint8Array | Node | undefined;
+export type Resolver = (href: string, base: string | undefined) => XmlSource | undefined;
 
 /** What a precompiled stylesheet and an engine both take. */
 export interface RuntimeOptions {

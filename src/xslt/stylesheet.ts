@@ -1,3 +1,4 @@
+import type { Document } from '@xmldom/xmldom';
 import type { Serialized } from '../dom/write/output-settings.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
@@ -5,7 +6,7 @@ import type { Loader } from './loader/loader.js';
 import { toMutableDocument } from './loader/mutable-document.js';
 import { isText } from './loader/parse-xml.js';
 import { toBaseUri } from './loader/uris.js';
-import type { JobOptions, RenderOptions, StylesheetOutput, TransformOptions } from './options.js';
+import type { JobOptions, RenderOptions, StylesheetOutput, TransformOptions, XmlSource } from './options.js';
 import { Runner, type SourceMaker } from './runtime/runner.js';
 
 /** A compiled stylesheet. It keeps nothing from one call to the next, so one object serves every request. */
@@ -16,15 +17,15 @@ export interface Stylesheet {
   /** Transforms the XML that a value is shown as. */
   render(model: unknown, options?: RenderOptions): string;
   /** Transforms XML text, XML bytes in any encoding, or a DOM. */
-  transform(source: string | Uint8Array | Node, options?: TransformOptions): string;
+  transform(source: XmlSource, options?: TransformOptions): string;
   /** As `transform`, but the result is in the output encoding. */
-  transformToBytes(source: string | Uint8Array | Node, options?: TransformOptions): Uint8Array;
+  transformToBytes(source: XmlSource, options?: TransformOptions): Uint8Array;
   /** As `transform`, but the result is a mutable document of `@xmldom/xmldom`. */
-  transformToDocument(source: string | Uint8Array | Node, options?: TransformOptions): Document;
+  transformToDocument(source: XmlSource, options?: TransformOptions): Document;
   /** @internal The real paths of the files that it was compiled from. */
   readonly dependencies: readonly string[];
   /** @internal The page with its method and encoding. */
-  serialize(input: { model: unknown } | { source: string | Uint8Array | Node }, options?: JobOptions): Serialized;
+  serialize(input: { model: unknown } | { source: XmlSource }, options?: JobOptions): Serialized;
 }
 
 /** @internal The methods use no `this`, so they can be passed around. */

@@ -9,7 +9,7 @@ import { fail } from '../../errors/fail.js';
 import { requirePackage } from './on-demand.js';
 
 /** Copies a result tree into a document of `@xmldom/xmldom`. */
-export function toMutableDocument(root: XNode): Document {
+export function toMutableDocument(root: XNode): Xmldom.Document {
   const top = root.kids().filter((node) => node.kind !== TEXT || !isBlank(node.stringValue()));
   if (top.some((node) => node.kind === TEXT) || top.filter((node) => node.kind === ELEMENT).length > 1) {
     const cure = 'Wrap it in one element, or call transform';
@@ -24,7 +24,7 @@ export function toMutableDocument(root: XNode): Document {
     const copy = open.at(-1)![1].appendChild(shallowCopy(node, document));
     if (node.kind === ELEMENT) open.push([node, copy]);
   }
-  return document as unknown as Document;
+  return document;
 }
 
 function shallowCopy(node: XNode, document: Xmldom.Document): Xmldom.Node {
