@@ -12,7 +12,7 @@ const engine = new XsltEngine({
       sheet(`<xsl:output method="html" version="4.01" encoding="Shift_JIS" indent="no" use-character-maps="m"/>
       <xsl:character-map name="m"><xsl:output-character character="§" string="&amp;sect;"/></xsl:character-map>
       <xsl:template match="/result">
-        <html><head><script>{text}<xsl:comment select="text"/></script></head><body><p>{text}</p></body></html>
+        <html><head><script title="{text}">{text}<xsl:comment select="text"/></script></head><body><p>{text}</p></body></html>
       </xsl:template>`),
     'data.xsl': sheet(`<xsl:output method="json" encoding="US-ASCII"/>
       <xsl:template match="/result"><xsl:sequence select="map { 'text': string(text) }"/></xsl:template>`),
@@ -48,6 +48,8 @@ test('old HTML versions and any encoding work, beside the character maps of the 
 });
 
 test.each([
+  '"></script><b>',
+  `"'></script><b>`,
   '</script><b>',
   '</SCRIPT ><b>',
   '<!--<script>',

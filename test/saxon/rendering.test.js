@@ -20,6 +20,7 @@ const CASES = {
   message: '<xsl:message>a<b>c</b></xsl:message>{trace(1, "label")}',
   terminate: '<xsl:message terminate="yes">stop</xsl:message>',
   imported: '<xsl:call-template name="divide"/>',
+  ids: '{id("x y constructor")/name()}',
   itself: '{count(document("")//xsl:import)} {base-uri(/)}',
 };
 const root = folderWith({
@@ -70,6 +71,11 @@ describe('the bridge', () => {
     expect(document).not.toBeInstanceOf(globalThis.abstractNode);
   });
 
+  test('id() follows the DTD', () => {
+    const source = '<!DOCTYPE a [<!ATTLIST b k ID #IMPLIED>]><a id="y"><b k="x"/></a>';
+    expect(engine.load('view.xsl').transform(source, { params: { case: 'ids' } })).toBe('b');
+  });
+
   test('knows the stylesheet and the source as documents', () => {
     const options = { params: { case: 'itself' }, baseUri: 'file:///data/a.xml' };
     expect(engine.load('view.xsl').transform('<a/>', options)).toBe('1 file:///data/a.xml');
@@ -106,6 +112,11 @@ describe('errors and messages', () => {
     });
     expect(messages).toEqual(['ac', expect.stringContaining('label'), 'stop']);
     for (const spy of printed) expect(spy).not.toHaveBeenCalled();
+  });
+
+  test('what onMessage throws reaches the caller', () => {
+    const strict = new XsltEngine({ root, functions, onMessage: functions['urn:app'].fail });
+    expect(thrownBy(() => strict.render('view.xsl', {}, { params: { case: 'message' } }))).toBe(failure);
   });
 
   test('a dynamic error has its W3C code and its place, among modules of the same name', () => {

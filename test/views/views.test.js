@@ -1,5 +1,6 @@
 // Each fixture is a view, its input, and the page that both back ends must make of them. Those pages are xsltproc's
-// output for the model's XML, or, where it cannot run the view or would let data end an element, follow docs/.
+// output for the model's XML. Where it cannot run the view, ignores xml:space or lets data end an element, they follow
+// XSLT 1.0 and docs/.
 import { readdirSync, readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';

@@ -42,18 +42,26 @@ export class Bridge {
     return attribute ?? fail('FUNCTION_FAILED', `The attribute ${name} is on no element. Pass string(.) instead`);
   }
 
+  /** SaxonJS would build this index for `id()` itself, but it knows nothing of the DTD. */
+  private offerIds(root: BridgeNode, ids: ReadonlyMap<string, XNode>): void {
+    let index: object | undefined;
+    const build = (): object => Object.fromEntries([...ids].map(([id, element]) => [id, [this.wrap(element)]]));
+    Object.defineProperty(root, '_saxonXmlIdIndex', { get: () => (index ??= Object.setPrototypeOf(build(), null)) });
+  }
+
   private wrap(node: XNode): BridgeNode {
     const way = [];
     for (; node.parent !== undefined; node = node.parent) way.push(node);
     let wrapper = this.roots.get(node);
     if (wrapper === undefined) {
-      const { baseUri } = node.documentInfo();
+      const { baseUri, ids } = node.documentInfo();
       wrapper = Object.assign(new BridgeNode(node, null, null), {
         raise: this.raise,
         _saxonBaseUri: baseUri,
         _saxonDocUri: baseUri,
       });
       this.roots.set(node, wrapper);
+      if (ids !== undefined) this.offerIds(wrapper, ids);
     }
     // An index is right only once the siblings are built, which childNodes sees to.
     for (const step of way.reverse()) wrapper = wrapper.childNodes[step.index];

@@ -11,7 +11,8 @@ const CALL_FAILED = 'SXJS0007';
 /** Carries errors of ours through SaxonJS, and turns those of SaxonJS into ours. */
 export class Failures {
   private last: XsltViewError | undefined = undefined;
-  private passedLimit: XsltViewError | undefined = undefined;
+  /** What ends the render even if the stylesheet, or SaxonJS, has caught it. */
+  private fatal: { thrown: unknown } | undefined = undefined;
 
   constructor(
     private readonly saxon: SaxonApi,
@@ -23,7 +24,7 @@ export class Failures {
     const error = explainExhaustion(thrown);
     if (!(error instanceof XsltViewError)) throw error;
     this.last = error;
-    if (error.code === 'LIMIT_EXCEEDED') this.passedLimit ??= error;
+    if (error.code === 'LIMIT_EXCEEDED') this.fatal ??= { thrown: error };
     throw new this.saxon.XError(error.reason, error.code === 'FILE_NOT_FOUND' ? 'FODC0002' : error.code);
   };
 
@@ -38,18 +39,30 @@ export class Failures {
     };
   }
 
-  /** A limit holds even if the stylesheet has caught its error. */
-  requireLimits(): void {
-    if (this.passedLimit !== undefined) throw this.passedLimit;
+  /** SaxonJS ignores what the receiver of a message throws. */
+  receiver(onMessage: (text: string) => void): (text: string) => void {
+    return (text) => {
+      try {
+        if (this.fatal === undefined) onMessage(text);
+      } catch (thrown) {
+        this.fatal ??= { thrown };
+      }
+    };
   }
 
-  explain(thrown: unknown): XsltViewError {
+  throwIfFatal(): void {
+    if (this.fatal !== undefined) throw this.fatal.thrown;
+  }
+
+  explain(thrown: unknown): unknown {
     const { code, xsltLineNr } = Object(thrown) as SaxonError;
     const place = this.program.place(Number(xsltLineNr ?? 0));
+    if (this.fatal !== undefined) {
+      return this.fatal.thrown instanceof XsltViewError ? this.fatal.thrown.locate(place) : this.fatal.thrown;
+    }
     const message = describeThrown(thrown);
     const isOurs = this.last !== undefined && (code === CALL_FAILED || message.includes(this.last.reason));
-    const known =
-      this.passedLimit ?? (isOurs && this.last!.code !== 'FILE_NOT_FOUND' ? this.last : explainExhaustion(thrown));
+    const known = isOurs && this.last!.code !== 'FILE_NOT_FOUND' ? this.last : explainExhaustion(thrown);
     if (known instanceof XsltViewError) return known.locate(place);
     if (!(thrown instanceof this.saxon.XError)) {
       return new XsltViewError('SAXON_FAILED', `SaxonJS failed: ${message}`, { ...place, cause: thrown });

@@ -77,7 +77,7 @@ export class SaxonExecutable implements Executable {
     const { saxon, program, strip, format } = this;
     const failures = new Failures(saxon, program);
     const bridge = new Bridge(saxon, failures.raise);
-    const message = failures.guarded(job.environment.onMessage);
+    const message = failures.receiver(job.environment.onMessage);
     const mayBeHtml = (format.method ?? 'html') === 'html';
     const options: TransformOptions = {
       stylesheetInternal: program.sef,
@@ -115,7 +115,7 @@ export class SaxonExecutable implements Executable {
     };
     try {
       const result = withHooks(platform, hooks, () => withinTime(job.budget, () => saxon.transform(options)));
-      failures.requireLimits();
+      failures.throwIfFatal();
       return result.principalResult;
     } catch (thrown) {
       throw failures.explain(thrown);

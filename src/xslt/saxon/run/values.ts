@@ -3,7 +3,6 @@ import { fail } from '../../../errors/fail.js';
 import type { Job } from '../../executable.js';
 import { callExtension } from '../../runtime/extensions.js';
 import { passedParameter } from '../../runtime/globals.js';
-import type { Render } from '../../runtime/render.js';
 import { isNodeSet, type Value } from '../../runtime/values.js';
 import type { SefNode } from '../sef.js';
 import type { Bridge } from './bridge.js';
@@ -19,7 +18,7 @@ function toSaxon(value: Value, bridge: Bridge): unknown {
 export function parameterValues(declared: readonly SefNode[], job: Job, bridge: Bridge): Record<string, unknown> {
   const values: Record<string, unknown> = {};
   for (const { name, as = '' } of declared) {
-    const value = passedParameter({ job } as Render, name!.replace(/^Q(?:\{\})?/, ''), name!.replace(/^.*\}/, ''));
+    const value = passedParameter({ job }, name!.replace(/^Q(?:\{\})?/, ''), name!.replace(/^.*\}/, ''));
     // SaxonJS makes a double of a number, but casts a string to the declared type.
     if (typeof value === 'number' && TAKES_NO_DOUBLE.test(as)) values[name!] = numberToString(value);
     else if (value !== undefined) values[name!] = toSaxon(value, bridge);
@@ -47,5 +46,5 @@ export function callHost(job: Job, bridge: Bridge, name: string, packed: unknown
   const [uri, local] = JSON.parse(decodeURIComponent(name)) as [string, string];
   const args = packed.map((argument) => toArgument(argument, local, bridge)) as Value[];
   const missing = `There is no function {${uri}}${local}. Pass it with the option functions`;
-  return toSaxon(callExtension({ job } as Render, uri, local, args, missing), bridge);
+  return toSaxon(callExtension({ job }, uri, local, args, missing), bridge);
 }
