@@ -99,7 +99,7 @@ export class XsltEngine {
   /** Compiles the text of a stylesheet, at every call. Its imports are relative to `baseUri`, or else to `root`. */
   compile(text: string | Uint8Array, options: { baseUri?: string } = {}): Stylesheet {
     if (!isText(text)) fail('INVALID_ARGUMENT', 'compile takes a stylesheet as a string or as bytes');
-    const uri = toBaseUri(options.baseUri);
+    const uri = toBaseUri(options?.baseUri);
     return new Compilation(() => ({ content: text, uri, file: displayName(uri) }), this, this.options.backend).run();
   }
 

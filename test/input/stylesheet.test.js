@@ -64,3 +64,8 @@ test('outputBytes counts bytes', () => {
   expect(stylesheet.render('日本')).toBe('日本');
   expect(refusal(() => stylesheet.render('日本語')).message).toMatch(/limits.outputBytes is 6/);
 });
+
+test.each([[null], [{ params: 'a=1' }], [{ params: new Map() }], [{ encoding: 8 }], [{ onDocument: 'out' }]])(
+  'refuses the options %j',
+  (options) => expect(refusal(() => compile(page('')).render({}, options)).code).toBe('INVALID_ARGUMENT'),
+);

@@ -113,8 +113,9 @@ export class Loader {
 
   private find(name: string): { path: string; realPath: string } {
     if (typeof name !== 'string' || name === '' || name.includes('\0')) {
-      fail('INVALID_ARGUMENT', 'The name of a file must be a path, as a string');
+      fail('INVALID_ARGUMENT', 'The first argument must be the path of a file, as a string');
     }
+    if (/^\s*<[^]*>/.test(name)) fail('FILE_NOT_FOUND', 'This is markup, not the name of a file. Pass it to compile');
     const paths = new Set(
       (this.roots.length > 0 ? this.roots : [sep]).map((root) => resolve(root, pathOf(name) ?? name)),
     );

@@ -39,9 +39,9 @@ export function parseSource(source: string | Uint8Array, options: ParseOptions):
  */
 export function parseXml(source: string | Uint8Array, options: { baseUri?: string; limits?: Limits } = {}): Document {
   if (!isText(source)) fail('INVALID_ARGUMENT', 'parseXml takes XML as a string or as bytes');
-  const limits = resolveLimits(options.limits);
+  const limits = resolveLimits(options?.limits);
   const budget = new Budget(limits);
   budget.startClock();
-  const root = parseSource(source, { baseUri: toBaseUri(options.baseUri), limits, budget });
+  const root = parseSource(source, { baseUri: toBaseUri(options?.baseUri), limits, budget });
   return root as unknown as Document;
 }

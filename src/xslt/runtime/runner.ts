@@ -62,7 +62,10 @@ export class Runner {
   /** A DOM node as a stripped source. An element stands for a document with that root, as in browsers. */
   documentOf(source: unknown, baseUri?: string): XNode {
     if (!isDomNode(source) || !DOCUMENT_LIKE.includes(source.nodeType)) {
-      fail('INVALID_ARGUMENT', 'The source must be XML, a Document or an Element. For any other value, call render');
+      fail(
+        'INVALID_ARGUMENT',
+        'The source must be XML as a string, a Uint8Array or a DOM. For any other value, call render',
+      );
     }
     const { strip } = this.executable;
     if (!(source instanceof XNode)) return proxyDocument(source, strip, baseUri);
@@ -78,9 +81,19 @@ export class Runner {
 
   private start(makeSource: SourceMaker, options: JobOptions): Job {
     const { environment } = this;
-    if (typeof options !== 'object' || options === null) fail('INVALID_ARGUMENT', 'The options must be an object');
+    checkOptions(options);
     const budget = new Budget(environment.limits);
     budget.startClock();
     return { source: makeSource(budget), options, budget, environment };
   }
+}
+
+function checkOptions(options: JobOptions): void {
+  if (typeof options !== 'object' || options === null) fail('INVALID_ARGUMENT', 'The options must be an object');
+  const { params = {}, encoding = '', onDocument } = options;
+  if (typeof params !== 'object' || params instanceof Map || Array.isArray(params)) {
+    fail('INVALID_ARGUMENT', 'params must be a plain object, with a property for each parameter');
+  }
+  if (typeof encoding !== 'string') fail('INVALID_ARGUMENT', "encoding must be a name, such as 'UTF-8'");
+  if (onDocument && typeof onDocument !== 'function') fail('INVALID_ARGUMENT', 'onDocument must be a function');
 }
