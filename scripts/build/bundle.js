@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints, manifest, ROOT } from '../manifest.js';
@@ -28,14 +28,21 @@ const COMMON = {
   conditions: [],
   absWorkingDir: ROOT,
   bundle: true,
+  write: false,
   platform: 'node',
   target: 'node20',
   plugins: [keepModuleUrls],
 };
 
+/** esbuild calls a class that mentions itself `_Name`, which users would see. Its `keepNames` slows every closure. */
+function withClassNames(code) {
+  const names = new Set([...code.matchAll(/^var (\w+) = class _\1\b/gm)].map((match) => match[1]));
+  return code.replace(/\b_([A-Z]\w+)/g, (alias, name) => (names.has(name) ? name : alias));
+}
+
 /** Every entry point and the command share their chunks, so each class exists once in a process. */
-function bundleModules() {
-  return build({
+async function bundleModules() {
+  const { outputFiles } = await build({
     ...COMMON,
     entryPoints: [
       ...entryPoints.map((entry) => ({ in: entry.default, out: basename(entry.node, '.js') })),
@@ -47,7 +54,14 @@ function bundleModules() {
     splitting: true,
     packages: 'external',
   });
+  for (const { path, text } of outputFiles) writeFileSync(path, withClassNames(text));
 }
+
+/** The first use of `performance` loads a dozen of Node's modules. */
+const PROLOGUE = `'use strict';
+const scriptUrl = require('node:url').pathToFileURL(__filename).href;
+const uptimeMs = () => process.uptime() * 1000;
+`;
 
 /** The command with the packages that every run needs, as one function for src/cli/launcher.cts to call. */
 async function bundleScript() {
@@ -56,21 +70,28 @@ async function bundleScript() {
     entryPoints: ['dist/cli/main.js'],
     format: 'iife',
     globalName: 'command',
-    define: { 'import.meta.url': 'scriptUrl' },
+    define: { 'import.meta.url': 'scriptUrl', 'performance.now': 'uptimeMs' },
     external: Object.keys(manifest.optionalDependencies),
     // A cached script cannot call import().
     supported: { 'dynamic-import': false },
+    // Less to read at every start. Names stay, for the sake of stack traces.
+    minifyWhitespace: true,
+    lineLimit: 200,
     metafile: true,
-    write: false,
   });
-  const prologue = `'use strict';const scriptUrl=require('node:url').pathToFileURL(__filename).href;`;
-  const script = `(function(require,__filename){${prologue}\n${outputFiles[0].text}return command})`;
+  // The launcher reads one byte a character. esbuild escapes all but regular expressions, where this means the same.
+  const code = outputFiles[0].text.replace(
+    /[^\0-\x7f]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  const script = `(function (require, __filename) {${PROLOGUE}${code}return command;\n})`;
   const digest = createHash('sha256').update(script).digest('hex').slice(0, 16);
   writeFileSync(join(BUNDLE, 'command.script'), `${script}\n// ${digest}`);
   writeFileSync(join(BUNDLE, 'LICENSES.txt'), licenceNotices(Object.keys(metafile.inputs)));
 }
 
 export async function bundle() {
+  mkdirSync(BUNDLE, { recursive: true });
   await bundleModules();
   await bundleScript();
 }

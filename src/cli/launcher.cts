@@ -9,7 +9,7 @@ const { Script } = process.getBuiltinModule('node:vm');
 const BUNDLE = join(__dirname, '..', 'bundle');
 
 /** Slow to load, and of no use to most runs. */
-const DEFERRED = /^(node:)?(child_process|crypto|worker_threads)$/;
+const DEFERRED = /^(node:)?(child_process|crypto|module|worker_threads)$/;
 
 function requireWhenUsed(name: string): unknown {
   const load = (): Record<PropertyKey, unknown> => module.require(name);
@@ -39,7 +39,7 @@ function writeCache(file: string, script: InstanceType<typeof Script>): void {
 
 function runScript(args: string[]): void {
   const filename = join(BUNDLE, 'command.script');
-  const source = fs.readFileSync(filename, 'utf8');
+  const source = fs.readFileSync(filename, 'latin1');
   // V8 checks only the length of the source, so the name holds the digest that the script ends with.
   const cache = join(BUNDLE, `${source.slice(-16)}-${process.version}-${process.platform}-${process.arch}.cache`);
   const isCached = !process.env.NODE_DISABLE_COMPILE_CACHE;

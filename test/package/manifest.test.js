@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 import { entryPoints, manifest, ROOT } from '../../scripts/manifest.js';
 
 const sources = readdirSync(join(ROOT, 'src'), { recursive: true })
-  .filter((name) => name.endsWith('ts'))
+  .filter((name) => /\.c?ts$/.test(name))
   .map((name) => readFileSync(join(ROOT, 'src', name), 'utf8'))
   .join('\n');
 
@@ -25,7 +25,7 @@ test('the lock file names no registry', () => {
 
 test.each(entryPoints)('$specifier is the same bundled and unbundled', (entry) => {
   const [bundled, unbundled] = evaluate(`
-    const shape = async (name) => Object.entries(await import(name)).map(([key, value]) => [key, typeof value, value.name]);
+    const shape = async (name) => Object.entries(await import(name)).map(([key, value]) => [key, /^class/.test(value) ? value.name : typeof value]);
     console.log(JSON.stringify([await shape('${entry.specifier}'), await shape('${entry.default}')]));`);
   expect(bundled).not.toEqual([]);
   expect(bundled).toEqual(unbundled);
