@@ -26,6 +26,9 @@ function readAttributes(text, html) {
   return attributes;
 }
 
+/** libxslt prints 15 digits of a number, where XPath 1.0 §4.2 asks for all that tell it from its neighbours. */
+const shortenNumbers = (token) => token.replace(/\d+\.\d{7,}/g, (number) => Number(Number(number).toPrecision(12)));
+
 /** Removes the declarations that repeat what is in scope, and returns the new scope. */
 function declareNamespaces(attributes, outer) {
   let scope = outer;
@@ -108,16 +111,17 @@ export function idRenamer(pattern) {
  *
  * @param {string} output
  * @param {{ method?: 'xml' | 'html' | 'text', indented?: boolean, usedNamespacesOnly?: boolean,
- *   rename?: (token: string) => string }} options
+ *   roundNumbers?: boolean, rename?: (token: string) => string }} options
  *   `indented` ignores white space next to tags, which a processor may add under `indent="yes"`.
  *   `usedNamespacesOnly` compares the namespace of each name, and ignores declarations that no name uses.
+ *   `roundNumbers` compares long decimals to 12 digits.
  */
 export function* canonical(output, { method = 'xml', rename = (token) => token, ...leniency } = {}) {
   const tokens =
     method === 'text'
       ? output.split(/(?<=\n)/).map((line) => JSON.stringify(line))
       : tokenize(output, method === 'html', leniency);
-  for (const token of tokens) yield rename(token);
+  for (const token of tokens) yield rename(leniency.roundNumbers ? shortenNumbers(token) : token);
 }
 
 function describe(index, before, actual = '(the end)', expected = '(the end)') {

@@ -22,7 +22,8 @@ const COMPARISONS = {
   'xhtml5/docbook.xsl': { method: 'xml' },
   // XSLT 1.0 §7.1.1 copies a stylesheet's namespaces to every literal result element. libxslt copies them only to
   // those that are children of a template, so it lacks some declarations that nothing uses.
-  'fo/docbook.xsl': { method: 'xml', usedNamespacesOnly: true },
+  // It also rounds the computed font sizes: 20.736pt for 20.735999999999997pt.
+  'fo/docbook.xsl': { method: 'xml', usedNamespacesOnly: true, roundNumbers: true },
   'manpages/docbook.xsl': { method: 'text' },
 };
 

@@ -14,13 +14,10 @@ const FOLDER = resolve(PROJECT, process.env.XSLTMARK ?? '../shared/xsltmark');
 const MEAN_TARGETS = { libxslt: 2, JDK: 1 };
 const nameOf = ({ stylesheet }) => `XSLTMark ${basename(stylesheet, '.xsl')}`;
 
-/** libxslt prints 15 digits of a number, where XPath 1.0 §4.2 asks for all that tell it from its neighbours. */
-const shorten = (token) => token.replace(/\d+\.\d{7,}/g, (number) => Number(Number(number).toPrecision(12)));
-
 /** The HTML method indents by default, and each processor in its own way. */
 function comparison(stylesheet, output) {
   const method = stylesheet.output.method ?? (/^\s*<html[\s>]/i.test(output) ? 'html' : 'xml');
-  return { method, indented: method === 'html', renameActual: shorten, renameExpected: shorten };
+  return { method, indented: method === 'html', roundNumbers: true };
 }
 
 /** The peers disagree on a few cases. One must agree with us, and one that does not sits the case out. */

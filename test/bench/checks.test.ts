@@ -32,6 +32,11 @@ describe('the comparison of outputs', () => {
     expect(compare('<a xmlns:p="u"><b p:c=""/></a>', '<a><b p:c=""/></a>')).toContain('xmlns:p=""');
   });
 
+  it('can overlook the last digits of a double, but no others', () => {
+    expect(difference('20.735999999999997pt', '20.736pt', { roundNumbers: true })).toBeUndefined();
+    expect(difference('20.7359999pt', '20.736pt', { roundNumbers: true })).toContain('expected:');
+  });
+
   it('overlooks the spelling of generated ids, but not where a link leads', () => {
     const page = (first, second, link) => `<r><a id="${first}"/><a id="${second}"/><b href="#${link}"/></r>`;
     const compare = (link) =>
