@@ -40,9 +40,11 @@ export class Instructions {
 
   sorts(x) {
     const { random } = this;
-    const sort = () => {
+    const sort = (i) => {
+      // libxslt evaluates later keys on a list that is partly sorted, against XSLT 1.0 §10.
+      const number = () => (i === 0 ? x.number(1) : x.number(1).replaceAll('position()', 'last()'));
       const key = random.chance(50)
-        ? `${select(random.pick(x.field(), x.number(1)))} data-type="number"`
+        ? `${select(random.pick(x.field(), number()))} data-type="number"`
         : select(random.pick(x.field(), 'name()'));
       return `<xsl:sort${key}${random.maybe(40, ' order="descending"')}/>`;
     };

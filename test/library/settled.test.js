@@ -9,7 +9,7 @@ describe('where libxslt departs from the specification', () => {
   it.each([
     ['node()//a', '//a', '<r><a/></r>', 'a'],
     ['*//*', '/r', '<r/>', ''],
-    ['*[2]//a', '//a', '<r><b/><c/><b><a/></b></r>', ''],
+    ['*[2]//a[position() &lt; 3]', '//a', '<r><b/><c/><b><a/><a/></b></r>', ''],
     ['a/@n', '//@*', '<r xmlns:p="urn:p"><a n="" p:n=""/></r>', 'n'],
     ['comment() | /*/*[1][1]', '//b', '<r><a/><a><b/></a></r>', ''],
   ])('%s matches what the same path selects (XSLT 1.0 §5.2)', (pattern, nodes, source, names) => {
@@ -24,7 +24,7 @@ describe('where libxslt departs from the specification', () => {
 
   it('xsl:apply-imports keeps the current node (XSLT 1.0 §5.6)', () => {
     const body = `<xsl:apply-imports/><xsl:element name="u">${print('name()')}</xsl:element>`;
-    expect(run(body, { source: '<r><b/></r>', declarations: '<xsl:template match="b"/>' })).toBe('r');
+    expect(run(body, { source: '<r><b/></r>', declarations: '<xsl:template match="b">x</xsl:template>' })).toBe('xr');
   });
 
   it('a rule for text is the current rule, though a built-in rule led to it (XSLT 1.0 §5.6)', () => {
@@ -41,6 +41,12 @@ describe('where libxslt departs from the specification', () => {
 
   it('text comes after the descendants of the element before it (XPath 1.0 §5)', () => {
     expect(run(print('(text() | a/b)[1]'), { source: '<r><a><b>1</b></a>2</r>' })).toBe('1');
+  });
+
+  it('a later sort key sees positions in the unsorted list (XSLT 1.0 §10)', () => {
+    const sorts = '<xsl:sort select="name()" order="descending"/><xsl:sort select="position()" data-type="number"/>';
+    const body = `<xsl:for-each select="/ | . | a">${sorts}${print('@n')}</xsl:for-each>`;
+    expect(run(body, { source: '<r><a n="1"/><a n="2"/><a n="3"/></r>' })).toBe('123');
   });
 
   it('the children of an element follow its attributes (XPath 1.0 §5)', () => {

@@ -21,6 +21,7 @@ describe('xsl:sort', () => {
     ['lang="sv_SE"', 'z ä b', 'b z ä'],
     ['lang="de" case-order="upper-first"', 'ä Ä', 'Ä ä'],
     ['lang="{\'no such language\'}"', 'z ä b', 'ä b z'],
+    ['data-type="number" select="1 div ."', '1 0 2', '0 2 1'],
     ['data-type="number"', '10 y -1 x 9', 'y x -1 9 10'],
     ['data-type="{\'number\'}" order="descending"', '10 y 1.0 x 1', '10 1.0 1 y x'],
   ])('with %s puts %s in order', (attributes, words, expected) => {

@@ -4,6 +4,12 @@ import { collate, type Comparison } from './collation.js';
 /** One `xsl:sort`, evaluated for a list of nodes: it compares two places in that list. */
 export type SortKey = Comparison;
 
+/** A key becomes a string before it becomes a number, and "Infinity" is no numeral. */
+function keyNumber(value: string | number): number {
+  const number = atomNumber(value);
+  return Number.isFinite(number) ? number : NaN;
+}
+
 function numeric(numbers: readonly number[]): Comparison {
   return (a, b) => {
     const left = numbers[a];
@@ -24,6 +30,6 @@ export function sortKey(
   caseOrder: string | undefined,
 ): SortKey {
   const ascending =
-    dataType === 'number' ? numeric(values.map(atomNumber)) : collate(values.map(atomText), lang, caseOrder);
+    dataType === 'number' ? numeric(values.map(keyNumber)) : collate(values.map(atomText), lang, caseOrder);
   return order === 'descending' ? (a, b) => ascending(b, a) : ascending;
 }
