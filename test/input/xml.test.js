@@ -71,6 +71,16 @@ test('names stay right when there are more than the table holds', () => {
   expect(root.kids().map((child) => child.nameKey)).toEqual(names);
 });
 
+test('long texts with many line ends and references lose nothing', () => {
+  const [a] = parse(`<a b="${'x\r\n&lt;'.repeat(20_000)}">${'x\r\n&lt;'.repeat(20_000)}</a>`).kids();
+  expect([a.attributeText('@b'), a.stringValue()]).toEqual(['x <'.repeat(20_000), 'x\n<'.repeat(20_000)]);
+});
+
+test('a frame shows the line and the one before it', () => {
+  const { frame } = refusal(() => parse(`<a>${'\n'.repeat(98)}<b/>\n & \n</a>`));
+  expect(frame).toBe(' 99 | <b/>\n100 |  &\n    |  ^');
+});
+
 describe('limits', () => {
   const nested = (depth) => '<a>'.repeat(depth) + '</a>'.repeat(depth);
 

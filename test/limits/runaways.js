@@ -114,6 +114,8 @@ export const runaways = {
   ],
   'a deep expression': ['XPATH_SYNTAX', rendering(valueOf(nest('(', '1', ')', 200_000)))],
 
+  'an element with endless attributes': ['depth', reading(() => `<a${' b=""'.repeat(1e7)}/>`)],
+
   'a large source': ['inputBytes', reading(() => `<a>${'<b/>'.repeat(1e6)}</a>`), { inputBytes: 1e6 }],
   'a source of more nodes than the heap holds': ['inputBytes', reading(() => `<a>${'<b/>'.repeat(1e7)}</a>`)],
 

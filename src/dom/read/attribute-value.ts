@@ -1,4 +1,5 @@
 import type { Entities } from './entities.js';
+import { Pieces, replaceFlat } from './flat-text.js';
 import { readBuiltInReference, readEntityReference } from './references.js';
 import type { Scanner } from './scanner.js';
 
@@ -15,7 +16,7 @@ export function readAttributeValue(scanner: Scanner, entities: Entities): string
 
 function expand(scanner: Scanner, end: number, entities: Entities): string {
   const { text } = scanner;
-  let value = '';
+  const value = new Pieces();
   while (scanner.pos < end) {
     let pos = scanner.pos;
     let hasBreak = false;
@@ -26,11 +27,11 @@ function expand(scanner: Scanner, end: number, entities: Entities): string {
       if (code < 32) hasBreak = true;
     }
     const plain = text.slice(scanner.pos, pos);
-    value += hasBreak ? plain.replace(/[\t\n\r]/g, ' ') : plain;
+    value.add(hasBreak ? replaceFlat(plain, /[\t\n\r]/, ' ') : plain);
     scanner.pos = pos;
-    if (pos < end) value += expandReference(scanner, entities);
+    if (pos < end) value.add(expandReference(scanner, entities));
   }
-  return value;
+  return value.text();
 }
 
 /** What the reference at the cursor adds to an attribute value. */
@@ -49,5 +50,8 @@ export function expandReference(scanner: Scanner, entities: Entities): string {
 
 /** The further step for every type but CDATA. */
 export function collapseSpaces(value: string): string {
-  return value.includes(' ') ? value.split(' ').filter(Boolean).join(' ') : value;
+  if (!value.includes(' ')) return value;
+  const tokens = new Pieces();
+  for (const [token] of value.matchAll(/[^ ]+/g)) tokens.add(` ${token}`);
+  return tokens.text().slice(1);
 }

@@ -3,7 +3,9 @@ import type { Place } from '../../errors/xslt-view-error.js';
 
 /** Turns offsets into lines and columns, so that a reader need not count lines as it goes. */
 export class LineIndex {
-  private readonly starts = [0];
+  /** Off the heap, since a text may be nothing but line ends. */
+  private starts = new Uint32Array(16);
+  private count = 1;
   private readonly lineEnd = /\r\n?|\n/g;
   private isComplete = false;
 
@@ -13,18 +15,28 @@ export class LineIndex {
   ) {}
 
   place(offset: number, withFrame = true): Place {
+    while (!this.isComplete && this.starts[this.count - 1] <= offset) this.findLine();
     const { starts, text, file } = this;
-    while (!this.isComplete && starts[starts.length - 1] <= offset) {
-      if (this.lineEnd.test(text)) starts.push(this.lineEnd.lastIndex);
-      else this.isComplete = true;
-    }
     let low = 0;
-    for (let high = starts.length - 1; low < high;) {
+    for (let high = this.count - 1; low < high;) {
       const middle = (low + high + 1) >> 1;
       if (starts[middle] <= offset) low = middle;
       else high = middle - 1;
     }
     const place = { file, line: low + 1, column: offset - starts[low] + 1 };
-    return withFrame ? { ...place, frame: sourceFrame(text, place.line, place.column) } : place;
+    if (!withFrame) return place;
+    const first = Math.max(0, low - 1);
+    return { ...place, frame: sourceFrame(text.slice(starts[first]), place.line, place.column, first + 1) };
+  }
+
+  private findLine(): void {
+    this.isComplete = !this.lineEnd.test(this.text);
+    if (this.isComplete) return;
+    if (this.count === this.starts.length) {
+      const larger = new Uint32Array(this.count * 2);
+      larger.set(this.starts);
+      this.starts = larger;
+    }
+    this.starts[this.count++] = this.lineEnd.lastIndex;
   }
 }

@@ -1,4 +1,5 @@
 import { decode } from './decode.js';
+import { replaceFlat } from './flat-text.js';
 import type { DecodeOptions } from './parse-options.js';
 import { describeCharacter, Scanner } from './scanner.js';
 
@@ -18,7 +19,7 @@ const DECLARATION = new RegExp(`<\\?xml(${VERSION})?(?:${ENCODING})?(?:${STANDAL
  */
 export function openText(source: string | Uint8Array, options: DecodeOptions, kind: 'document' | 'entity'): Scanner {
   const decoded = decode(source, options);
-  const text = decoded.includes('\r') ? decoded.replace(/\r\n?/g, '\n') : decoded;
+  const text = decoded.includes('\r') ? replaceFlat(decoded, /\r\n?/, '\n') : decoded;
   const scanner = new Scanner(text, { baseUri: options.baseUri, file: options.file });
   let fault = text.search(FORBIDDEN);
   if (fault < 0 && typeof source === 'string' && !text.isWellFormed()) fault = text.search(LONE_SURROGATE);

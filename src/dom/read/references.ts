@@ -1,3 +1,4 @@
+import { Pieces } from './flat-text.js';
 import { standsAt } from './name-table.js';
 import { describeCharacter, type Scanner } from './scanner.js';
 
@@ -23,24 +24,20 @@ export function readBuiltInReference(scanner: Scanner): string | undefined {
   return undefined;
 }
 
-/**
- * Reads text up to `end`, or up to an entity of the DTD. The pieces are joined rather than added up, since a chain
- * of them would take many times the memory of escaped markup.
- */
+/** Reads text up to `end`, or up to an entity of the DTD. */
 export function readEscapedText(scanner: Scanner, end: number): string {
   const { text } = scanner;
-  let joined = '';
-  const pieces = [];
+  const pieces = new Pieces();
   while (scanner.pos < end) {
     const start = scanner.pos;
     let pos = start;
     while (pos < end && text.charCodeAt(pos) !== 38) pos++;
-    if (pos > start) pieces.push(text.slice(start, (scanner.pos = pos)));
+    pieces.add(text.slice(start, (scanner.pos = pos)));
     const character = pos < end ? readBuiltInReference(scanner) : undefined;
     if (character === undefined) break;
-    if (pieces.push(character) > 4096) joined += pieces.splice(0).join('');
+    pieces.add(character);
   }
-  return joined + pieces.join('');
+  return pieces.text();
 }
 
 export function readCharacterReference(scanner: Scanner): string {

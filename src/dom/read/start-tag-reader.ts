@@ -14,6 +14,8 @@ import type { Scanner } from './scanner.js';
 
 /** Up to this many attributes, comparing each with each is faster than a set. */
 const FEW = 12;
+/** This many are allowed however low `limits.depth` is. */
+const MANY = 10_000;
 
 /** Reads start tags and opens their elements. Its lists are reused from tag to tag. */
 export class StartTagReader {
@@ -73,6 +75,10 @@ export class StartTagReader {
       scanner.pos = pos;
       const name = readRawName(scanner) ?? scanner.expected('an attribute, ">" or "/>"');
       this.add(name, this.readValue(scanner, name));
+      // Nothing else looks at the clock or the heap within one tag.
+      if (this.count > MANY && this.count > this.options.limits.depth) {
+        exceed('depth', this.options.limits, 'An element has too many attributes', scanner.place(pos));
+      }
     }
   }
 
@@ -126,7 +132,7 @@ export class StartTagReader {
   /** Takes the declarations out of the attributes, and gives the scope that they make. */
   private takeNamespaces(outer: NamespaceScope, scanner: Scanner, start: number): NamespaceScope {
     const { written, values, count } = this;
-    const { limits, budget } = this.options;
+    const { budget } = this.options;
     const prefixes = new Set<string>();
     let scope = outer;
     this.count = 0;
@@ -139,9 +145,7 @@ export class StartTagReader {
       const prefix = name.prefix === '' ? '' : name.local;
       if (prefixes.has(prefix)) scanner.fail(`The attribute ${name.lexical} is given twice`, start);
       checkBinding(prefix, values[i], scanner, start);
-      if (prefixes.add(prefix).size > limits.depth) {
-        exceed('depth', limits, 'An element declares too many namespaces', scanner.place(start));
-      }
+      prefixes.add(prefix);
       if (scope.lookup(prefix) !== values[i]) {
         charge(values[i].length + 16);
         scope = scope.bind(prefix, intern(values[i]));

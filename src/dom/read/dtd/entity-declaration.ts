@@ -1,3 +1,4 @@
+import { Pieces } from '../flat-text.js';
 import { readCharacterReference, readEntityReference } from '../references.js';
 import type { Scanner } from '../scanner.js';
 import type { DtdInput } from './dtd-input.js';
@@ -39,20 +40,20 @@ function readValue(input: DtdInput): string {
 /** Characters and parameter entities are replaced now, and general entities where they are used (XML 1.0 §4.5). */
 function replacementText(scanner: Scanner, end: number, input: DtdInput): string {
   const { text } = scanner;
-  let value = '';
+  const value = new Pieces();
   while (scanner.pos < end) {
     const start = scanner.pos;
-    if (scanner.sees('&#')) value += readCharacterReference(scanner);
-    else if (text[start] === '&') value += readEntityReference(scanner);
+    if (scanner.sees('&#')) value.add(readCharacterReference(scanner));
+    else if (text[start] === '&') value.add(readEntityReference(scanner));
     else if (text[start] === '%') {
       const inner = input.enterReference(scanner, 'within');
       if (inner === undefined) continue;
-      value += replacementText(inner, inner.text.length, input);
+      value.add(replacementText(inner, inner.text.length, input));
       input.entities.leave();
     } else {
       while (scanner.pos < end && text[scanner.pos] !== '&' && text[scanner.pos] !== '%') scanner.pos++;
-      value += text.slice(start, scanner.pos);
+      value.add(text.slice(start, scanner.pos));
     }
   }
-  return value;
+  return value.text();
 }

@@ -1,0 +1,29 @@
+/*
+ * Adding strings up, as `+=` and `replace` do, makes a chain that takes 32 bytes or more for each piece until it is
+ * read. Input can have a piece for every other character, so these join a few thousand at a time.
+ */
+const BATCH = 4096;
+
+export class Pieces {
+  private joined = '';
+  private readonly batch: string[] = [];
+
+  add(piece: string): void {
+    if (piece !== '' && this.batch.push(piece) === BATCH) this.joined += this.batch.splice(0).join('');
+  }
+
+  text(): string {
+    return this.joined + this.batch.join('');
+  }
+}
+
+/** `pattern` matches single characters, or a carriage return with its line feed. */
+export function replaceFlat(text: string, pattern: RegExp, replacement: string): string {
+  let replaced = '';
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + 4 * BATCH;
+    if (text.charCodeAt(end - 1) === 13 && text.charCodeAt(end) === 10) end++;
+    replaced += text.slice(start, end).split(pattern).join(replacement);
+  }
+  return replaced;
+}
