@@ -11,8 +11,11 @@ export class NamespaceScope {
 
   /** The default namespace, or `''`. */
   readonly defaultUri: string;
-  private flat: readonly Binding[] | undefined = undefined;
-  private covered: NamespaceScope | undefined = undefined;
+  // What is worked out later is in private fields, which stay writable if a user freezes a tree.
+  #flat: readonly Binding[] | undefined = undefined;
+  #covered: NamespaceScope | undefined = undefined;
+  #laidOver: NamespaceScope | undefined = undefined;
+  #laid: NamespaceScope = this;
 
   private constructor(
     readonly prefix: string,
@@ -43,24 +46,33 @@ export class NamespaceScope {
     return prefix === 'xml' ? XML_NAMESPACE : undefined;
   }
 
+  /** These bindings as a chain of new declarations on top of `outer`. Runs of elements ask the same. */
+  over(outer: NamespaceScope): NamespaceScope {
+    if (outer !== this.#laidOver) {
+      this.#laid = this.bindings().reduce((scope, [prefix, uri]) => scope.bind(prefix, uri), outer);
+      this.#laidOver = outer;
+    }
+    return this.#laid;
+  }
+
   /** Whether an element with the namespaces of `inner` needs no declaration here. */
   covers(inner: NamespaceScope): boolean {
-    if (inner === this.covered) return true;
+    if (inner === this.#covered) return true;
     const covers =
       inner.defaultUri === this.defaultUri && inner.bindings().every(([prefix, uri]) => this.lookup(prefix) === uri);
-    if (covers) this.covered = inner;
+    if (covers) this.#covered = inner;
     return covers;
   }
 
   /** The bindings in force, outermost first, without `xml` and without an empty default. */
   bindings(): readonly Binding[] {
-    if (this.flat === undefined) {
+    if (this.#flat === undefined) {
       const found = new Map([[this.prefix, this.uri]]);
       for (let scope = this.outer; scope !== undefined; scope = scope.outer) {
         if (!found.has(scope.prefix)) found.set(scope.prefix, scope.uri);
       }
-      this.flat = [...found].filter(([, uri]) => uri !== '').reverse();
+      this.#flat = [...found].filter(([, uri]) => uri !== '').reverse();
     }
-    return this.flat;
+    return this.#flat;
   }
 }

@@ -40,8 +40,7 @@ export class QName {
   readonly key: string;
   /** The `nameKey` of an attribute of this name. */
   readonly attributeKey: string;
-  /** What the markup writer has worked out about this name. */
-  markup: unknown = undefined;
+  #markup: unknown = undefined;
 
   constructor(
     readonly local: string,
@@ -51,6 +50,15 @@ export class QName {
     this.lexical = prefix === '' ? local : `${prefix}:${local}`;
     this.key = intern(expandedName(uri, local));
     this.attributeKey = intern(`@${this.key}`);
+  }
+
+  /** What the markup writer has worked out about this name. It stays writable if a user freezes a tree. */
+  get markup(): unknown {
+    return this.#markup;
+  }
+
+  set markup(markup: unknown) {
+    this.#markup = markup;
   }
 }
 

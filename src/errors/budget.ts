@@ -11,6 +11,7 @@ export class Budget {
   nodes = 0;
   /** On the scale of `performance.now()`. */
   deadline = Infinity;
+  private pieces = 0;
 
   constructor(readonly limits: ResolvedLimits) {}
 
@@ -31,6 +32,15 @@ export class Budget {
   /** Accounts for temporary nodes. */
   addNodes(count: number): void {
     if ((this.nodes += count) > this.limits.nodes) exceed('nodes', this.limits, 'The render makes too many nodes');
+  }
+
+  /**
+   * Call it on a string that grows piece by piece. The engine spends 32 bytes on each piece until the string is
+   * read, so it is read whenever the pieces weigh as much as the text.
+   */
+  grown(text: string): void {
+    this.allowLength(text.length);
+    if (++this.pieces > 4096 + (text.length >> 5)) this.pieces = text.charCodeAt(0) & 1;
   }
 
   /** Call it before a string of this length is made. */

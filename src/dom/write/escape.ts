@@ -1,3 +1,5 @@
+import type { Budget } from '../../errors/budget.js';
+
 /** Below this length a loop beats the fixed cost of a regular expression. */
 const SHORT = 48;
 
@@ -14,10 +16,11 @@ const REFERENCES: Readonly<Record<string, string>> = {
 /** `replace` gathers all its matches first, which for a huge string takes many times its size. */
 const SLICE = 1 << 16;
 
-function replaceAll(text: string, special: RegExp): string {
+function replaceAll(text: string, special: RegExp, budget: Budget | undefined): string {
   let escaped = '';
   for (let i = 0; i < text.length; i += SLICE) {
     escaped += text.slice(i, i + SLICE).replace(special, (character) => REFERENCES[character]);
+    budget?.allowLength(escaped.length);
   }
   return escaped;
 }
@@ -35,8 +38,8 @@ function escapeTextFrom(text: string, first: number): string {
   return escaped + text.slice(done);
 }
 
-export function escapeText(text: string): string {
-  if (text.length > SHORT) return /[&<>\r]/.test(text) ? replaceAll(text, /[&<>\r]/g) : text;
+export function escapeText(text: string, budget?: Budget): string {
+  if (text.length > SHORT) return /[&<>\r]/.test(text) ? replaceAll(text, /[&<>\r]/g, budget) : text;
   for (let i = 0; i < text.length; i++) {
     const code = text.charCodeAt(i);
     if (code <= 62 && (code === 38 || code === 60 || code === 62 || code === 13)) return escapeTextFrom(text, i);
@@ -54,19 +57,22 @@ function isPlain(text: string): boolean {
   return true;
 }
 
-export function escapeAttribute(text: string): string {
-  return isPlain(text) || !/[&<>"\t\n\r]/.test(text) ? text : replaceAll(text, /[&<>"\t\n\r]/g);
+export function escapeAttribute(text: string, budget?: Budget): string {
+  return isPlain(text) || !/[&<>"\t\n\r]/.test(text) ? text : replaceAll(text, /[&<>"\t\n\r]/g, budget);
 }
 
 /** HTML keeps tabs and line feeds in attributes, and `&{` is no reference there (XSLT 1.0 §16.2). */
-export function escapeHtmlAttribute(text: string): string {
-  return isPlain(text) || !/[&<>"\r]/.test(text) ? text : replaceAll(text, /&(?!\{)|[<>"\r]/g);
+export function escapeHtmlAttribute(text: string, budget?: Budget): string {
+  return isPlain(text) || !/[&<>"\r]/.test(text) ? text : replaceAll(text, /&(?!\{)|[<>"\r]/g, budget);
 }
 
 /** For the HTML attributes that hold a URI, where quotes and all but ASCII are percent-encoded (XSLT 1.0 §16.2). */
-export function escapeUriAttribute(text: string): string {
+export function escapeUriAttribute(text: string, budget?: Budget): string {
   if (isPlain(text)) return text;
-  return escapeHtmlAttribute(text.replace(/[^\0-!#-~]+/g, (run) => encodeURIComponent(run.toWellFormed())));
+  return escapeHtmlAttribute(
+    text.replace(/[^\0-!#-~]+/g, (run) => encodeURIComponent(run.toWellFormed())),
+    budget,
+  );
 }
 
 /** The recovery of XSLT 1.0 §7.4. */

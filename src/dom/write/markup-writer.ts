@@ -122,7 +122,8 @@ export class MarkupWriter extends TextWriter {
     if (this.textMode === CDATA) {
       this.checkSize((this.cdata += text).length);
       this.pending = CDATA_TEXT;
-    } else if ((this.s += this.textMode === RAW ? text : escapeText(text)).length > CHUNK_LENGTH) this.flush();
+    } else if ((this.s += this.textMode === RAW ? text : escapeText(text, this.budget)).length > CHUNK_LENGTH)
+      this.flush();
   }
 
   override unescaped(text: string): void {
@@ -198,7 +199,9 @@ export class MarkupWriter extends TextWriter {
     let markup = markupOf(name).startTag + declarations;
     const html = this.html && name.uri === '';
     for (let i = 0; i < count; i++) {
-      markup += html ? htmlAttribute(names[i], values[i], name) : xmlAttribute(names[i], values[i]);
+      markup += html
+        ? htmlAttribute(names[i], values[i], name, this.budget)
+        : xmlAttribute(names[i], values[i], this.budget);
     }
     return markup;
   }

@@ -1,3 +1,4 @@
+import type { Budget } from '../../errors/budget.js';
 import type { QName } from '../qname.js';
 import { escapeAttribute, escapeHtmlAttribute, escapeUriAttribute } from './escape.js';
 
@@ -37,8 +38,8 @@ export function markupOf(name: QName): NameMarkup {
   return (name.markup ??= new NameMarkup(name)) as NameMarkup;
 }
 
-export function xmlAttribute(name: QName, value: string): string {
-  return markupOf(name).attributeStart + escapeAttribute(value) + '"';
+export function xmlAttribute(name: QName, value: string, budget?: Budget): string {
+  return markupOf(name).attributeStart + escapeAttribute(value, budget) + '"';
 }
 
 /** The name of an anchor is the fragment of the URIs that lead to it. */
@@ -46,10 +47,12 @@ export function holdsUri(name: QName, element: QName): boolean {
   return markupOf(name).isUri || (name.key === 'name' && (element.key === 'a' || element.key === 'A'));
 }
 
-export function htmlAttribute(name: QName, value: string, element: QName): string {
+export function htmlAttribute(name: QName, value: string, element: QName, budget?: Budget): string {
   const markup = markupOf(name);
   if (markup.isBoolean && value.toLowerCase() === name.local.toLowerCase()) return ` ${name.local}`;
   return (
-    markup.attributeStart + (holdsUri(name, element) ? escapeUriAttribute(value) : escapeHtmlAttribute(value)) + '"'
+    markup.attributeStart +
+    (holdsUri(name, element) ? escapeUriAttribute(value, budget) : escapeHtmlAttribute(value, budget)) +
+    '"'
   );
 }

@@ -17,13 +17,8 @@ export class StartTag {
   begin(name: QName, given: NamespaceScope, outer: NamespaceScope): void {
     this.count = 0;
     if (given === NamespaceScope.EMPTY) this.scope = outer;
-    // Runs of elements with the same namespaces are the rule, and for them the last answer stands.
-    else if (given !== this.given || outer !== this.outer || this.scope !== outer || name.prefix !== this.name.prefix) {
-      this.scope = outer;
-      for (const [prefix, uri] of given.bindings()) {
-        if (prefix !== name.prefix) this.scope = this.scope.bind(prefix, uri);
-      }
-    }
+    else if ((given.lookup(name.prefix) || name.uri) === name.uri) this.scope = given.over(outer);
+    else this.scope = NamespaceScope.of(given.bindings().filter(([prefix]) => prefix !== name.prefix)).over(outer);
     if (name.prefix !== '' || name.uri !== this.scope.defaultUri) this.scope = this.scope.bind(name.prefix, name.uri);
     this.name = name;
     this.given = given;

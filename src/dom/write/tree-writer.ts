@@ -8,6 +8,7 @@ import { StartTag } from './start-tag.js';
 
 /** Builds a temporary tree. As long as only text arrives, it is just a string. */
 export class TreeWriter implements Receiver {
+  /** Text that the builder does not have yet. */
   private plain = '';
   private length = 0;
   private builder: TreeBuilder | undefined = undefined;
@@ -28,6 +29,7 @@ export class TreeWriter implements Receiver {
   }
 
   attribute(name: QName, value: string): void {
+    this.budget.allowLength((this.length += value.length));
     if (this.open) this.tag!.attribute(name, value);
   }
 
@@ -42,8 +44,8 @@ export class TreeWriter implements Receiver {
   text(text: string): void {
     if (text.length === 0) return;
     this.budget.allowLength((this.length += text.length));
-    if (this.builder === undefined) this.plain += text;
-    else this.settled().text(text);
+    if (this.open) this.settled();
+    if ((this.plain += text).length > 4096) this.budget.grown(this.plain);
   }
 
   unescaped(text: string): void {
@@ -60,7 +62,7 @@ export class TreeWriter implements Receiver {
 
   /** The root of the tree, or the text if that is all there is. */
   finish(): TreeNode | string {
-    return this.builder === undefined ? this.plain : this.builder.finish();
+    return this.builder === undefined ? this.plain : this.root();
   }
 
   root(): TreeNode {
@@ -73,9 +75,10 @@ export class TreeWriter implements Receiver {
   }
 
   private settled(): TreeBuilder {
-    if (this.builder === undefined) {
-      this.builder = new TreeBuilder();
+    this.builder ??= new TreeBuilder();
+    if (this.plain !== '') {
       this.builder.text(this.plain);
+      this.plain = '';
     } else if (this.open) {
       const { name, scope, names, values, count } = this.tag!;
       this.budget.addNodes(count);

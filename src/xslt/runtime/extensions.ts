@@ -14,7 +14,11 @@ export function adapt({ job }: Pick<Render, 'job'>, name: string, value: unknown
 }
 
 /** Own properties only, so that `constructor` is no function that a stylesheet can call. */
-function findExtension(render: Render, uri: string, local: string): ((...args: unknown[]) => unknown) | undefined {
+function findExtension(
+  render: Pick<Render, 'job'>,
+  uri: string,
+  local: string,
+): ((...args: unknown[]) => unknown) | undefined {
   const { functions } = render.job.environment;
   const library = Object.hasOwn(functions, uri) ? functions[uri] : undefined;
   const found = library && Object.hasOwn(library, local) ? library[local] : undefined;
@@ -28,7 +32,13 @@ export function hasExtension(render: Render, name: string): boolean {
 }
 
 /** `missing` is the message for the case that there is no such function. */
-export function callExtension(render: Render, uri: string, local: string, args: Value[], missing: string): Value {
+export function callExtension(
+  render: Pick<Render, 'job'>,
+  uri: string,
+  local: string,
+  args: Value[],
+  missing: string,
+): Value {
   const extension = findExtension(render, uri, local) ?? fail('UNKNOWN_FUNCTION', missing);
   let result;
   try {

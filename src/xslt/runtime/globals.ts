@@ -12,7 +12,7 @@ export function computeGlobal(render: Render, slot: number, name: string, comput
 }
 
 /** What the caller passed for a top-level parameter, if anything. `key` is its expanded name. */
-export function passedParameter(render: Render, key: string, local: string): Value | undefined {
+export function passedParameter(render: Pick<Render, 'job'>, key: string, local: string): Value | undefined {
   const { params } = render.job.options;
   const value = params && Object.hasOwn(params, key) ? params[key] : undefined;
   return value === undefined ? undefined : adapt(render, local, value);

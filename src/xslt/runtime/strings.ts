@@ -6,8 +6,8 @@ const SURROGATE = /[\uD800-\uDBFF]/;
 /** Passes on a string that was put together, since one that doubles in each turn would soon fill the heap. */
 export function bounded(render: Render, text: string): string {
   if (text.length > 4096) {
-    render.budget.allowLength(text.length);
-    render.budget.spend(text.length >> 12);
+    render.budget.grown(text);
+    render.budget.spend(text.length >> 16);
   }
   return text;
 }

@@ -44,7 +44,8 @@ export class Output {
     this.texts.push(piece);
     if (this.to.direct === undefined) return;
     if (needsNoEscape) this.markup.push(piece);
-    else this.markup.push(typeof piece === 'string' ? escapeText(piece) : this.f.call('escapeText', piece));
+    else
+      this.markup.push(typeof piece === 'string' ? escapeText(piece) : this.f.call('escapeText', piece, js`c.budget`));
   }
 
   /** A statement, and the markup that does the same. */

@@ -80,5 +80,5 @@ function emitReady(name: QName, scope: NamespaceScope, leading: Body, content: B
 }
 
 function textOrEmpty(text: Code, endTag: string, { f }: Site): Code {
-  return js`(${text} === "" ? "/>" : ">" + ${f.call('escapeText', text)} + ${endTag})`;
+  return js`(${text} === "" ? "/>" : ">" + ${f.call('escapeText', text, js`c.budget`)} + ${endTag})`;
 }

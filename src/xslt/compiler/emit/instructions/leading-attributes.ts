@@ -94,10 +94,10 @@ function attributeMarkup(
     .slice(1)
     .some((piece, i) => /^(?:.*&)?$/s.test(knownText(values[i])) && /^(?:\{|$)/.test(knownText(piece)));
   if (html && (isBoolean || maySpan))
-    return [f.call('htmlAttribute', f.batch.qname(name), sumOf(values), f.batch.qname(html))];
+    return [f.call('htmlAttribute', f.batch.qname(name), sumOf(values), f.batch.qname(html), js`c.budget`)];
   const escape = !html ? 'escapeAttribute' : holdsUri(name, html) ? 'escapeUriAttribute' : 'escapeHtmlAttribute';
   const escaped = pieces.map(({ piece, isNumber }) => {
-    return typeof piece === 'string' ? ESCAPES[escape](piece) : isNumber ? piece : f.call(escape, piece);
+    return typeof piece === 'string' ? ESCAPES[escape](piece) : isNumber ? piece : f.call(escape, piece, js`c.budget`);
   });
   return [attributeStart, ...escaped, '"'];
 }
