@@ -32,11 +32,10 @@ function laziness(shape: number, node: AdapterNode): number {
   const { rules, registry } = node.adaptation;
   const filter = node.pathFilter;
   if (rules.struts) return 0;
-  const untouched =
-    filter === undefined && rules.nulls !== 'omit' && !registry.coversLiterals && !registry.coversPrimitives;
+  const untouched = rules.nulls !== 'omit' && !registry.coversLiterals && !registry.coversPrimitives;
   if (shape === BEAN) return untouched && node.traits & REPEATED ? BY_NAME | RECORD : BY_NAME;
   if (rules.nulls === 'omit' || (shape !== LIST && shape !== MAP)) return 0;
-  if (untouched && Array.isArray(node.subject)) return BY_POSITION | RECORDS;
+  if (untouched && filter === undefined && Array.isArray(node.subject)) return BY_POSITION | RECORDS;
   return filter === undefined || (shape === LIST && filter.keepsAllItems()) ? BY_POSITION : 0;
 }
 
@@ -107,7 +106,7 @@ function adaptOther(
   if (Adapter !== undefined) {
     try {
       const adapter = (node = new Adapter());
-      adapter.place(adaptation, parent, name, key, value, subject, filter, traits | REGISTERED);
+      adapter.placeAdapter(adaptation, parent, name, key, value, subject, filter, traits | REGISTERED);
       shape = adapter.openAdapter();
     } catch (cause) {
       adapterFailed(parent, key, cause);
@@ -144,8 +143,8 @@ export function adaptRoot(adaptation: Adaptation, name: string, value: unknown, 
     ROOT,
   );
   document.kind = DOCUMENT;
-  const { qname, traits } = labelOf(name);
-  const root = adaptValue(document, qname.key, undefined, value, filter, traits)!;
+  const label = labelOf(name);
+  const root = adaptValue(document, label.name, undefined, value, filter, label.traits)!;
   root.index = 0;
   document.childList = [root];
   return document;

@@ -2,15 +2,14 @@ import type { DocumentInfo } from '../dom/document-info.js';
 import { NamespaceScope } from '../dom/namespace-scope.js';
 import { ELEMENT } from '../dom/node-kind.js';
 import { NO_NAME, type QName } from '../dom/qname.js';
-import { isBlank } from '../dom/white-space.js';
 import { type Atom, NO_NODES, type StripTest, type XNode } from '../dom/x-node.js';
 import { Budget } from '../errors/budget.js';
 import { namedAmong } from '../proxy/named-children.js';
 import { withPrefixesOf } from '../proxy/proxy-attributes.js';
-import { safeText } from '../proxy/xml-safe.js';
 import { adaptRoot } from './adapt-value.js';
 import type { Adaptation } from './adaptation.js';
 import type { AdapterFactory } from './adapter-factory.js';
+import { nodeAtom, primitiveAtom } from './atoms.js';
 import { ambiguousChildren, namedSlot, promoteSlot, rankChildren, type Slot } from './bean-children.js';
 import { labelOf } from './label.js';
 import { countMembers, pickChild } from './list-children.js';
@@ -259,23 +258,16 @@ export class AdapterNode extends MemoNode {
 
   /** @internal */
   override childAtom(key: string): Atom | undefined {
-    return this.primitiveNamed(key) ?? this.childNamed(key)?.stringValue();
+    return primitiveAtom(this.slotNamed(key), this) ?? nodeAtom(this.childNamed(key));
   }
 
   /** @internal */
   override childAtoms(key: string): Atom | readonly Atom[] | undefined {
-    return this.primitiveNamed(key) ?? super.childAtoms(key);
-  }
-
-  /** The value of a child that needs no node. */
-  private primitiveNamed(key: string): Atom | undefined {
-    const slot = this.slotNamed(key);
-    // Adding zero turns -0 into 0.
-    if (typeof slot === 'number') return Number.isFinite(slot) ? slot + 0 : undefined;
-    if (typeof slot === 'boolean') return slot ? 'true' : 'false';
-    return typeof slot !== 'string' || (this.adaptation.strip !== undefined && isBlank(slot))
-      ? undefined
-      : safeText(slot);
+    const atom = primitiveAtom(this.slotNamed(key), this);
+    if (atom !== undefined) return atom;
+    const first = this.childNamed(key);
+    if (first === undefined || this.childAfter(first) === undefined) return nodeAtom(first);
+    return this.childrenNamed(key).map((child) => nodeAtom(child)!);
   }
 }
 

@@ -1,9 +1,9 @@
-import { NO_NODES, type XNode } from '../dom/x-node.js';
+import type { XNode } from '../dom/x-node.js';
 import { numbered } from '../proxy/leaf-node.js';
 import { adaptValue } from './adapt-value.js';
 import type { AdapterNode } from './adapter-node.js';
 import { type Bean, hasProperty, propertyKeys, strutsProperties } from './bean-properties.js';
-import { labelOf } from './label.js';
+import { keysNamed, labelOf } from './label.js';
 import { UNREAD } from './memo-node.js';
 import { describeFailure, pathOf, readFailed } from './model-errors.js';
 import type { PropertyFilter } from './property-filter.js';
@@ -37,12 +37,12 @@ function fillSlot(bean: AdapterNode, key: string): Slot {
 
 /** Puts what a property has given into the memo. */
 export function learnSlot(bean: AdapterNode, key: string, value: unknown, filter: PropertyFilter | undefined): Slot {
-  const { qname, traits, memoKey } = labelOf(key);
+  const { name, traits, memoKey } = labelOf(key);
   const primitive = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
   const slot =
     value === undefined || (primitive && !bean.adaptation.registry.coversPrimitives)
       ? (value as Slot)
-      : adaptValue(bean, qname.key, key, value, filter, traits | (bean.traits & REPEATED));
+      : adaptValue(bean, name, key, value, filter, traits | (bean.traits & REPEATED));
   bean.remember(memoKey, slot);
   return slot;
 }
@@ -58,13 +58,14 @@ export function promoteSlot(bean: AdapterNode, key: string, value: Slot): XNode 
 export function adaptProperty(parent: AdapterNode, key: string, value: unknown): XNode | undefined {
   const filter = parent.pathFilter?.step(key);
   if (filter === null) return undefined;
-  const { qname, traits } = labelOf(key);
-  return adaptValue(parent, qname.key, key, value, filter, traits | (parent.traits & REPEATED));
+  const { name, traits } = labelOf(key);
+  return adaptValue(parent, name, key, value, filter, traits | (parent.traits & REPEATED));
 }
 
-function keysOf(bean: AdapterNode): string[] {
+/** Listing properties runs the traps of a `Proxy`, which may throw. */
+function listed<T>(bean: AdapterNode, list: (subject: Bean) => T): T {
   try {
-    return propertyKeys(bean.subject as Bean);
+    return list(bean.subject as Bean);
   } catch (cause) {
     readFailed(bean, undefined, cause);
   }
@@ -72,8 +73,9 @@ function keysOf(bean: AdapterNode): string[] {
 
 /** The children that have a name which several keys could give. It reads only the properties that do. */
 export function ambiguousChildren(bean: AdapterNode, name: string): readonly XNode[] {
-  if (name.startsWith('{')) return NO_NODES;
-  const keys = keysOf(bean).filter((key) => labelOf(key).qname.key === name);
+  const candidates = listed(bean, (subject) => keysNamed(name).filter((key) => hasProperty(subject, key)));
+  const keys =
+    candidates.length < 2 ? candidates : listed(bean, propertyKeys).filter((key) => candidates.includes(key));
   return keys.flatMap((key) => {
     let slot = bean.recall(labelOf(key).memoKey) as Slot | typeof UNREAD;
     if (slot === UNREAD) slot = fillSlot(bean, key);
@@ -85,8 +87,8 @@ export function ambiguousChildren(bean: AdapterNode, name: string): readonly XNo
 export function beanChildren(bean: AdapterNode): XNode[] {
   if (bean.adaptation.rules.struts) return strutsChildren(bean);
   const children = [];
-  for (const key of keysOf(bean)) {
-    const { qname, traits, memoKey } = labelOf(key);
+  for (const key of listed(bean, propertyKeys)) {
+    const { name, traits, memoKey } = labelOf(key);
     let value = bean.recall(memoKey);
     if (typeof value === 'object') {
       children.push(value as XNode);
@@ -99,14 +101,14 @@ export function beanChildren(bean: AdapterNode): XNode[] {
     } catch (cause) {
       readFailed(bean, key, cause);
     }
-    const child = adaptValue(bean, qname.key, key, value, filter, traits | (bean.traits & REPEATED));
+    const child = adaptValue(bean, name, key, value, filter, traits | (bean.traits & REPEATED));
     if (child !== undefined) children.push(child);
   }
   return children;
 }
 
 function strutsChildren(bean: AdapterNode): XNode[] {
-  return strutsProperties(bean.subject as Bean).flatMap(([key, read]) => {
+  return listed(bean, strutsProperties).flatMap(([key, read]) => {
     if (bean.pathFilter?.step(key) === null) return [];
     let value;
     try {
@@ -120,6 +122,6 @@ function strutsChildren(bean: AdapterNode): XNode[] {
 
 /** Numbers the children made so far in the order of their keys, without reading another property. */
 export function rankChildren(bean: AdapterNode): void {
-  const slots = keysOf(bean).map((key) => bean.recall(labelOf(key).memoKey));
+  const slots = listed(bean, propertyKeys).map((key) => bean.recall(labelOf(key).memoKey));
   numbered(slots.filter((slot) => typeof slot === 'object') as XNode[]);
 }

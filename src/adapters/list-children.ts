@@ -35,9 +35,19 @@ function adaptItem(list: AdapterNode, members: ArrayLike<unknown>, index: number
   return adaptValue(list, 'item', index, value, filter, REPEATED);
 }
 
+/** The pairs that `MapAdapter` is given may be anything, and may have getters. */
+function partOf(pair: unknown, part: number, node: AdapterNode, index?: number): unknown {
+  try {
+    return (pair as unknown[])[part];
+  } catch (cause) {
+    readFailed(node, index, cause);
+  }
+}
+
 function adaptEntry(map: AdapterNode, members: ArrayLike<unknown>, index: number): XNode | undefined {
-  const pair = members[index] as [unknown, unknown];
-  const key = typeof pair[0] === 'string' ? pair[0] : index;
+  const pair = members[index];
+  const first = partOf(pair, 0, map, index);
+  const key = typeof first === 'string' ? first : index;
   const filter = map.pathFilter?.step(key);
   if (filter === null) return undefined;
   const entry = new AdapterNode(map.adaptation, map, 'entry', key, undefined, pair, filter, ENTRY | REPEATED);
@@ -46,9 +56,8 @@ function adaptEntry(map: AdapterNode, members: ArrayLike<unknown>, index: number
 }
 
 export function entryChildren(entry: AdapterNode): XNode[] {
-  const pair = entry.subject as [unknown, unknown];
   return ['key', 'value'].flatMap(
-    (name, i) => adaptValue(entry, name, undefined, pair[i], entry.pathFilter, REPEATED) ?? [],
+    (name, i) => adaptValue(entry, name, undefined, partOf(entry.subject, i, entry), entry.pathFilter, REPEATED) ?? [],
   );
 }
 

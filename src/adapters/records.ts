@@ -1,4 +1,4 @@
-// The hot path of a view: lists of objects that no filter, option or adapter touches. Calls between small functions
+// The hot path of a view: lists of objects that no option or adapter touches. Calls between small functions
 // cost here as much as the work does, so each function does the whole of the common case, and hands the rest on.
 import type { XNode } from '../dom/x-node.js';
 import { adaptValue } from './adapt-value.js';
@@ -29,6 +29,8 @@ export function recordSlot(bean: AdapterNode, key: string): Slot | typeof UNREAD
   for (let cell = bean.memoRest; cell !== undefined; cell = cell.next) if (cell.key === key) return cell.value as Slot;
   const label = labelOf(key);
   if (!label.scannable) return namedSlot(bean, key);
+  const filter = bean.pathFilter?.step(key);
+  if (filter === null) return undefined;
 
   const subject = bean.subject as Bean;
   let value;
@@ -47,14 +49,14 @@ export function recordSlot(bean: AdapterNode, key: string): Slot | typeof UNREAD
     }
     if (count > CROWD) label.scannable = false;
     if (!found && hasGetter(subject, key)) value = subject[key];
-    if (typeof value === 'object' && value !== null) shape = literalShape(value);
+    if (typeof value === 'object' && value !== null && filter === undefined) shape = literalShape(value);
   } catch (cause) {
     readFailed(bean, key, cause);
   }
 
   if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean') {
     const { adaptation } = bean;
-    if (shape === ABSENT || adaptation.encloses(bean, value as object)) return learnSlot(bean, key, value, undefined);
+    if (shape === ABSENT || adaptation.encloses(bean, value as object)) return learnSlot(bean, key, value, filter);
     value = new AdapterNode(adaptation, bean, key, key, value, value, undefined, literalTraits(shape));
     adaptation.admit(value, 1);
   }

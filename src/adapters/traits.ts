@@ -31,9 +31,9 @@ export const ESCAPED = 128;
 export const AMBIGUOUS = 256;
 /** A member of a list or a map, or something below one. */
 export const REPEATED = 512;
-/** A `BY_NAME` bean that is `REPEATED` and that nothing touches, until all its children are made: see `records.ts`. */
+/** A `BY_NAME` bean that is `REPEATED` and that no option or adapter touches, until all its children are made: see `records.ts`. */
 export const RECORD = 2048;
-/** A `BY_POSITION` array that nothing touches. */
+/** A `BY_POSITION` array that no filter, option or adapter touches. */
 export const RECORDS = 4096;
 /** An instance of a registered class. */
 export const REGISTERED = 1024;

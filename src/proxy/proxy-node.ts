@@ -1,9 +1,9 @@
-import { descendantText } from '../dom/descendants.js';
+import { descendantText, nextBelow } from '../dom/descendants.js';
 import { DocumentInfo } from '../dom/document-info.js';
 import { DomNode } from '../dom/dom-node.js';
 import { NamespaceScope } from '../dom/namespace-scope.js';
 import { DOCUMENT, ELEMENT } from '../dom/node-kind.js';
-import { NO_NAME, type QName } from '../dom/qname.js';
+import { NO_NAME, type QName, XML_NAMESPACE } from '../dom/qname.js';
 import { NO_NODES, type StripTest, XNode } from '../dom/x-node.js';
 import { foreignName, inheritedScope, withDeclarations } from './foreign-names.js';
 import { attributeNode, numbered, textNode } from './leaf-node.js';
@@ -119,5 +119,18 @@ export class ProxyNode extends DomNode {
 export function proxyDocument(node: Node, strip?: StripTest, baseUri?: string): XNode {
   const info = new DocumentInfo();
   info.baseUri = baseUri;
-  return new ProxyNode(node, undefined, { info, strip });
+  const document = new ProxyNode(node, undefined, { info, strip });
+  // Only `id()` needs this walk.
+  let ids: Map<string, XNode> | undefined;
+  Object.defineProperty(info, 'ids', { get: () => (ids ??= findIds(document)) });
+  return document;
+}
+
+function findIds(document: XNode): Map<string, XNode> {
+  const ids = new Map<string, XNode>();
+  for (let node = nextBelow(document, document); node !== undefined; node = nextBelow(node, document)) {
+    const id = node.attributeText(`@{${XML_NAMESPACE}}id`);
+    if (id !== undefined && !ids.has(id)) ids.set(id, node);
+  }
+  return ids;
 }

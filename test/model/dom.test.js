@@ -5,8 +5,8 @@ import { JSDOM } from 'jsdom';
 import { parseXmlDocument } from 'slimdom';
 import { describe, expect, it } from 'vitest';
 import xpath from 'xpath';
-import { AdapterFactory, parseXml, toXml } from '../../src/index.js';
-import { inner, thrownBy } from './inner.js';
+import { AdapterFactory, parseXml, toXml, XsltEngine } from '../../src/index.js';
+import { inner, sheet, thrownBy } from './inner.js';
 
 const adapt = (value) => new AdapterFactory().adaptDocument('result', value);
 const jsdom = (xml) => new JSDOM(xml, { contentType: 'text/xml' }).window.document;
@@ -41,6 +41,12 @@ describe.each(Object.entries({ xmldom, jsdom, slimdom: parseXmlDocument, parseXm
     expect(outline(inner({ p: a }))).toEqual(outline(`<p><a ${DECLARED} ${REST}</p>`));
     expect(outline(inner({ p: document }))).toEqual(outline(`<p><o ${DECLARED}><a ${REST}</o></p>`));
     expect(inner({ p: a.getAttributeNodeNS('urn:n', 'x') })).toBe('<p xmlns:n="urn:n" n:x="1"/>');
+  });
+
+  it('is a source, with its xml:id and without stripped space', () => {
+    const body = `<xsl:value-of select="concat(id('i'), count(node()), count(k/node()))"/>`;
+    const view = new XsltEngine().compile(sheet(body, '<xsl:strip-space elements="*"/>'));
+    expect(view.transform(parse('<result> <b xml:id="i">x</b> <k xml:space="preserve"> </k></result>'))).toBe('x21');
   });
 
   it('is crossed in both directions, and may stand in two places', () => {

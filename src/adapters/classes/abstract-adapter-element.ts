@@ -50,8 +50,9 @@ export abstract class AbstractAdapterElement extends AdapterNode {
   }
 
   /** @internal Gives a new adapter its context. */
-  place(...[adaptation, parent, name, key, original, subject, filter, traits]: Place): void {
+  placeAdapter(...[adaptation, parent, name, key, original, subject, filter, traits]: Place): void {
     this.kind = ELEMENT;
+    this.index = -1;
     this.adaptation = adaptation;
     this.parent = parent;
     this.depth = parent!.depth + 1;

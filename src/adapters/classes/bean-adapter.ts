@@ -6,7 +6,7 @@ import { AbstractAdapterElement } from './abstract-adapter-element.js';
 
 /** Shows an object by its properties, even if it has `toJSON` or is iterable. A `Date` has the nine fields of Java's. */
 export class BeanAdapter extends AbstractAdapterElement {
-  override buildChildAdapters(): Node[] {
+  override buildChildAdapters(): (Node | null)[] {
     return beanChildren(this) as unknown as Node[];
   }
 

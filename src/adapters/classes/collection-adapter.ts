@@ -5,7 +5,7 @@ import { AbstractAdapterElement } from './abstract-adapter-element.js';
 
 /** Shows an iterable as `item` elements. */
 export class CollectionAdapter extends AbstractAdapterElement {
-  override buildChildAdapters(): Node[] {
+  override buildChildAdapters(): (Node | null)[] {
     return listChildren(this, false) as unknown as Node[];
   }
 

@@ -4,7 +4,7 @@ import { AbstractAdapterElement } from './abstract-adapter-element.js';
 
 /** Shows a `Map`, any other iterable of pairs, or the own keys of an object as `entry` elements. */
 export class MapAdapter extends AbstractAdapterElement {
-  override buildChildAdapters(): Node[] {
+  override buildChildAdapters(): (Node | null)[] {
     return listChildren(this, true) as unknown as Node[];
   }
 
