@@ -20,8 +20,7 @@ type Unknown = Record<PropertyKey, unknown>;
 /** `BEAN` or `LIST` for what JSON and literals make, told by a few loads. `ABSENT` leaves it to `classify`. */
 export function literalShape(object: object): number {
   const value = object as Unknown;
-  const isArray: boolean = Array.isArray(object);
-  if (isArray) return value.constructor === Array && value.toJSON === undefined ? LIST : ABSENT;
+  if (Array.isArray(object)) return value.toJSON === undefined && value.constructor === Array ? LIST : ABSENT;
   const bare = value.constructor === Object && value.toJSON === undefined;
   return bare && value[Symbol.iterator] === undefined && value[Symbol.asyncIterator] === undefined ? BEAN : ABSENT;
 }

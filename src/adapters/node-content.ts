@@ -3,7 +3,7 @@ import { ATTRIBUTE, ELEMENT, TEXT } from '../dom/node-kind.js';
 import { QName } from '../dom/qname.js';
 import { isBlank } from '../dom/white-space.js';
 import { NO_NODES, type XNode } from '../dom/x-node.js';
-import { attributeNode, numbered, textNode } from '../proxy/leaf-node.js';
+import { attributeNode, numbered, textNode } from '../dom/w3c/leaf-node.js';
 import { proxyAttributes } from '../proxy/proxy-attributes.js';
 import { joinChildren, proxyEach, stripsSpace } from '../proxy/proxy-children.js';
 import { safeText } from '../proxy/xml-safe.js';

@@ -1,7 +1,7 @@
 import { ATTRIBUTE, ELEMENT } from '../../dom/node-kind.js';
 import { asDom } from '../../dom/w3c/node-face.js';
 import { XNode } from '../../dom/x-node.js';
-import { attributeNode, textNode } from '../../proxy/leaf-node.js';
+import { attributeNode, textNode } from '../../dom/w3c/leaf-node.js';
 import { joinChildren, proxyEach } from '../../proxy/proxy-children.js';
 import { isDomNode } from '../../proxy/to-x-node.js';
 import { safeText } from '../../proxy/xml-safe.js';

@@ -1,11 +1,11 @@
-import type { DocumentInfo } from '../dom/document-info.js';
-import { DomNode } from '../dom/dom-node.js';
-import { ATTRIBUTE, type NodeKind, TEXT } from '../dom/node-kind.js';
-import { NO_NAME, type QName } from '../dom/qname.js';
-import { NO_NODES, type XNode } from '../dom/x-node.js';
+import type { DocumentInfo } from '../document-info.js';
+import { ATTRIBUTE, type NodeKind, TEXT } from '../node-kind.js';
+import { NO_NAME, type QName } from '../qname.js';
+import { NO_NODES, type XNode } from '../x-node.js';
+import { NodeFace } from './node-face.js';
 
-/** Text, an attribute, a comment or a processing instruction of an adapted or spliced tree. */
-export class LeafNode extends DomNode {
+/** Text, an attribute, a comment or a processing instruction of an adapted or spliced tree, or an `xmlns` attribute. */
+export class LeafNode extends NodeFace {
   declare private readonly label: QName;
   declare private readonly content: string;
 
