@@ -26,7 +26,7 @@ async function race(name, run, peers) {
     assertAgreement(peer, run(), theirs().replace(/^<!DOCTYPE html>/i, ''), { method: 'html' });
     contenders[peer] = theirs;
   }
-  const times = await measure(contenders, timing());
+  const times = await measure(contenders, timing({ warmUpMs: 1000 }));
   for (const [peer, { atLeast }] of Object.entries(peers)) {
     report.add({ name, peer, ours: times.ours, theirs: times[peer], atLeast });
   }

@@ -14,6 +14,13 @@ const FOLDER = resolve(PROJECT, process.env.XSLTMARK ?? '../shared/xsltmark');
 const MEAN_TARGETS = { libxslt: 2, JDK: 1 };
 const nameOf = ({ stylesheet }) => `XSLTMark ${basename(stylesheet, '.xsl')}`;
 
+/**
+ * No two of the three processors give one output for number.xsl: they differ over the sign of a negative zero, and
+ * of a negative picture that has none. That case is compared without its minus signs.
+ */
+const unsigned = (token) => token.replaceAll('-', '');
+const EXCEPTIONS = { 'number.xsl': { renameActual: unsigned, renameExpected: unsigned } };
+
 /** The HTML method indents by default, and each processor in its own way. */
 function comparison(stylesheet, output) {
   const method = stylesheet.output.method ?? (/^\s*<html[\s>]/i.test(output) ? 'html' : 'xml');
@@ -27,8 +34,9 @@ async function timeCase(test, timers) {
   const source = parseXml(readFileSync(files[1]));
   const contenders = { ours: () => stylesheet.transformToBytes(source) };
   const output = decode(contenders.ours());
+  const options = { ...comparison(stylesheet, output), ...EXCEPTIONS[test.stylesheet] };
   for (const timer of timers) {
-    const found = difference(output, decode(await timer.load(...files)), comparison(stylesheet, output));
+    const found = difference(output, decode(await timer.load(...files)), options);
     if (found) console.log(`${nameOf(test)}: ${timer.name} is left out, since its output differs\n${found}`);
     else contenders[timer.name] = timer;
   }
