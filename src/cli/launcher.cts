@@ -45,12 +45,13 @@ function runScript(args: string[]): void {
   const isCached = !process.env.NODE_DISABLE_COMPILE_CACHE;
   const cachedData = isCached ? readCache(cache) : undefined;
   const script = new Script(source, { filename, cachedData });
+  const command = script.runInThisContext()(requireWhenUsed, filename) as typeof import('./main.js');
   // A cache holds the functions that have run, so it is made after a render, which runs the most.
   const isRender = !args.some((arg) => /^(xml|compile|help|--help|-h|--version|-V)$/.test(arg));
   if (isCached && isRender && (cachedData === undefined || script.cachedDataRejected)) {
-    process.once('exit', (status) => status === 0 && writeCache(cache, script));
+    process.once('exit', (status) => status === 0 && command.hasDefaultFlags() && writeCache(cache, script));
   }
-  script.runInThisContext()(requireWhenUsed, filename).main(args);
+  void command.main(args);
 }
 
 const args = process.argv.slice(2);

@@ -3,6 +3,8 @@ import { report } from './io/report.js';
 import { createProgram } from './program.js';
 import { translateXsltprocArguments } from './xsltproc-arguments.js';
 
+export { hasDefaultFlags } from './tuning.js';
+
 /** How long a timer or a connection that a module from --config has left open may hold the process. */
 const GRACE_MS = 1000;
 

@@ -1,23 +1,29 @@
+import { statOf } from '../../xslt/loader/files.js';
 import { Profile } from '../../xslt/runtime/profile.js';
 import { renderBatch } from '../batch/render-batch.js';
 import { loadConfig } from '../config.js';
 import type { RenderFlags } from '../flags.js';
 import { warn } from '../io/report.js';
 import { writeStandardError } from '../io/standard-streams.js';
+import { tuneFor } from '../tuning.js';
 import { makePlan } from './plan.js';
 import { profileTable } from './profile-table.js';
 import { Renderer } from './renderer.js';
+import type { Task } from './tasks.js';
 import { type Track, watch } from './watch.js';
 
 export async function renderCommand(names: string[], flags: RenderFlags): Promise<void> {
   await (flags.watch ? watch((track) => renderOnce(names, flags, track)) : renderOnce(names, flags));
 }
 
+const sizeOf = ({ name }: Task): number => (name === undefined ? 0 : (statOf(name)?.size ?? 0));
+
 async function renderOnce(names: string[], flags: RenderFlags, track?: Track): Promise<void> {
   if (flags.config !== undefined) track?.(flags.config);
   const config = await loadConfig(flags);
   const plan = makePlan(names, flags, config, track);
   if (track !== undefined) for (const { name } of plan.tasks) track(name!);
+  tuneFor(plan.tasks.length > 1 ? Infinity : (plan.stylesheet?.bytes.length ?? 0) + sizeOf(plan.tasks[0]));
   const profile = flags.profile ? new Profile() : undefined;
   const renderer = new Renderer(plan, flags, config, { track, profile });
   if (plan.tasks.length > 1) {
