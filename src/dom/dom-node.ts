@@ -2,7 +2,7 @@ import { nextBelow } from './descendants.js';
 import { DOCUMENT, ELEMENT } from './node-kind.js';
 import type { QName } from './qname.js';
 import { attributeMapOf } from './w3c/attribute-map.js';
-import { asDom, NodeFace } from './w3c/node-face.js';
+import { asDom, nearestElement, NodeFace } from './w3c/node-face.js';
 import { nodeList, perNode } from './w3c/node-lists.js';
 import { refuseMethods } from './w3c/refuse.js';
 import type { XNode } from './x-node.js';
@@ -19,11 +19,6 @@ function elementsBelow(top: XNode, test: (name: QName) => boolean): HTMLCollecti
     if (isElement(node) && test(node.qname())) found.push(node);
   }
   return nodeList(found);
-}
-
-function nearestElement(node: Node | null, step: 'nextSibling' | 'previousSibling'): Element | null {
-  while (node !== null && node.nodeType !== ELEMENT) node = node[step];
-  return node as Element | null;
 }
 
 /** The base of every node: the read-only W3C DOM on top of the engine's protocol. It adds no field to a node. */
@@ -82,14 +77,6 @@ export abstract class DomNode extends NodeFace {
 
   get lastElementChild(): Element | null {
     return nearestElement(this.lastChild, 'previousSibling');
-  }
-
-  get nextElementSibling(): Element | null {
-    return nearestElement(this.nextSibling, 'nextSibling');
-  }
-
-  get previousElementSibling(): Element | null {
-    return nearestElement(this.previousSibling, 'previousSibling');
   }
 
   getElementsByTagName(name: string): HTMLCollection {

@@ -27,6 +27,11 @@ function sibling(node: XNode, step: number): Node | null {
   return siblings[node.index] === node ? asDom(siblings[node.index + step]) : null;
 }
 
+export function nearestElement(node: Node | null, step: 'nextSibling' | 'previousSibling'): Element | null {
+  while (node !== null && node.nodeType !== ELEMENT) node = node[step];
+  return node as Element | null;
+}
+
 function isBelow(node: XNode, top: XNode): boolean {
   for (let above = node.parent; above !== undefined; above = above.parent) if (above === top) return true;
   return false;
@@ -110,6 +115,14 @@ export abstract class NodeFace extends XNode {
 
   get nextSibling(): Node | null {
     return sibling(this, 1);
+  }
+
+  get nextElementSibling(): Element | null {
+    return nearestElement(this.nextSibling, 'nextSibling');
+  }
+
+  get previousElementSibling(): Element | null {
+    return nearestElement(this.previousSibling, 'previousSibling');
   }
 
   hasChildNodes(): boolean {
