@@ -49,11 +49,26 @@ test.each([
 
 test.each([
   ['v.xsl in.xml -o v.xsl', 'OUTPUT_CONFLICT'],
+  ['v.xsl in.json -o in.json', 'OUTPUT_CONFLICT'],
+  ['xml in.json -o in.json', 'OUTPUT_CONFLICT'],
   ['v.xsl in.xml -o in.json/page', 'UNWRITABLE_OUTPUT'],
 ])('%s is refused', (args, code) => {
   const { run, read } = workspace(FILES);
   expect(run(args)).toMatchObject({ status: 1, stderr: expect.stringContaining(`[${code}]`) });
-  expect(read('v.xsl')).toBe(FILES['v.xsl']);
+  expect([read('v.xsl'), read('in.json')]).toEqual([FILES['v.xsl'], FILES['in.json']]);
+});
+
+test('XML can be edited in place', () => {
+  const { run, read } = workspace({
+    ...FILES,
+    'v.xsl': sheet('<xsl:template match="/"><xsl:copy-of select="r/a"/></xsl:template>'),
+  });
+  expect(run('v.xsl in.xml -o in.xml')).toEqual(success(''));
+  expect(read('in.xml')).toMatch(/\?>\s*<a>x<\/a>\s*$/);
+});
+
+test.each(['<r>', '{'])('an error in %s on standard input says so', (input) => {
+  expect(workspace(FILES).run('v.xsl', { input }).stderr).toMatch(/^<stdin>:1:\d+: error: /);
 });
 
 test('errors are in colour only where that is asked for or there is a terminal', () => {

@@ -1,4 +1,4 @@
-import { dirname, join, sep } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { Serialized } from '../../dom/write/output-settings.js';
 import { fail } from '../../errors/fail.js';
@@ -56,7 +56,7 @@ export class Renderer {
     const input = task.content ?? readInput(task.name, limits);
     const { bytes, file, path } = input;
     const isJson = sniff(bytes) === 'json';
-    const baseUri = pathToFileURL(path ?? join(process.cwd(), sep)).href;
+    const baseUri = pathToFileURL(path ?? basename(file)).href;
     if (isJson && this.stylesheet === undefined) fail('USAGE', 'JSON needs a stylesheet in front of it', { file });
     const stylesheet = this.stylesheet ?? this.engine.loadFor(bytes, baseUri);
 
@@ -67,7 +67,7 @@ export class Renderer {
       baseUri,
       onSerializedDocument: (href, document) => documents.add(href, document),
     });
-    this.write(task, stylesheet, result, documents);
+    this.write(task, stylesheet, result, documents, !isJson && result.method === 'xml');
 
     if (!this.hints.has(stylesheet)) this.hints.set(stylesheet, new NamespaceHint(stylesheet.dependencies));
     const hint = isJson ? undefined : this.hints.get(stylesheet)!.for(input, limits);
@@ -83,7 +83,13 @@ export class Renderer {
     return stylesheet;
   }
 
-  private write({ stem }: Task, stylesheet: Stylesheet, result: Serialized, documents: ResultDocuments): void {
+  private write(
+    { stem }: Task,
+    stylesheet: Stylesheet,
+    result: Serialized,
+    documents: ResultDocuments,
+    isXmlToXml: boolean,
+  ): void {
     const extension = this.flags.ext?.replace(/^\./, '') ?? (result.method === 'text' ? 'txt' : result.method);
     const path = stem === undefined ? this.plan.file : extension === '' ? stem : `${stem}.${extension}`;
     const others = documents.files();
@@ -91,9 +97,9 @@ export class Renderer {
     if (stem !== undefined && others.length > 0 && /^(<\?xml[^>]*>)?\s*$/.test(result.text)) return writeFiles(others);
     if (path !== undefined) {
       if (documents.has(path)) fail('OUTPUT_CONFLICT', 'A result document has the name of the output', { file: path });
-      // Whoever names their one input as the output means it.
+      // Whoever names their one XML input as the XML output means to edit it in place.
       const real = realPathOf(path);
-      if (stem === undefined ? stylesheet.dependencies.includes(real) : this.isSource(real, stylesheet)) {
+      if (stem === undefined && isXmlToXml ? stylesheet.dependencies.includes(real) : this.isSource(real, stylesheet)) {
         fail('OUTPUT_CONFLICT', 'The output would replace a file that is read. Write it elsewhere', { file: path });
       }
     }
