@@ -40,6 +40,9 @@ function withClassNames(code) {
   return code.replace(/\b_([A-Z]\w+)/g, (alias, name) => (names.has(name) ? name : alias));
 }
 
+/** esbuild makes each top-level `const` a `var`, which the engine must then read anew at each use. */
+const withConstants = (code) => code.replace(/^var (?=[A-Z]\w* = )/gm, 'const ');
+
 /** Every entry point and the command share their chunks, so each class exists once in a process. */
 async function bundleModules() {
   const { outputFiles } = await build({
@@ -54,7 +57,7 @@ async function bundleModules() {
     splitting: true,
     packages: 'external',
   });
-  for (const { path, text } of outputFiles) writeFileSync(path, withClassNames(text));
+  for (const { path, text } of outputFiles) writeFileSync(path, withConstants(withClassNames(text)));
 }
 
 /** The first use of `performance` loads a dozen of Node's modules. */

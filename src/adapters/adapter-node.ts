@@ -18,7 +18,7 @@ import { pathOf } from './model-errors.js';
 import { buildAttributes, buildChildren, joinText, leafText } from './node-content.js';
 import type { PropertyFilter } from './property-filter.js';
 import type { Segment } from './property-path.js';
-import { recordItems, recordSlot, walkedItem } from './records.js';
+import { recordBranches, recordItems, recordSlot, walkedItem } from './records.js';
 import {
   AMBIGUOUS,
   BY_NAME,
@@ -193,6 +193,12 @@ export class AdapterNode extends MemoNode {
   private slotNamed(key: string): Slot | typeof UNREAD {
     if ((this.traits & RECORD) !== 0) return recordSlot(this, key);
     return this.readsByName() ? namedSlot(this, key) : UNREAD;
+  }
+
+  /** @internal */
+  override branches(key: string): readonly XNode[] {
+    if ((this.traits & SHAPE) <= NIL) return NO_NODES;
+    return ((this.traits & RECORD) !== 0 && recordBranches(this, key)) || this.kids();
   }
 
   /** @internal */

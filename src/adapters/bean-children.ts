@@ -63,7 +63,7 @@ export function adaptProperty(parent: AdapterNode, key: string, value: unknown):
 }
 
 /** Listing properties runs the traps of a `Proxy`, which may throw. */
-function listed<T>(bean: AdapterNode, list: (subject: Bean) => T): T {
+export function listed<T>(bean: AdapterNode, list: (subject: Bean) => T): T {
   try {
     return list(bean.subject as Bean);
   } catch (cause) {

@@ -12,6 +12,8 @@ export class Label {
   readonly memoKey: string;
   /** Whether `recordSlot` may list an object's keys to find this one: not once it has met very many that way. */
   scannable: boolean;
+  /** Goes round with each scan, so that a reader need count the keys only now and then. */
+  scans = 0;
   private qualified: QName | undefined = undefined;
 
   constructor(readonly key: string) {

@@ -1,24 +1,29 @@
 // The hot path of a view: lists of objects that no option or adapter touches. Calls between small functions
 // cost here as much as the work does, so each function does the whole of the common case, and hands the rest on.
-import type { XNode } from '../dom/x-node.js';
+import { NO_NODES, type XNode } from '../dom/x-node.js';
 import { adaptValue } from './adapt-value.js';
 import { AdapterNode } from './adapter-node.js';
-import { learnSlot, namedSlot, type Slot } from './bean-children.js';
-import { type Bean, hasGetter } from './bean-properties.js';
+import { learnSlot, listed, namedSlot, type Slot } from './bean-children.js';
+import { type Bean, hasGetter, propertyKeys } from './bean-properties.js';
 import { ABSENT, literalShape } from './classify.js';
 import { labelOf } from './label.js';
 import { pickChild, pickedOf } from './list-children.js';
-import type { UNREAD } from './memo-node.js';
+import { UNREAD } from './memo-node.js';
 import { readFailed } from './model-errors.js';
 import { BEAN, BY_NAME, BY_POSITION, LIST, RECORD, RECORDS, REPEATED } from './traits.js';
 
 /** V8 keeps objects with more keys than this as hash tables, which are slow to list. */
-const CROWD = 128;
+export const CROWD = 128;
 
 /** A walk makes all items at once, which is quicker, as soon as that is at most this many times what it has made. */
 const LOOK_AHEAD = 32;
 
-function literalTraits(shape: number): number {
+/** The child for a member that is no plain object or array, or that is its own ancestor. */
+export function otherItem(list: AdapterNode, i: number, value: unknown): XNode {
+  return adaptValue(list, 'item', i, value, undefined, REPEATED)!;
+}
+
+export function literalTraits(shape: number): number {
   return shape === BEAN ? BEAN | BY_NAME | RECORD | REPEATED : LIST | BY_POSITION | RECORDS | REPEATED;
 }
 
@@ -84,7 +89,7 @@ export function recordItems(list: AdapterNode): readonly XNode[] {
         readFailed(list, i, cause);
       }
       if (shape === ABSENT || adaptation.encloses(list, value as object)) {
-        child = adaptValue(list, 'item', i, value, undefined, REPEATED)!;
+        child = otherItem(list, i, value);
       } else {
         child = new AdapterNode(adaptation, list, 'item', i, value, value, undefined, literalTraits(shape));
         adaptation.admit(child as AdapterNode, 1);
@@ -94,6 +99,33 @@ export function recordItems(list: AdapterNode): readonly XNode[] {
     children[i] = child;
   }
   return children;
+}
+
+/** The memo is a chain, so a record with more keys than this is better made whole. */
+const MOST_REMEMBERED = 24;
+
+/** `branches` for a `RECORD`: its primitives go into the memo, and get no nodes. */
+export function recordBranches(bean: AdapterNode, name: string): readonly XNode[] | undefined {
+  if (bean.pathFilter !== undefined) return undefined;
+  const keys = listed(bean, propertyKeys);
+  if (keys.length > MOST_REMEMBERED) return undefined;
+  let branches: XNode[] | undefined;
+  for (let i = 0; i < keys.length; i++) {
+    const key = keys[i];
+    if (labelOf(key).traits !== 0) return undefined;
+    let slot = bean.recall(key);
+    if (slot === UNREAD) {
+      try {
+        slot = (bean.subject as Bean)[key];
+      } catch (cause) {
+        readFailed(bean, key, cause);
+      }
+      if (typeof slot === 'string' || typeof slot === 'number') bean.remember(key, slot);
+      else slot = learnSlot(bean, key, slot, undefined);
+    }
+    if (typeof slot === 'object' || (key === name && slot !== undefined)) (branches ??= []).push(bean.childNamed(key)!);
+  }
+  return branches ?? NO_NODES;
 }
 
 /** The child at an index, for someone who walks `RECORDS` from their start, and is likely to go on. */

@@ -100,6 +100,11 @@ export abstract class XNode {
     return this.attributeNamed(key)?.stringValue();
   }
 
+  /** @internal At least those children that have this name or may hold elements, for a search below. */
+  branches(_key: string): readonly XNode[] {
+    return this.soleText() === undefined ? this.kids() : NO_NODES;
+  }
+
   /** @internal The first child of this name. */
   childNamed(key: string): XNode | undefined {
     return this.kids().find((child) => child.nameKey === key);

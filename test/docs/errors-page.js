@@ -5,7 +5,7 @@ const INTRODUCTION = `# Errors
 Every failure is an [\`XsltViewError\`](api.md#xsltviewerror) with one of these codes. An error that SaxonJS finds in a
 stylesheet has its W3C code instead, such as \`XPST0008\`.
 
-This page is made from \`src/errors/codes\`: change the text there, and run \`npx vitest run --update test/docs\`.`;
+This page is made from \`src/errors/codes\`: change the text there, and run \`npx vitest run test/docs --update\`.`;
 
 /** The text of docs/errors.md. */
 export async function errorsPage(catalogue) {

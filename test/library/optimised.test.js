@@ -15,7 +15,9 @@ const parse = (text, name) =>
 function run({ stylesheet, imported, source, model }, options) {
   const executable = compileNative(parse(stylesheet, 'main.xsl'), () => parse(imported, 'imported.xsl'), options);
   const runner = new Runner(executable, environment);
-  return (source ? runner.transform(parse(source, 'source.xml')) : runner.render(model)).text;
+  // A second model is rendered by other code than the first.
+  const pages = source ? [runner.transform(parse(source, 'source.xml'))] : [runner.render(model), runner.render(model)];
+  return pages.map(({ text }) => text);
 }
 
 it(
@@ -23,7 +25,7 @@ it(
   () => {
     for (let seed = 1; seed <= CASES; seed++) {
       const testCase = generateCase(seed);
-      expect.soft(run(testCase, {}), `seed ${seed}`).toBe(run(testCase, { plain: true }));
+      expect.soft(run(testCase, {}), `seed ${seed}`).toEqual(run(testCase, { plain: true }));
     }
   },
   CASES * 200,

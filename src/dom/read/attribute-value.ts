@@ -1,5 +1,5 @@
 import type { Entities } from './entities.js';
-import { Pieces, replaceFlat } from './flat-text.js';
+import { Pieces, replaceFlat } from '../flat-text.js';
 import { readBuiltInReference, readEntityReference } from './references.js';
 import type { Scanner } from './scanner.js';
 

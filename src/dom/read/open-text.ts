@@ -1,5 +1,5 @@
 import { decode } from './decode.js';
-import { replaceFlat } from './flat-text.js';
+import { replaceFlat } from '../flat-text.js';
 import type { DecodeOptions } from './parse-options.js';
 import { describeCharacter, Scanner } from './scanner.js';
 

@@ -1,4 +1,4 @@
-import { Pieces } from './flat-text.js';
+import { Pieces } from '../flat-text.js';
 import { standsAt } from './name-table.js';
 import { describeCharacter, type Scanner } from './scanner.js';
 

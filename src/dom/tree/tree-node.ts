@@ -96,6 +96,10 @@ export class TreeNode extends DomNode {
     return this.kind === ELEMENT ? this.content : undefined;
   }
 
+  override branches(): readonly TreeNode[] {
+    return this.childList ?? NO_TREE_NODES;
+  }
+
   override namespaces(): NamespaceScope {
     return this.region.scope;
   }

@@ -1,4 +1,5 @@
 import type { QName } from '../qname.js';
+import { Markup } from './markup.js';
 
 /** Elements around which white space shows in a browser, or in which it does. */
 const INLINE =
@@ -7,25 +8,23 @@ const PREFORMATTED = /^(?:pre|script|style)$/i;
 
 /** As in libxml2, deeper lines stay at this level, so that white space cannot grow with the square of the depth. */
 const DEEPEST = 30;
-const BREAKS = Array.from({ length: DEEPEST + 1 }, (_, depth) => '\n'.padEnd(2 * depth + 1));
+const BREAKS = Array.from({ length: DEEPEST + 1 }, (_, depth) => new Markup('\n'.padEnd(2 * depth + 1)));
 
 /**
  * Decides where `indent="yes"` adds white space: only in elements that hold no text. That is not known until an
- * element ends, so each line break is a chunk of its own, and is emptied if text turns up.
+ * element ends, so the breaks in an element in which text turns up are cut out at the end.
  */
 export class Indenter {
-  /** Where in `chunks` the breaks are. */
+  /** Where in the page each break starts and ends. */
   private readonly breaks: number[] = [];
+  private readonly withdrawn: [start: number, end: number][] = [];
   /** For each open element, how many breaks there were when it started. */
   private readonly starts: number[] = [0];
   /** The depth of the outermost open element that holds text. */
   private mixedAt = Infinity;
   private empty = true;
 
-  constructor(
-    private readonly chunks: string[],
-    private readonly html: boolean,
-  ) {}
+  constructor(private readonly html: boolean) {}
 
   /** Whether a break goes before the child that comes now. */
   breaksBefore(name: QName | undefined): boolean {
@@ -54,13 +53,19 @@ export class Indenter {
     if (this.mixedAt !== Infinity) return;
     this.mixedAt = this.starts.length;
     const start = this.starts[this.starts.length - 1];
-    while (this.breaks.length > start) this.chunks[this.breaks.pop()!] = '';
+    while (this.breaks.length > start) this.withdrawn.push(this.breaks.splice(-2) as [number, number]);
   }
 
-  /** Returns the length of the break. */
-  addBreak(): number {
+  /** The break to write at this place of the page. */
+  breakAt(offset: number): Markup {
     const space = BREAKS[Math.min(this.starts.length - 1, DEEPEST)];
-    this.breaks.push(this.chunks.push(space) - 1);
-    return space.length;
+    this.breaks.push(offset, offset + space.text.length);
+    return space;
+  }
+
+  withoutWithdrawn(page: string): string {
+    if (this.withdrawn.length === 0) return page;
+    const cuts = this.withdrawn.sort(([a], [b]) => a - b);
+    return [...cuts, [page.length]].map(([start], i) => page.slice(i === 0 ? 0 : cuts[i - 1][1], start)).join('');
   }
 }

@@ -1,15 +1,19 @@
 import type { Budget } from '../../errors/budget.js';
 import type { Charset } from '../charset.js';
+import { flattened, inSlices } from '../flat-text.js';
 import { NamespaceScope } from '../namespace-scope.js';
 import { type QName, XML_NAMESPACE } from '../qname.js';
 import { isBlank } from '../white-space.js';
-import { escapeAttribute, escapeText, safeRawText } from './escape.js';
+import { IN_ATTRIBUTE, IN_TEXT } from './escaping.js';
+import { safeRawText } from './guards.js';
 import { Indenter } from './indenter.js';
-import { htmlAttribute, markupOf, xmlAttribute } from './name-markup.js';
+import { Markup } from './markup.js';
+import { escapingOf, isMinimized, markupOf } from './name-markup.js';
 import type { OutputSettings } from './output-settings.js';
+import { PageBuffer } from './page-buffer.js';
 import { contentTypeMeta, doctype, xmlDeclaration } from './prolog.js';
+import type { Receiver } from './receiver.js';
 import { StartTag } from './start-tag.js';
-import { CHUNK_LENGTH, TextWriter } from './text-writer.js';
 import { cdataSection } from './unencodable.js';
 
 /** What stands between the output so far and the next child. */
@@ -23,12 +27,17 @@ const ESCAPED = 0;
 const RAW = 1;
 const CDATA = 2;
 
+const NO_MARKUP = new Markup('');
+const END_OF_TAG = new Markup('>');
+const END_OF_EMPTY_TAG = new Markup('/>');
+const QUOTE = new Markup('"');
+
 /**
- * The XML and HTML output methods. It takes events, and lets generated code add ready markup to `s` wherever
- * that gives the same result: see `enter`.
+ * The XML and HTML output methods. It takes events, and lets generated code write ready markup wherever that gives
+ * the same result: see `enter`.
  */
-export class MarkupWriter extends TextWriter {
-  method: 'xml' | 'html' | undefined;
+export class MarkupWriter extends PageBuffer implements Receiver {
+  method: 'xml' | 'html' | undefined = undefined;
   private html = false;
   private pending = NOTHING;
   private textMode = ESCAPED;
@@ -54,14 +63,13 @@ export class MarkupWriter extends TextWriter {
     private readonly prepared?: 'xml' | 'html',
   ) {
     super(budget);
-    this.method = undefined;
     if (settings.method === 'xml' || settings.method === 'html') this.decide(settings.method);
   }
 
-  override enter(name: QName, scope: NamespaceScope): boolean {
+  /** Whether generated code may write this element as ready markup. If not, it sends events. */
+  enter(name: QName, scope: NamespaceScope): boolean {
     if (this.pending !== NOTHING) this.settle();
     if (!this.rooted) this.beginRoot(name);
-    if (this.s.length > CHUNK_LENGTH) this.flush();
     return this.direct && (scope === this.scope || this.scope.covers(scope));
   }
 
@@ -71,12 +79,19 @@ export class MarkupWriter extends TextWriter {
   }
 
   /** Ends an element that was left open. */
-  close(endTag: string): void {
-    this.s += this.pending === ANGLE_BRACKET ? '/>' : endTag;
+  close(endTag: Markup): void {
+    this.markup(this.pending === ANGLE_BRACKET ? END_OF_EMPTY_TAG : endTag);
     this.pending = NOTHING;
   }
 
-  override start(name: QName, scope: NamespaceScope): void {
+  /** Writes an attribute at once. `html` is the name of the element, if it is written by the rules of HTML. */
+  putAttribute(name: QName, value: string, html: QName | undefined): void {
+    if (html !== undefined && isMinimized(name, value)) return this.raw(` ${name.local}`);
+    this.put(markupOf(name).attributeStart, value, escapingOf(name, html));
+    this.markup(QUOTE);
+  }
+
+  start(name: QName, scope: NamespaceScope): void {
     if (this.pending !== NOTHING) this.settle();
     if (!this.rooted) this.beginRoot(name);
     if (this.indenter !== undefined) {
@@ -87,81 +102,77 @@ export class MarkupWriter extends TextWriter {
     this.pending = START_TAG;
   }
 
-  override attribute(name: QName, value: string): void {
+  attribute(name: QName, value: string): void {
     if (this.pending !== START_TAG) return;
     this.tag.attribute(name, value);
-    if (name.uri === XML_NAMESPACE && name.local === 'space' && value === 'preserve') this.indenter?.text();
+    if (this.indenter && name.uri === XML_NAMESPACE && name.local === 'space' && value === 'preserve')
+      this.indenter.text();
   }
 
-  override namespace(prefix: string, uri: string): void {
+  namespace(prefix: string, uri: string): void {
     if (this.pending === START_TAG) this.tag.namespace(prefix, uri);
   }
 
-  override end(): void {
+  end(): void {
     if (this.pending === START_TAG && !this.html) {
-      this.s += this.startTag() + '/>';
+      this.writeStartTag(END_OF_EMPTY_TAG);
       this.pending = NOTHING;
       this.indenter?.closed();
-    } else {
-      if (this.pending !== NOTHING) this.settle();
-      if (this.rawDepth === this.names.length) this.endRaw();
-      if (this.indenter?.closed()) this.breakLine();
-      const markup = markupOf(this.names.pop()!);
-      if (!(this.html && markup.isVoid)) this.s += markup.endTag;
-      this.scope = this.scopes.pop()!;
-      if (this.rawDepth > 0 || this.settings.cdataSectionElements !== undefined) this.chooseTextMode();
+      return;
     }
-    if (this.s.length > CHUNK_LENGTH) this.flush();
+    if (this.pending !== NOTHING) this.settle();
+    if (this.rawDepth === this.names.length) this.endRaw();
+    if (this.indenter?.closed()) this.breakLine();
+    const markup = markupOf(this.names.pop()!);
+    if (!(this.html && markup.isVoid)) this.markup(markup.endTag);
+    this.scope = this.scopes.pop()!;
+    if (this.rawDepth > 0 || this.settings.cdataSectionElements !== undefined) this.chooseTextMode();
   }
 
-  override text(text: string): void {
-    if (text.length === 0) return;
+  text(text: string): void {
+    if (text === '') return;
     if (this.method === undefined && this.waits(isBlank(text), 'text', text)) return;
     if (this.pending !== NOTHING && this.pending !== CDATA_TEXT) this.settle();
     this.indenter?.text();
-    if (this.textMode === CDATA) {
-      this.checkSize((this.cdata += text).length);
+    if (this.textMode === ESCAPED) this.put(NO_MARKUP, text, IN_TEXT);
+    else if (this.textMode === RAW) this.raw(text);
+    else {
+      this.budget.grown((this.cdata += text));
       this.pending = CDATA_TEXT;
-    } else if ((this.s += this.textMode === RAW ? text : escapeText(text, this.budget)).length > CHUNK_LENGTH)
-      this.flush();
+    }
   }
 
-  override unescaped(text: string): void {
-    if (text.length === 0) return;
+  unescaped(text: string): void {
+    if (text === '') return;
     // Stylesheets write `<!DOCTYPE html>` this way, which must not make the page XML.
     if (this.method === undefined && this.waits(/^\s*(?:<!doctype html[^]*)?$/i.test(text), 'unescaped', text)) return;
     if (this.pending !== NOTHING) this.settle();
     this.indenter?.text();
-    if ((this.s += text).length > CHUNK_LENGTH) this.flush();
+    this.raw(text);
   }
 
-  override comment(text: string): void {
+  comment(text: string): void {
     if (this.method === undefined && this.waits(true, 'comment', text)) return;
     // In HTML, `<!-->` and `<!--->` are whole comments.
     this.leaf(this.html && /^-?>/.test(text) ? `<!-- ${text}-->` : `<!--${text}-->`);
   }
 
-  override instruction(target: string, data: string): void {
+  instruction(target: string, data: string): void {
     if (this.method === undefined && this.waits(true, 'instruction', target, data)) return;
     const body = data === '' ? target : `${target} ${data}`;
     this.leaf(this.html ? `<?${body.replaceAll('>', '&gt;')}>` : `<?${body}?>`);
   }
 
-  override flush(): void {
-    if (this.rawDepth === 0) super.flush();
-    else this.checkSize(this.s.length);
-  }
-
   override finish(): string {
     if (this.method === undefined) this.decide('xml');
-    if (this.indenter?.breaksBefore(undefined)) this.s += '\n';
-    return super.finish();
+    if (this.indenter?.breaksBefore(undefined)) this.raw('\n');
+    return this.indenter?.withoutWithdrawn(super.finish()) ?? super.finish();
   }
 
   private leaf(markup: string): void {
     if (this.pending !== NOTHING) this.settle();
     if (this.indenter?.breaksBefore(undefined)) this.breakLine();
-    if ((this.s += markup).length > CHUNK_LENGTH) this.flush();
+    this.raw(markup);
   }
 
   /** Holds an event back if it leaves the method open, and else settles on XML (XSLT 1.0 §16). */
@@ -176,8 +187,8 @@ export class MarkupWriter extends TextWriter {
   private decide(method: 'xml' | 'html'): void {
     this.method = method;
     this.html = method === 'html';
-    if (!this.html) this.s = xmlDeclaration(this.settings);
-    if (this.settings.indent) this.indenter = new Indenter((this.chunks = []), this.html);
+    if (!this.html) this.done = xmlDeclaration(this.settings);
+    if (this.settings.indent) this.indenter = new Indenter(this.html);
     this.early?.forEach((event) => event());
   }
 
@@ -185,32 +196,38 @@ export class MarkupWriter extends TextWriter {
     if (this.method === undefined) this.decide(name.key.toLowerCase() === 'html' ? 'html' : 'xml');
     this.rooted = true;
     const declaration = doctype(this.settings, this.html, name);
-    if (declaration !== '' && this.indenter?.breaksBefore(undefined)) this.s += `\n${declaration.trimEnd()}`;
-    else this.s += this.indenter === undefined ? declaration : declaration.trimEnd();
+    if (declaration !== '' && this.indenter?.breaksBefore(undefined)) this.raw(`\n${declaration.trimEnd()}`);
+    else this.raw(this.indenter === undefined ? declaration : declaration.trimEnd());
     this.chooseTextMode();
   }
 
-  private startTag(): string {
-    const { name, names, values, count, outer } = this.tag;
+  private writeStartTag(end: Markup): void {
+    const { name, names, values, count, scope, outer } = this.tag;
+    this.markup(markupOf(name).startTag);
+    if (scope !== outer) this.declare(scope, outer);
+    const html = this.html && name.uri === '' ? name : undefined;
+    for (let i = 0; i < count; i++) this.putAttribute(names[i], values[i], html);
+    this.markup(end);
+  }
+
+  private declare(scope: NamespaceScope, outer: NamespaceScope): void {
     let declarations = '';
-    for (let scope = this.tag.scope; scope !== outer; scope = scope.outer!) {
-      declarations = ` xmlns${scope.prefix && ':'}${scope.prefix}="${escapeAttribute(scope.uri)}"${declarations}`;
+    for (; scope !== outer; scope = scope.outer!) {
+      declarations = ` xmlns${scope.prefix && ':'}${scope.prefix}="${IN_ATTRIBUTE.apply(scope.uri)}"${declarations}`;
     }
-    let markup = markupOf(name).startTag + declarations;
-    const html = this.html && name.uri === '';
-    for (let i = 0; i < count; i++) {
-      markup += html
-        ? htmlAttribute(names[i], values[i], name, this.budget)
-        : xmlAttribute(names[i], values[i], this.budget);
-    }
-    return markup;
+    this.raw(declarations);
   }
 
   private settle(): void {
     if (this.pending === START_TAG) this.openElement();
-    else if (this.pending === ANGLE_BRACKET) this.s += '>';
+    else if (this.pending === ANGLE_BRACKET) this.markup(END_OF_TAG);
     else {
-      this.s += cdataSection(this.cdata, this.charset);
+      this.raw(
+        inSlices(this.cdata, (slice, lengthSoFar) => {
+          this.checkSize(lengthSoFar);
+          return flattened(cdataSection(slice, this.charset));
+        }),
+      );
       this.cdata = '';
     }
     this.pending = NOTHING;
@@ -218,7 +235,7 @@ export class MarkupWriter extends TextWriter {
 
   private openElement(): void {
     const { name } = this.tag;
-    this.s += this.startTag() + '>';
+    this.writeStartTag(END_OF_TAG);
     this.names.push(name);
     this.scopes.push(this.scope);
     this.scope = this.tag.scope;
@@ -226,18 +243,20 @@ export class MarkupWriter extends TextWriter {
       const markup = markupOf(name);
       if (markup.isHead) {
         if (this.indenter?.breaksBefore(undefined)) this.breakLine();
-        this.s += contentTypeMeta(this.settings);
+        this.raw(contentTypeMeta(this.settings));
       } else if (markup.isRaw && this.rawDepth === 0) {
         this.rawDepth = this.names.length;
-        this.beforeRaw = this.s;
-        this.s = '';
+        this.flush();
+        this.beforeRaw = this.done;
+        this.done = '';
       }
     }
     if (this.rawDepth > 0 || this.settings.cdataSectionElements !== undefined) this.chooseTextMode();
   }
 
   private endRaw(): void {
-    this.s = this.beforeRaw + safeRawText(this.s);
+    this.flush();
+    this.done = this.beforeRaw + safeRawText(this.done);
     this.rawDepth = 0;
     this.chooseTextMode();
   }
@@ -251,9 +270,6 @@ export class MarkupWriter extends TextWriter {
   }
 
   private breakLine(): void {
-    this.checkSize((this.length += this.s.length));
-    this.chunks!.push(this.s);
-    this.s = '';
-    this.length += this.indenter!.addBreak();
+    this.markup(this.indenter!.breakAt(this.length));
   }
 }

@@ -1,6 +1,6 @@
-import type { Budget } from '../../errors/budget.js';
 import type { QName } from '../qname.js';
-import { escapeAttribute, escapeHtmlAttribute, escapeUriAttribute } from './escape.js';
+import { type Escaping, IN_ATTRIBUTE, IN_HTML_ATTRIBUTE, IN_URI_ATTRIBUTE } from './escaping.js';
+import { Markup } from './markup.js';
 
 const VOID = /^(?:area|base|basefont|br|col|embed|frame|hr|img|input|isindex|link|meta|param|source|track|wbr)$/i;
 const RAW = /^(?:script|style)$/i;
@@ -10,9 +10,9 @@ const URI = /^(?:action|background|cite|classid|codebase|formaction|href|longdes
 
 /** How a name is written, and what the HTML output method knows about it (XSLT 1.0 §16.2). */
 export class NameMarkup {
-  readonly startTag: string;
-  readonly endTag: string;
-  readonly attributeStart: string;
+  readonly startTag: Markup;
+  readonly endTag: Markup;
+  readonly attributeStart: Markup;
   readonly isVoid: boolean;
   readonly isRaw: boolean;
   readonly isHead: boolean;
@@ -20,10 +20,9 @@ export class NameMarkup {
   readonly isUri: boolean;
 
   constructor({ lexical, local, uri }: QName) {
-    // Joined, not added, to get flat strings.
-    this.startTag = ['<', lexical].join('');
-    this.endTag = ['</', lexical, '>'].join('');
-    this.attributeStart = [' ', lexical, '="'].join('');
+    this.startTag = new Markup(`<${lexical}`);
+    this.endTag = new Markup(`</${lexical}>`);
+    this.attributeStart = new Markup(` ${lexical}="`);
     const html = uri === '' ? local : '';
     this.isVoid = VOID.test(html);
     // A browser goes by the tag alone, so a script in a default namespace is still a script.
@@ -38,21 +37,15 @@ export function markupOf(name: QName): NameMarkup {
   return (name.markup ??= new NameMarkup(name)) as NameMarkup;
 }
 
-export function xmlAttribute(name: QName, value: string, budget?: Budget): string {
-  return markupOf(name).attributeStart + escapeAttribute(value, budget) + '"';
+/** `html` is the name of the element, if it is written by the rules of HTML. */
+export function escapingOf(attribute: QName, html: QName | undefined): Escaping {
+  if (html === undefined) return IN_ATTRIBUTE;
+  // The name of an anchor is the fragment of the URIs that lead to it.
+  const isAnchor = attribute.key === 'name' && (html.key === 'a' || html.key === 'A');
+  return isAnchor || markupOf(attribute).isUri ? IN_URI_ATTRIBUTE : IN_HTML_ATTRIBUTE;
 }
 
-/** The name of an anchor is the fragment of the URIs that lead to it. */
-export function holdsUri(name: QName, element: QName): boolean {
-  return markupOf(name).isUri || (name.key === 'name' && (element.key === 'a' || element.key === 'A'));
-}
-
-export function htmlAttribute(name: QName, value: string, element: QName, budget?: Budget): string {
-  const markup = markupOf(name);
-  if (markup.isBoolean && value.toLowerCase() === name.local.toLowerCase()) return ` ${name.local}`;
-  return (
-    markup.attributeStart +
-    (holdsUri(name, element) ? escapeUriAttribute(value, budget) : escapeHtmlAttribute(value, budget)) +
-    '"'
-  );
+/** Whether HTML writes an attribute as its name alone. */
+export function isMinimized(attribute: QName, value: string): boolean {
+  return markupOf(attribute).isBoolean && value.toLowerCase() === attribute.local.toLowerCase();
 }

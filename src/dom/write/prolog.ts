@@ -1,5 +1,5 @@
 import type { QName } from '../qname.js';
-import { escapeHtmlAttribute } from './escape.js';
+import { IN_HTML_ATTRIBUTE } from './escaping.js';
 import type { OutputSettings } from './output-settings.js';
 
 const quoted = (text: string): string => (text.includes('"') ? `'${text}'` : `"${text}"`);
@@ -19,5 +19,5 @@ export function doctype({ doctypePublic, doctypeSystem, version }: OutputSetting
 }
 
 export function contentTypeMeta({ mediaType = 'text/html', encoding = 'UTF-8' }: OutputSettings): string {
-  return `<meta http-equiv="Content-Type" content="${escapeHtmlAttribute(`${mediaType}; charset=${encoding}`)}">`;
+  return `<meta http-equiv="Content-Type" content="${IN_HTML_ATTRIBUTE.apply(`${mediaType}; charset=${encoding}`)}">`;
 }

@@ -8,19 +8,21 @@ import type { OutputSettings, Serialized } from './output-settings.js';
 import { TextWriter } from './text-writer.js';
 import { requireEncodable, withCharacterReferences } from './unencodable.js';
 
+export type Writer = MarkupWriter | TextWriter;
+
 export function openWriter(
   settings: OutputSettings,
   budget: Budget,
   charset?: Charset,
   prepared?: 'xml' | 'html',
-): TextWriter {
+): Writer {
   return settings.method === 'text' ? new TextWriter(budget) : new MarkupWriter(budget, settings, charset, prepared);
 }
 
-export function closeWriter(writer: TextWriter, { encoding = 'UTF-8' }: OutputSettings, charset?: Charset): Serialized {
+export function closeWriter(writer: Writer, { encoding = 'UTF-8' }: OutputSettings, charset?: Charset): Serialized {
   const text = writer.finish();
   return writer instanceof MarkupWriter
-    ? { text: withCharacterReferences(text, charset), method: writer.method!, encoding }
+    ? { text: withCharacterReferences(text, charset, writer.budget), method: writer.method!, encoding }
     : { text: requireEncodable(text, charset, encoding), method: 'text', encoding };
 }
 

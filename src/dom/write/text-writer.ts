@@ -5,21 +5,21 @@ import type { QName } from '../qname.js';
 import type { Receiver } from './receiver.js';
 
 /** Past this length the text so far is made flat, while its many small pieces are still cheap to collect. */
-export const CHUNK_LENGTH = 1 << 14;
+const CHUNK_LENGTH = 1 << 14;
 
-/** Gathers text and drops all markup: the text output method, and the base of the markup writer. */
+/** Gathers text and drops all markup: the text output method. */
 export class TextWriter implements Receiver {
-  /** The newest part of the output. Generated code adds to it. */
-  s = '';
-  protected chunks: string[] | undefined = undefined;
-  protected length = 0;
+  /** The newest part of the output. */
+  private s = '';
+  private chunks: string[] | undefined = undefined;
+  private length = 0;
   /** Holds the result of the read that flattens a chunk, which would otherwise be optimized away. */
-  protected probe = 0;
+  private probe = 0;
 
-  constructor(protected readonly budget: Budget) {}
+  constructor(private readonly budget: Budget) {}
 
-  /** Whether generated code may add the markup of this element to `s` itself. */
-  enter(_name: QName, _scope: NamespaceScope): boolean {
+  /** Text takes no ready markup. */
+  enter(): boolean {
     return false;
   }
 
@@ -38,7 +38,7 @@ export class TextWriter implements Receiver {
     this.text(text);
   }
 
-  flush(): void {
+  private flush(): void {
     this.checkSize((this.length += this.s.length));
     this.probe = this.s.charCodeAt(0) | 0;
     (this.chunks ??= []).push(this.s);
@@ -52,7 +52,7 @@ export class TextWriter implements Receiver {
     return this.chunks.join('');
   }
 
-  protected checkSize(length: number): void {
+  private checkSize(length: number): void {
     if (length > this.budget.limits.outputBytes) exceed('outputBytes', this.budget.limits, 'The output is too large');
   }
 }

@@ -1,13 +1,19 @@
+import type { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
 import type { Charset } from '../charset.js';
+import { inSlices } from '../flat-text.js';
 
 function replaceMissing(text: string, charset: Charset | undefined, replace: (code: number) => string): string {
   if (charset?.doubtful === undefined) return text;
   return text.replace(charset.doubtful, (found) => (charset.has(found) ? found : replace(found.codePointAt(0)!)));
 }
 
-export function withCharacterReferences(markup: string, charset: Charset | undefined): string {
-  return replaceMissing(markup, charset, (code) => `&#${code};`);
+export function withCharacterReferences(markup: string, charset: Charset | undefined, budget?: Budget): string {
+  if (charset?.doubtful === undefined) return markup;
+  return inSlices(markup, (slice, lengthSoFar) => {
+    budget?.allowLength(lengthSoFar);
+    return replaceMissing(slice, charset, (code) => `&#${code};`);
+  });
 }
 
 /** Plain text has no way to spell a character that its encoding lacks (XSLT 1.0 §16.3). */

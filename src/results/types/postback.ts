@@ -1,4 +1,4 @@
-import { escapeAttribute } from '../../dom/write/escape.js';
+import { IN_ATTRIBUTE } from '../../dom/write/escaping.js';
 import { fail } from '../../errors/fail.js';
 import { expandUrl } from '../expand-url.js';
 import { expander } from '../expander.js';
@@ -18,12 +18,12 @@ const SCRIPT = 'HTMLFormElement.prototype.submit.call(window.postback)';
 
 function formPage(url: string, fields: [string, string][]): string {
   const inputs = fields.map(
-    ([name, value]) => `<input type="hidden" name="${escapeAttribute(name)}" value="${escapeAttribute(value)}">`,
+    ([name, value]) => `<input type="hidden" name="${IN_ATTRIBUTE.apply(name)}" value="${IN_ATTRIBUTE.apply(value)}">`,
   );
   return [
     '<!DOCTYPE html>',
     '<html lang="en"><head><meta charset="UTF-8"><title>Continue</title></head><body>',
-    `<form id="postback" method="post" action="${escapeAttribute(url)}">`,
+    `<form id="postback" method="post" action="${IN_ATTRIBUTE.apply(url)}">`,
     ...inputs,
     '<button>Continue</button>',
     `</form><script>${SCRIPT}</script></body></html>`,

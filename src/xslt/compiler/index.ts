@@ -6,9 +6,9 @@ import { analyseProgram } from './analyse/index.js';
 import { checkProgram } from './check/index.js';
 import { Linker } from './emit/linker.js';
 import { emitModule } from './emit/module.js';
-import { startUnit } from './emit/units/start.js';
+import { linkOnDemand } from './emit/on-demand.js';
 import { loadModules, moduleElement, type ReadModule } from './load/modules.js';
-import { placeOf, reject } from './load/source.js';
+import { reject } from './load/source.js';
 import type { Program } from './tree/program.js';
 
 export interface CompileOptions {
@@ -54,16 +54,7 @@ export function compileNative(
   return guarded(principal, () => {
     const program = readProgram(principal, read, options);
     if (program === undefined) return undefined;
-    const linker = new Linker(program, { profile: options.profile });
-    const { output, spaceRules } = program;
-    const start = linker.load(startUnit(linker));
-    return new NativeExecutable({
-      output,
-      spaceRules,
-      prepared: linker.prepared,
-      start,
-      place: (at) => placeOf(linker.places[at]),
-    });
+    return new NativeExecutable(linkOnDemand(program, options.profile));
   });
 }
 

@@ -45,6 +45,30 @@ export function firstText(parent: XNode): string | undefined {
     ?.stringValue();
 }
 
+/** `descendant::name` as a whole, which spares a lazy tree most of its leaves. */
+export function descendantsNamed(render: Render, top: XNode, key: string): NodeSet {
+  const found = [];
+  const above: { nodes: NodeSet; i: number }[] = [];
+  let nodes = top.branches(key);
+  for (let i = 0; i < nodes.length || above.length > 0;) {
+    if (i === nodes.length) {
+      ({ nodes, i } = above.pop()!);
+      continue;
+    }
+    const node = nodes[i++];
+    if (node.kind !== ELEMENT) continue;
+    if (--render.fuel < 0) render.check();
+    if (node.nameKey === key) found.push(node);
+    const below = node.branches(key);
+    if (below.length > 0) {
+      above.push({ nodes, i });
+      nodes = below;
+      i = 0;
+    }
+  }
+  return found;
+}
+
 /** Where the following axis starts. `nextBelow` goes on from there. */
 export function firstFollowing(node: XNode): XNode | undefined {
   return isChild(node) ? nextAfter(node, undefined) : node.parent && nextBelow(node.parent, undefined);

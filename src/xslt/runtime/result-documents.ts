@@ -1,7 +1,6 @@
 import type { NamespaceScope } from '../../dom/namespace-scope.js';
 import type { OutputSettings } from '../../dom/write/output-settings.js';
-import { closeWriter, openWriter } from '../../dom/write/serialize.js';
-import type { TextWriter } from '../../dom/write/text-writer.js';
+import { closeWriter, openWriter, type Writer } from '../../dom/write/serialize.js';
 import { fail } from '../../errors/fail.js';
 import { setOutputAttribute } from './output-attributes.js';
 import type { Render } from './render.js';
@@ -12,7 +11,7 @@ export function openDocument(
   href: string,
   attributes: readonly (readonly [name: string, value: string])[],
   scope: NamespaceScope,
-): { writer: TextWriter; close(): void } {
+): { writer: Writer; close(): void } {
   const { onDocument, onSerializedDocument } = render.job.options;
   if (onDocument === undefined && onSerializedDocument === undefined) {
     fail('NO_DOCUMENT_HANDLER', `The stylesheet writes "${href}". Pass onDocument to receive it`);

@@ -1,3 +1,4 @@
+import { flattened, inSlices, Pieces } from '../../dom/flat-text.js';
 import { isSpace } from '../../dom/white-space.js';
 import type { Render } from './render.js';
 
@@ -49,6 +50,7 @@ export function substringAfter(text: string, part: string): string {
 
 export function normalizeSpace(text: string): string {
   let normal = '';
+  const pieces = text.length > 0xffff ? new Pieces() : undefined;
   for (let i = 0; i < text.length; i++) {
     if (isSpace(text.charCodeAt(i))) continue;
     // Takes words together for as long as single spaces part them.
@@ -58,9 +60,10 @@ export function normalizeSpace(text: string): string {
       if (code <= 32 && isSpace(code) && (code !== 32 || i + 1 === text.length || isSpace(text.charCodeAt(i + 1))))
         break;
     }
-    normal = normal === '' ? text.slice(start, i) : `${normal} ${text.slice(start, i)}`;
+    if (pieces !== undefined) pieces.add(` ${text.slice(start, i)}`);
+    else normal = normal === '' ? text.slice(start, i) : `${normal} ${text.slice(start, i)}`;
   }
-  return normal;
+  return pieces?.text().slice(1) ?? normal;
 }
 
 interface Translation {
@@ -86,8 +89,12 @@ function translationOf(from: string, to: string): Translation {
 export function translate(text: string, from: string, to: string): string {
   if (text.length === 0) return text;
   const { table } = translationOf(from, to);
-  // A string grown by single characters takes 32 bytes for each, so a long one is made flat in parts.
-  let parts: string[] | undefined;
+  return text.length > 0xffff
+    ? inSlices(text, (slice) => flattened(translateBy(slice, table)))
+    : translateBy(text, table);
+}
+
+function translateBy(text: string, table: Translation['table']): string {
   let translated = '';
   let done = 0;
   for (let i = 0; i < text.length; i++) {
@@ -96,12 +103,8 @@ export function translate(text: string, from: string, to: string): string {
     if (replacement !== undefined) {
       translated += i === done ? replacement : text.slice(done, i) + replacement;
       done = i + (code > 0xffff ? 2 : 1);
-      if (translated.length > 0xffff && translated.charCodeAt(0) >= 0) {
-        (parts ??= []).push(translated);
-        translated = '';
-      }
     }
     if (code > 0xffff) i++;
   }
-  return (parts?.join('') ?? '') + translated + text.slice(done);
+  return translated + text.slice(done);
 }

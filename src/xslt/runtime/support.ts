@@ -4,21 +4,17 @@ export { NamespaceScope } from '../../dom/namespace-scope.js';
 export { numberToString } from '../../dom/number-to-string.js';
 export { QName } from '../../dom/qname.js';
 export { copyLeaf, copyNode } from '../../dom/write/copy-node.js';
-export {
-  escapeAttribute,
-  escapeHtmlAttribute,
-  escapeText,
-  escapeUriAttribute,
-  safeComment,
-  safeInstruction,
-} from '../../dom/write/escape.js';
-export { htmlAttribute } from '../../dom/write/name-markup.js';
+export { IN_ATTRIBUTE, IN_HTML_ATTRIBUTE, IN_TEXT, IN_URI_ATTRIBUTE } from '../../dom/write/escaping.js';
+export { safeComment, safeInstruction } from '../../dom/write/guards.js';
+export { Markup } from '../../dom/write/markup.js';
 export { TreeWriter } from '../../dom/write/tree-writer.js';
 export { ValueWriter } from '../../dom/write/value-writer.js';
 export { fail } from '../../errors/fail.js';
+export { safeText } from '../../proxy/xml-safe.js';
 export {
   childElements,
   childrenBesideText,
+  descendantsNamed,
   firstFollowing,
   firstText,
   isChild,

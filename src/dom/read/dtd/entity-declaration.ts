@@ -1,4 +1,4 @@
-import { Pieces } from '../flat-text.js';
+import { Pieces } from '../../flat-text.js';
 import { readCharacterReference, readEntityReference } from '../references.js';
 import type { Scanner } from '../scanner.js';
 import type { DtdInput } from './dtd-input.js';

@@ -35,7 +35,8 @@ export class Batch {
   }
 
   hold(value: unknown, hint: string): Code {
-    return this.constant(js`held[${this.held.push(value) - 1}]`, hint);
+    if (!this.held.includes(value)) this.held.push(value);
+    return this.constant(js`held[${this.held.indexOf(value)}]`, hint);
   }
 
   qname({ local, uri, prefix }: QName): Code {

@@ -14,6 +14,8 @@ export class FunctionBuilder {
   names = 0;
   /** Whether the function keeps `at` and `here` up to date, for errors. */
   traced = false;
+  /** Whether the loop that is written next may be left early. */
+  mayLeave = false;
   private statements: Code[] = [];
   private indent = 1;
 
@@ -42,7 +44,10 @@ export class FunctionBuilder {
   /** A block that its content can leave with the statement that it is given. */
   breakable(fill: (leave: Code) => void): void {
     const label = this.name('done');
+    const { mayLeave } = this;
+    this.mayLeave = true;
     this.block(js`${label}:`, () => fill(js`break ${label};`));
+    this.mayLeave = mayLeave;
   }
 
   /** Writes statements aside, for `insert` to place. They go `deeper` levels below the present one. */

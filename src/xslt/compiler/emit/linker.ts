@@ -26,6 +26,8 @@ export type Loaded = (...args: any[]) => any;
 
 export interface LinkOptions {
   readonly profile?: Profile;
+  /** Reads models through functions of its own: see `units/model-readers.ts`. */
+  readonly forModels?: boolean;
   /** Set for a precompiled module, into which the documents with literal names are read. */
   readonly bundle?: ReadModule;
 }
@@ -36,7 +38,6 @@ const LARGE = 2500;
 /** Keeps track of the units of one stylesheet, and turns them into functions. */
 export class Linker {
   readonly attributes = new AttributeAnalysis();
-  readonly places: XNode[] = [];
   /** The method for which literal markup is written ahead, if any. Indenting needs to see each element. */
   readonly prepared: 'xml' | 'html' | undefined;
   private readonly placeNumbers = new Map<XNode, number>();
@@ -77,7 +78,7 @@ export class Linker {
 
   placeNumber(source: XNode): number {
     let number = this.placeNumbers.get(source);
-    if (number === undefined) this.placeNumbers.set(source, (number = this.places.push(source) - 1));
+    if (number === undefined) this.placeNumbers.set(source, (number = this.program.places.push(source) - 1));
     return number;
   }
 

@@ -15,7 +15,7 @@ export function emitModule(linker: Linker): string {
   const imports = ['precompiled', ...batch.imports].sort().map(runtimeName);
   const folder = fileOf(program.source).slice(0, -1);
   const files: string[] = [];
-  const places = linker.places.map((source) => {
+  const places = program.places.map((source) => {
     const { line, column } = placeOf(source, undefined, false);
     const file = relativeTo(folder, fileOf(source));
     if (!files.includes(file)) files.push(file);

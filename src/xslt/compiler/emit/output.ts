@@ -1,11 +1,9 @@
 import type { NamespaceScope } from '../../../dom/namespace-scope.js';
-import { escapeText } from '../../../dom/write/escape.js';
-import { CHUNK_LENGTH } from '../../../dom/write/text-writer.js';
-import { type Code, js, sumOf } from './code.js';
+import { IN_TEXT } from '../../../dom/write/escaping.js';
+import { type Code, js } from './code.js';
 import type { FunctionBuilder } from './function-builder.js';
-
-/** Text that is known now, or the name of a string. */
-export type Piece = Code | string;
+import { type Piece, textOf } from './pieces.js';
+import { escaped, type ReadyPart, writeReady } from './ready-markup.js';
 
 export interface Destination {
   /** The name of a `Receiver`, or with `isString` of a variable to add text to. */
@@ -20,11 +18,11 @@ export interface Destination {
 }
 
 /**
- * Gathers what a run of instructions writes, both as events and as ready markup, so that all of it becomes one
- * statement. Whatever writes by other means, or opens a block, must `flush` first.
+ * Gathers what a run of instructions writes, both as events and as ready markup, so that one test chooses
+ * between them. Whatever writes by other means, or opens a block, must `flush` first.
  */
 export class Output {
-  private markup: Piece[] = [];
+  private markup: ReadyPart[] = [];
   private events: Code[] = [];
   private texts: Piece[] = [];
 
@@ -39,24 +37,26 @@ export class Output {
     return new Output(this.f, { name: this.to.name, method: this.to.method, direct, scope });
   }
 
-  text(piece: Piece, needsNoEscape = false): void {
+  /** Whether text may go out as ready markup here. */
+  get prints(): boolean {
+    return this.to.direct !== undefined;
+  }
+
+  text(piece: Piece): void {
     if (piece === '') return;
     this.texts.push(piece);
-    if (this.to.direct === undefined) return;
-    if (needsNoEscape) this.markup.push(piece);
-    else
-      this.markup.push(typeof piece === 'string' ? escapeText(piece) : this.f.call('escapeText', piece, js`c.budget`));
+    if (this.prints) this.markup.push(escaped(piece, IN_TEXT));
   }
 
   /** A statement, and the markup that does the same. */
-  event(statement: Code, ...markup: Piece[]): void {
+  event(statement: Code, ...markup: ReadyPart[]): void {
     this.endText();
     this.events.push(statement);
     this.markup.push(...markup);
   }
 
   /** Markup whose events are given on their own. */
-  addMarkup(...markup: Piece[]): void {
+  addMarkup(...markup: ReadyPart[]): void {
     this.markup.push(...markup);
   }
 
@@ -66,8 +66,7 @@ export class Output {
     this.f.line(code);
   }
 
-  /** `then` is a statement that follows the ready markup. */
-  flush(then?: Code): void {
+  flush(): void {
     const { f, to } = this;
     this.endText();
     if (this.events.length === 0) return;
@@ -76,29 +75,24 @@ export class Output {
     this.events = [];
     this.markup = [];
     if (to.direct === undefined) return send();
-    f.block(js`if (${to.direct})`, () => {
-      if (markup.length > 0) f.line(js`${to.name}.s += ${sumOf(markup)};`);
-      if (then !== undefined) f.line(then);
-    });
+    f.block(js`if (${to.direct})`, () => writeReady(markup, to.name, f));
     f.block(js`else`, send);
   }
 
-  /** Ends a turn of a loop. Ready markup bypasses the receiver, so its length is looked at here. */
+  /** Ends a turn of a loop. No receiver watches a string grow, so it is looked at here. */
   endTurn(): void {
-    const { name, direct, isString } = this.to;
     this.flush();
-    if (isString) this.f.line(js`${this.f.call('bounded', js`c`, name)};`);
-    else if (direct) this.f.line(js`if (${direct} && ${name}.s.length > ${CHUNK_LENGTH}) ${name}.flush();`);
+    if (this.to.isString) this.f.line(js`${this.f.call('bounded', js`c`, this.to.name)};`);
   }
 
   private endText(): void {
     const { texts, to } = this;
     if (texts.length === 0) return;
     this.texts = [];
-    if (to.isString) this.events.push(js`${to.name} += ${sumOf(texts)};`);
+    if (to.isString) this.events.push(js`${to.name} += ${textOf(texts)};`);
     // Escaping a sum would first have to copy it.
     else if (this.f.batch.linker.program.output.method !== 'text') {
-      for (const text of texts) this.events.push(js`${to.name}.text(${text});`);
-    } else this.events.push(js`${to.name}.text(${sumOf(texts)});`);
+      for (const text of texts) this.events.push(js`${to.name}.text(${textOf([text])});`);
+    } else this.events.push(js`${to.name}.text(${textOf(texts)});`);
   }
 }

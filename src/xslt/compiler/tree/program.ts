@@ -101,6 +101,8 @@ export class Program {
   /** Variables whose type waits for that of another binding. */
   readonly untyped: Binding[] = [];
   readonly focusUses: FocusUse[] = [];
+  /** The elements that generated code refers to by number, for its errors. */
+  readonly places: XNode[] = [];
   hasHtmlElement = false;
   /** How many instructions and expressions there are. */
   size = 0;

@@ -1,5 +1,5 @@
 import { ELEMENT } from '../../../dom/node-kind.js';
-import { escapeAttribute } from '../../../dom/write/escape.js';
+import { IN_ATTRIBUTE } from '../../../dom/write/escaping.js';
 import type { XNode } from '../../../dom/x-node.js';
 import type { Place } from '../../../errors/xslt-view-error.js';
 import { XSLT } from '../names.js';
@@ -9,7 +9,7 @@ export type Attributes = Iterable<readonly [name: string, value: string | undefi
 /** A start tag without its closing bracket. Attributes without a value are left out. */
 export function openTag(name: string, attributes: Attributes): string {
   let tag = `<${name}`;
-  for (const [key, value] of attributes) if (value !== undefined) tag += ` ${key}="${escapeAttribute(value)}"`;
+  for (const [key, value] of attributes) if (value !== undefined) tag += ` ${key}="${IN_ATTRIBUTE.apply(value)}"`;
   return tag;
 }
 

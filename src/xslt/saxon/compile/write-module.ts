@@ -1,5 +1,5 @@
 import { ELEMENT, TEXT } from '../../../dom/node-kind.js';
-import { escapeText } from '../../../dom/write/escape.js';
+import { IN_TEXT } from '../../../dom/write/escaping.js';
 import type { XNode } from '../../../dom/x-node.js';
 import { XSLT } from '../names.js';
 import { inherited, openTag, rootElement, xsltName } from './elements.js';
@@ -52,7 +52,7 @@ export function writeModule(document: XNode, lines: Lines, context: RewriteConte
   while (pending.length > 0) {
     const [node, endOfNode] = pending.pop()!;
     if (endOfNode !== undefined) xml += lines.number(endOfNode, node);
-    else if (node.kind === TEXT) xml += escapeText(node.stringValue()).replaceAll('\n', '&#10;');
+    else if (node.kind === TEXT) xml += IN_TEXT.apply(node.stringValue()).replaceAll('\n', '&#10;');
     else if (node.kind === ELEMENT) {
       const [start, end] = rewriteElement(node, context);
       xml += lines.number(node === root ? start + inRoot : start, node);

@@ -1,4 +1,4 @@
-import { safeRawText } from '../../../dom/write/escape.js';
+import { safeRawText } from '../../../dom/write/guards.js';
 import { MARK } from '../names.js';
 
 /** Attribute values hold no `<`, so outside `script` and `style` each one starts markup. */

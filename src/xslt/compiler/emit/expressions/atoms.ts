@@ -2,6 +2,7 @@ import { isSingle, type Order, orderOf } from '../../analyse/shapes.js';
 import type { Expression } from '../../tree/expression.js';
 import { type Code, js, UNDEFINED } from '../code.js';
 import type { Site } from '../site.js';
+import { readChild } from '../units/model-readers.js';
 import { kept } from './kept.js';
 import { asNodes, certainNode, eachNode, firstNode } from './node-sets.js';
 import { nameKeyOf } from './node-tests.js';
@@ -13,6 +14,8 @@ export interface Leaf {
   /** Whether a parent has one value at most, and that a string. */
   readonly isAttribute: boolean;
   first(parent: Code): Code;
+  /** As `first`, but a model may give characters that XML forbids. */
+  printed(parent: Code): Code;
   all(parent: Code): Code;
 }
 
@@ -22,9 +25,10 @@ export function leafOf(path: Expression, at: Site): Leaf | undefined {
   const isAttribute = path.axis === 'attribute';
   if (key === undefined || (path.axis !== 'child' && !isAttribute)) return undefined;
   const first = (parent: Code): Code =>
-    isAttribute ? js`${parent}.attributeText(${key})` : js`${parent}.childAtom(${key})`;
-  const all = isAttribute ? first : (parent: Code): Code => js`${parent}.childAtoms(${key})`;
-  return { base: path.base, order: orderOf(path), isAttribute, first, all };
+    isAttribute ? js`${parent}.attributeText(${key})` : readChild('childAtom', parent, key, at.f);
+  const all = isAttribute ? first : (parent: Code): Code => readChild('childAtoms', parent, key, at.f);
+  const printed = isAttribute ? first : (parent: Code): Code => readChild('printed', parent, key, at.f);
+  return { base: path.base, order: orderOf(path), isAttribute, first, printed, all };
 }
 
 /** What `read` gives for the first parent that has a value. */
@@ -40,10 +44,10 @@ function fromFirstParent(base: Expression, at: Site, read: (parent: Code) => Cod
 }
 
 /** The string value of the first node, or `undefined`. */
-export function firstAtom(path: Expression, at: Site): Code {
+export function firstAtom(path: Expression, at: Site, toPrint = false): Code {
   return kept(path, at, (_, once) => {
     const leaf = leafOf(path, once);
-    if (leaf?.order === 'ordered') return fromFirstParent(leaf.base, once, leaf.first);
+    if (leaf?.order === 'ordered') return fromFirstParent(leaf.base, once, toPrint ? leaf.printed : leaf.first);
     const isOwnText =
       path.type === 'step' && path.axis === 'child' && path.test.type === 'text' && !path.predicates.length;
     if (isOwnText && orderOf(path) === 'ordered' && !once.f.plain) {

@@ -1,6 +1,7 @@
 import type { Step } from '../../tree/expression.js';
 import { type Code, js } from '../code.js';
 import type { FunctionBuilder } from '../function-builder.js';
+import { readChild, readItems } from '../units/model-readers.js';
 import { type Candidates, listed, loopOver, single, type Visit } from './candidates.js';
 import { onlyIf } from './logic.js';
 import { emitNodeTest, mayPassText, nameKeyOf } from './node-tests.js';
@@ -9,7 +10,7 @@ import { emitNodeTest, mayPassText, nameKeyOf } from './node-tests.js';
 export function axisCandidates(step: Step, from: Code, f: FunctionBuilder): Candidates {
   const { axis, test } = step;
   const key = f.plain ? undefined : nameKeyOf(step);
-  if (axis === 'child' && key !== undefined) return namedChildren(from, key, f);
+  if (axis === 'child' && key !== undefined) return namedChildren(from, key, step, f);
   if (axis === 'attribute' && key !== undefined) return single(f, () => js`${from}.attributeNamed(${key})`);
   if (axis === 'child' && test.type === 'node') return listed(f, () => js`${from}.kids()`);
   if (axis === 'attribute' && (test.type === 'node' || (test.type === 'wildcard' && test.uri === undefined))) {
@@ -17,15 +18,28 @@ export function axisCandidates(step: Step, from: Code, f: FunctionBuilder): Cand
   }
   const loop = (visit: Visit): void =>
     walkAxis(step, from, f, (node) => onlyIf(f, emitNodeTest(axis, test, node), () => visit(node)));
+  if (axis === 'descendant' && key !== undefined && !f.mayLeave) {
+    const list = (): Code => f.call('descendantsNamed', js`c`, from, key);
+    return { list, loop: (visit) => (f.mayLeave ? loop(visit) : loopOver(f, list(), visit)) };
+  }
   const onElements = axis === 'child' && test.type === 'wildcard' && test.uri === undefined && !f.plain;
   return onElements ? { loop, list: () => f.call('childElements', from) } : { loop };
 }
 
-function namedChildren(parent: Code, key: string, f: FunctionBuilder): Candidates {
+function namedChildren(parent: Code, key: string, { base }: Step, f: FunctionBuilder): Candidates {
+  const first = (): Code => readChild('childNamed', parent, key, f);
+  const onItems = key === 'item' && f.batch.linker.options.forModels;
+  const list = (): Code =>
+    onItems
+      ? readItems(parent, (base.type === 'step' && nameKeyOf(base)) || '', f)
+      : js`${parent}.childrenNamed(${key})`;
   return {
-    loop: (visit) => chain(f, js`${parent}.childNamed(${key})`, (node) => js`${parent}.childAfter(${node})`, visit),
-    first: () => js`${parent}.childNamed(${key})`,
-    list: () => js`${parent}.childrenNamed(${key})`,
+    loop: (visit) =>
+      onItems && !f.mayLeave
+        ? loopOver(f, list(), visit)
+        : chain(f, first(), (node) => js`${parent}.childAfter(${node})`, visit),
+    first,
+    list,
     count: () => js`${parent}.childCount(${key})`,
     item: (position) => js`${parent}.childAt(${key}, ${position})`,
   };

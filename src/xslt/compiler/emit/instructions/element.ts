@@ -1,14 +1,17 @@
 import { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import type { QName } from '../../../../dom/qname.js';
+import { IN_TEXT } from '../../../../dom/write/escaping.js';
 import { markupOf } from '../../../../dom/write/name-markup.js';
 import { makesChild } from '../../analyse/results.js';
 import type { Body, InstructionOf } from '../../tree/instruction.js';
-import { type Code, js, sumOf } from '../code.js';
+import { joinCode, js } from '../code.js';
 import { Output } from '../output.js';
+import { evaluatedPieces, isEmpty, textOf } from '../pieces.js';
+import { escaped, markupConstant } from '../ready-markup.js';
 import type { Site } from '../site.js';
 import { emitBody, emitBodyTo, type Slot } from './index.js';
 import { countLeadingAttributes, evaluateAttributes } from './leading-attributes.js';
-import { computedName, evaluatedPieces } from './nodes.js';
+import { computedName } from './nodes.js';
 
 type Element = InstructionOf<'element'>;
 
@@ -55,7 +58,7 @@ function emitReady(name: QName, scope: NamespaceScope, leading: Body, content: B
     out = outer.inside(scope, f.constant(js`${writer}.enter(${qname}, ${namespaces})`, 'direct'));
   }
   const attributes = evaluateAttributes(leading, method === 'html' && name.uri === '' ? name : undefined, at, out);
-  out.event(js`${writer}.start(${qname}, ${namespaces});`, startTag);
+  out.event(js`${writer}.start(${qname}, ${namespaces});`, startTag.text);
   for (const { event, markup } of attributes) out.event(event, ...markup);
   const end = js`${writer}.end();`;
   const [only] = content;
@@ -64,21 +67,18 @@ function emitReady(name: QName, scope: NamespaceScope, leading: Body, content: B
     // The first element in a namespace goes to the writer to declare it, but its content can still be ready.
     if (declaresNothing) emitBody(content, { at, out });
     else emitBodyTo(out.inside(scope), content, at);
-    out.event(end, method === 'html' && isVoid ? '' : endTag);
+    out.event(end, method === 'html' && isVoid ? '' : endTag.text);
   } else if (content.length === 0) out.event(end, '/>');
   else if (content.length === 1 && only.type === 'text' && !only.unescaped) {
     f.mark(only.source);
-    const text = f.constant(sumOf(evaluatedPieces(only.value, at).map(({ piece }) => piece)), 'text');
-    out.event(js`${writer}.text(${text}); ${end}`, textOrEmpty(text, endTag, at));
+    const pieces = evaluatedPieces(only.value, at, true);
+    const when = joinCode(pieces.map(isEmpty), js` && `);
+    const otherwise = ['>', ...pieces.map((piece) => escaped(piece, IN_TEXT)), endTag.text];
+    out.event(js`${writer}.text(${textOf(pieces)}); ${end}`, { when, then: ['/>'], otherwise });
   } else {
-    out.flush(js`${writer}.leaveOpen();`);
+    out.addMarkup({ statement: js`${writer}.leaveOpen();` });
     emitBodyTo(out.inside(scope), content, at);
-    out.event(end);
-    out.flush(js`${writer}.close(${endTag});`);
+    out.event(end, { statement: js`${writer}.close(${markupConstant(endTag.text, f)});` });
   }
   if (out !== outer) out.flush();
-}
-
-function textOrEmpty(text: Code, endTag: string, { f }: Site): Code {
-  return js`(${text} === "" ? "/>" : ">" + ${f.call('escapeText', text, js`c.budget`)} + ${endTag})`;
 }

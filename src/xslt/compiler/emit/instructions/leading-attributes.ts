@@ -1,26 +1,23 @@
 import type { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import type { QName } from '../../../../dom/qname.js';
-import { holdsUri, htmlAttribute, markupOf, xmlAttribute } from '../../../../dom/write/name-markup.js';
-import { escapeAttribute, escapeHtmlAttribute, escapeUriAttribute } from '../../../../dom/write/escape.js';
+import { escapingOf, isMinimized, markupOf } from '../../../../dom/write/name-markup.js';
 import { literalText } from '../../tree/expression.js';
 import type { Body, Instruction, InstructionOf } from '../../tree/instruction.js';
-import { type Code, js, sumOf, UNDEFINED } from '../code.js';
+import { type Code, js, UNDEFINED } from '../code.js';
 import { asString } from '../expressions/values.js';
-import type { FunctionBuilder } from '../function-builder.js';
-import type { Output, Piece } from '../output.js';
+import type { Output } from '../output.js';
+import { evaluatedPieces, ofString, type Piece, textOf } from '../pieces.js';
+import { escaped, type ReadyPart } from '../ready-markup.js';
 import type { Site } from '../site.js';
 import { emitBranches } from './control.js';
 import { emitInstruction } from './index.js';
-import { evaluatedPieces } from './nodes.js';
 
 type Attribute = InstructionOf<'attribute'> & { readonly name: QName };
 
 interface ReadyAttribute {
   readonly event: Code;
-  readonly markup: readonly Piece[];
+  readonly markup: readonly ReadyPart[];
 }
-
-const ESCAPES = { escapeAttribute, escapeHtmlAttribute, escapeUriAttribute };
 
 /** How many instructions at the start of a body write nothing but attributes whose names need no new prefix. */
 export function countLeadingAttributes(body: Body, scope: NamespaceScope): number {
@@ -55,12 +52,12 @@ export function evaluateAttributes(leading: Body, html: QName | undefined, at: S
   for (const [key, [first, ...others]] of byName) {
     if (others.length === 0 && leading.includes(first)) continue;
     const value = f.variable(UNDEFINED, first.name.local);
-    const piece = (others.length === 0 ? literalText(first.value) : undefined) ?? value;
-    const markup = sumOf(attributeMarkup(first.name, [{ piece, isNumber: false }], html, f));
+    const piece = (others.length === 0 ? literalText(first.value) : undefined) ?? ofString(value);
+    const then = attributeMarkup(first.name, [piece], html, out);
     variables.set(key, value);
     ready.set(key, {
       event: js`if (${value} !== undefined) ${eventOf(first.name, value)}`,
-      markup: [js`(${value} === undefined ? "" : ${markup})`],
+      markup: [{ when: js`${value} !== undefined`, then, otherwise: [] }],
     });
   }
   const run = (body: Body): void => body.forEach(runOne);
@@ -70,9 +67,9 @@ export function evaluateAttributes(leading: Body, html: QName | undefined, at: S
     const { name, value, source } = instruction as Attribute;
     if (value.type !== 'literal') f.mark(source);
     if (variables.has(name.key)) return f.line(js`${variables.get(name.key)} = ${asString(value, at)};`);
-    const pieces = evaluatedPieces(value, at);
-    const event = eventOf(name, sumOf(pieces.map(({ piece }) => piece)));
-    ready.set(name.key, { event, markup: attributeMarkup(name, pieces, html, f) });
+    const pieces = evaluatedPieces(value, at, true);
+    const event = eventOf(name, textOf(pieces));
+    ready.set(name.key, { event, markup: attributeMarkup(name, pieces, html, out) });
   };
   run(leading);
   return [...byName.keys()].map((key) => ready.get(key)!);
@@ -80,29 +77,26 @@ export function evaluateAttributes(leading: Body, html: QName | undefined, at: S
 
 function attributeMarkup(
   name: QName,
-  pieces: ReturnType<typeof evaluatedPieces>,
+  pieces: readonly Piece[],
   html: QName | undefined,
-  f: FunctionBuilder,
-): Piece[] {
-  const values = pieces.map(({ piece }) => piece);
-  if (values.every((piece) => typeof piece === 'string')) {
-    return [html ? htmlAttribute(name, values.join(''), html) : xmlAttribute(name, values.join(''))];
-  }
+  { f, to }: Output,
+): ReadyPart[] {
   const { attributeStart, isBoolean } = markupOf(name);
-  // `&{` stays as it is in HTML, even where it spans two pieces.
-  const maySpan = values
-    .slice(1)
-    .some((piece, i) => /^(?:.*&)?$/s.test(knownText(values[i])) && /^(?:\{|$)/.test(knownText(piece)));
-  if (html && (isBoolean || maySpan))
-    return [f.call('htmlAttribute', f.batch.qname(name), sumOf(values), f.batch.qname(html), js`c.budget`)];
-  const escape = !html ? 'escapeAttribute' : holdsUri(name, html) ? 'escapeUriAttribute' : 'escapeHtmlAttribute';
-  const escaped = pieces.map(({ piece, isNumber }) => {
-    return typeof piece === 'string' ? ESCAPES[escape](piece) : isNumber ? piece : f.call(escape, piece, js`c.budget`);
-  });
-  return [attributeStart, ...escaped, '"'];
+  const known = pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : undefined;
+  if (html !== undefined && known !== undefined && isMinimized(name, known)) return [` ${name.local}`];
+  if (html !== undefined && known === undefined && (isBoolean || pieces.some(mayEndScriptMacro))) {
+    const args = [f.batch.qname(name), textOf(pieces), f.batch.qname(html)];
+    return [{ statement: js`${to.name}.putAttribute(${args});` }];
+  }
+  const parts = known === undefined ? pieces : [known];
+  return [attributeStart.text, ...parts.map((piece) => escaped(piece, escapingOf(name, html))), '"'];
 }
 
-/** What is known of a piece. */
-function knownText(piece: Piece): string {
-  return typeof piece === 'string' ? piece : '';
+/** `&{` stays as it is in HTML, even where it spans two pieces. */
+function mayEndScriptMacro(piece: Piece, i: number, pieces: readonly Piece[]): boolean {
+  if (i === 0) return false;
+  const before = pieces[i - 1];
+  return (
+    (typeof before !== 'string' || /(?:^|&)$/.test(before)) && (typeof piece !== 'string' || piece.startsWith('{'))
+  );
 }

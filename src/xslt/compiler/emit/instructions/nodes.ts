@@ -1,33 +1,24 @@
 import { DOCUMENT, ELEMENT } from '../../../../dom/node-kind.js';
-import { type Expression, typeOf } from '../../tree/expression.js';
+import { typeOf } from '../../tree/expression.js';
 import type { ComputedName, InstructionOf } from '../../tree/instruction.js';
-import { type Code, js, sumOf } from '../code.js';
+import { type Code, js } from '../code.js';
 import { eachNode } from '../expressions/node-sets.js';
-import { asString, emitValue, textParts } from '../expressions/values.js';
-import type { Piece } from '../output.js';
+import { asString, emitValue } from '../expressions/values.js';
+import { evaluatedPieces, textOf } from '../pieces.js';
 import type { Site } from '../site.js';
 import { emitBodyTo, type Slot } from './index.js';
-
-/** A string in pieces, each evaluated now. */
-export function evaluatedPieces(value: Expression, at: Site): { piece: Piece; isNumber: boolean }[] {
-  return (value.type === 'concat' ? value.parts : [value]).map((part) => {
-    const [piece] = textParts(part, at);
-    return {
-      piece: typeof piece === 'string' ? piece : at.f.constant(piece, 'text'),
-      isNumber: typeOf(part) === 'number',
-    };
-  });
-}
 
 export function emitText(
   { value, unescaped }: Pick<InstructionOf<'text'>, 'value' | 'unescaped'>,
   { at, out }: Slot,
 ): void {
-  const pieces = evaluatedPieces(value, at);
-  if (unescaped) {
-    const markup = pieces.map(({ piece }) => piece);
-    out.event(js`${out.to.name}.unescaped(${sumOf(markup)});`, ...markup);
-  } else for (const { piece, isNumber } of pieces) out.text(piece, isNumber);
+  const pieces = evaluatedPieces(value, at, out.prints && !unescaped);
+  if (!unescaped) return pieces.forEach((piece) => out.text(piece));
+  const { name } = out.to;
+  const markup = pieces.map((piece) =>
+    typeof piece === 'string' ? piece : { statement: js`${name}.raw(${piece.text});` },
+  );
+  out.event(js`${name}.unescaped(${textOf(pieces)});`, ...markup);
 }
 
 /** A `QName`, or `undefined` for what is no name. */

@@ -4,7 +4,7 @@ import { type Code, js } from '../code.js';
 import { allAtoms } from '../expressions/atoms.js';
 import { loopOver } from '../expressions/candidates.js';
 import { onlyIf } from '../expressions/logic.js';
-import { mayPassText } from '../expressions/node-tests.js';
+import { mayPassText, nameKeyOf } from '../expressions/node-tests.js';
 import { emitMatch } from '../expressions/patterns.js';
 import { asAny, asString } from '../expressions/values.js';
 import type { FunctionBuilder } from '../function-builder.js';
@@ -26,12 +26,14 @@ export function keyIndexOf(key: Key, { f, node }: Site): Code {
   return f.call('keyIndex', js`c`, linker.site(key), key.name, build, node);
 }
 
-function emitIndexing({ name, definitions }: Key, f: FunctionBuilder): Header {
+function emitIndexing({ name: keyName, definitions }: Key, f: FunctionBuilder): Header {
   const paths = definitions.flatMap(({ match }) => match);
   const seesText = paths.some((path) => path.type === 'call' || (path.type === 'step' && mayPassText(path.test)));
   const seesAttributes = paths.some(
     (path) => path.type === 'call' || (path.type === 'step' && path.axis === 'attribute'),
   );
+  const names = new Set(paths.map((path) => (path.type === 'step' ? nameKeyOf(path) : undefined)));
+  const [name] = names;
   const index = (node: Code): void => {
     const at = onCurrent(f, node, js`1`, js`1`);
     for (const { source, match, use } of definitions) {
@@ -39,7 +41,14 @@ function emitIndexing({ name, definitions }: Key, f: FunctionBuilder): Header {
       onlyIf(f, emitMatch(match, at), () => f.line(js`${f.call('addKeys', js`index`, keyValues(use, at), node)};`));
     }
   };
-  traced(f, `key name="${name}"`, definitions[0].source, js`root`, () => {
+  traced(f, `key name="${keyName}"`, definitions[0].source, js`root`, () => {
+    if (names.size === 1 && name !== undefined && !seesAttributes && !f.plain) {
+      return loopOver(f, f.call('descendantsNamed', js`c`, js`root`, name), (node) => {
+        f.line(js`here = ${node};`);
+        f.tick();
+        index(node);
+      });
+    }
     const next = f.call(seesText ? 'nextBelow' : 'nextElementBelow', js`here`, js`root`);
     f.block(js`for (; here !== undefined; here = ${next})`, () => {
       f.tick();

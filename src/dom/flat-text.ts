@@ -27,3 +27,20 @@ export function replaceFlat(text: string, pattern: RegExp, replacement: string):
   }
   return replaced;
 }
+
+/** Maps a text in slices that keep surrogate pairs whole. `change` should give flat strings. */
+export function inSlices(text: string, change: (slice: string, lengthSoFar: number) => string): string {
+  let changed = '';
+  for (let start = 0, end; start < text.length; start = end) {
+    end = start + 16 * BATCH;
+    if (text.codePointAt(end - 1)! > 0xffff) end++;
+    changed += change(text.slice(start, end), changed.length);
+  }
+  return changed;
+}
+
+/** A search makes the engine join the pieces of a string. */
+export function flattened(text: string): string {
+  /^/.test(text);
+  return text;
+}

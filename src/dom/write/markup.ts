@@ -1,0 +1,29 @@
+/** A longer piece is passed on as a string, which costs no copy. */
+export const LONGEST_PACKED = 400;
+
+const scratch = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
+
+/** Text that is written many times as it is. */
+export class Markup {
+  readonly length: number;
+  /** Four UTF-16 code units in each number, so that one store writes them all. Made on first use. */
+  words: number[] | undefined = undefined;
+
+  constructor(readonly text: string) {
+    this.length = text.length;
+  }
+
+  /** Returns whether there are `words` now. A few Chinese characters make a NaN, whose bits a store may change. */
+  pack(): boolean {
+    if (this.text.length > LONGEST_PACKED) return false;
+    // It starts as an array of doubles, so that all have one layout.
+    const words = [0.5];
+    words.pop();
+    for (let i = 0; i < this.text.length; i += 4) {
+      for (let k = 0; k < 4; k++) scratch.setUint16(2 * k, this.text.charCodeAt(i + k) || 0, true);
+      words.push(scratch.getFloat64(0, true));
+    }
+    if (!words.some(Number.isNaN)) this.words = words;
+    return this.words !== undefined;
+  }
+}

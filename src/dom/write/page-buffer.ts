@@ -1,0 +1,150 @@
+import type { Budget } from '../../errors/budget.js';
+import { exceed } from '../../errors/limits.js';
+import { numberToString } from '../number-to-string.js';
+import type { Atom } from '../x-node.js';
+import { type Escaping, SPECIAL } from './escaping.js';
+import { LONGEST_PACKED, type Markup } from './markup.js';
+
+/** In code units. Once the buffer is this full, its content becomes a string. */
+const FULL = 1 << 14;
+/** Text up to this length is copied into the buffer. Above it, a search for what to escape is quicker than a loop. */
+const SHORT = 96;
+/** Room past `FULL` for one piece of markup and one short text, each of whose characters may become twelve. */
+const SLACK = LONGEST_PACKED + 4 + 12 * SHORT;
+/** Where a page stands that does not have the buffer, so that its next write looks for room. */
+const PARKED = 1 << 20;
+
+const memory = new ArrayBuffer(2 * (FULL + SLACK));
+const bytes = globalThis.Buffer?.from(memory);
+let owner: PageBuffer | undefined;
+
+function decode(length: number): string {
+  if (bytes !== undefined) return bytes.toString('utf16le', 0, 2 * length);
+  return new TextDecoder('utf-16le', { ignoreBOM: true }).decode(new Uint8Array(memory, 0, 2 * length));
+}
+
+/**
+ * Puts a page together as UTF-16 in a small buffer. That takes half the time of adding strings, for which the
+ * engine makes an object at each step, and walks them all again when the page is sent. A page that is written in
+ * the middle of another takes the buffer over, and the first takes it back.
+ *
+ * Strings come in more layouts than the engine remembers for one property access, so `'' + text` and
+ * `charCodeAt.call` tell it that they are strings.
+ */
+export class PageBuffer {
+  /** These are on the prototype, where the engine takes them for constants and leaves most checks out. */
+  declare private readonly view: DataView;
+  declare private readonly special: Uint8Array;
+  static {
+    Object.assign(this.prototype, { view: new DataView(memory), special: SPECIAL });
+  }
+
+  /** The page up to what is in the buffer. */
+  protected done = '';
+  private at = PARKED;
+
+  constructor(readonly budget: Budget) {}
+
+  markup(markup: Markup): void {
+    if (this.at > FULL) this.flush();
+    const { words } = markup;
+    if (words === undefined) return markup.pack() ? this.markup(markup) : this.raw(markup.text);
+    const { view, at } = this;
+    for (let i = 0; i < words.length; i++) view.setFloat64(2 * at + 8 * i, words[i], true);
+    this.at = at + markup.length;
+  }
+
+  /** Markup and then a value, which is the rhythm of a page. */
+  put(markup: Markup, value: Atom | undefined, escaping: Escaping): void {
+    this.markup(markup);
+    if (typeof value !== 'string') return value === undefined ? undefined : this.number(value);
+    const text = '' + value;
+    const { length } = text;
+    if (length > SHORT) return this.longText(text, escaping);
+    const { view, special, at } = this;
+    const { bit, end } = escaping;
+    for (let i = 0; i < length; i++) {
+      const code = String.prototype.charCodeAt.call(text, i);
+      if (code < 128 ? (special[code] & bit) !== 0 : code >= end) {
+        this.at = at + i;
+        return this.escape(text, i, length, escaping);
+      }
+      view.setUint16(2 * (at + i), code, true);
+    }
+    this.at = at + length;
+  }
+
+  raw(text: string): void {
+    text = '' + text;
+    if (text.length > SHORT) return this.flush(text);
+    if (this.at > FULL) this.flush();
+    this.at = this.copy(text, this.at);
+  }
+
+  /** The page, once all is written. */
+  finish(): string {
+    this.flush();
+    owner = undefined;
+    this.at = PARKED;
+    return this.done;
+  }
+
+  protected get length(): number {
+    return this.done.length + (owner === this ? this.at : 0);
+  }
+
+  /** Empties the buffer, whoever has it, and makes it this page's. `then` comes after its content. */
+  protected flush(then = ''): void {
+    if (owner !== undefined && owner.at > 0) owner.done += decode(owner.at);
+    if (owner !== undefined) owner.at = PARKED;
+    // eslint-disable-next-line @typescript-eslint/no-this-alias -- there is one buffer for all pages
+    owner = this;
+    this.at = 0;
+    this.checkSize(this.done.length + then.length);
+    this.done += then;
+  }
+
+  protected checkSize(length: number): void {
+    if (length > this.budget.limits.outputBytes) exceed('outputBytes', this.budget.limits, 'The output is too large');
+  }
+
+  private longText(text: string, escaping: Escaping): void {
+    if (!escaping.special.test(text)) return this.flush(text);
+    for (let start = 0; start < text.length; start += SHORT) {
+      if (this.at > FULL) this.flush();
+      this.escape(text, start, Math.min(start + SHORT, text.length), escaping);
+    }
+  }
+
+  private escape(text: string, start: number, end: number, escaping: Escaping): void {
+    const { view, special } = this;
+    let { at } = this;
+    for (let i = start; i < end; i++) {
+      const code = String.prototype.charCodeAt.call(text, i);
+      if (code < 128 ? (special[code] & escaping.bit) === 0 : code < escaping.end) view.setUint16(2 * at++, code, true);
+      else at = this.copy(escaping.replacement(text, i), at);
+    }
+    this.at = at;
+  }
+
+  private copy(text: string, at: number): number {
+    const { view } = this;
+    text = '' + text;
+    for (let i = 0; i < text.length; i++) view.setUint16(2 * (at + i), String.prototype.charCodeAt.call(text, i), true);
+    return at + text.length;
+  }
+
+  private number(value: number): void {
+    let rest = value | 0;
+    if (rest !== value || rest < 0) return this.raw(numberToString(value));
+    const { view, at } = this;
+    let last = at;
+    for (let bound = 10; bound <= rest; bound *= 10) last++;
+    for (let i = last; i >= at; i--) {
+      const tens = (rest / 10) | 0;
+      view.setUint16(2 * i, 48 + rest - 10 * tens, true);
+      rest = tens;
+    }
+    this.at = last + 1;
+  }
+}

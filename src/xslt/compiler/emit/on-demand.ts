@@ -1,0 +1,32 @@
+import { AdapterNode } from '../../../adapters/adapter-node.js';
+import type { Compiled } from '../../runtime/compiled.js';
+import type { Profile } from '../../runtime/profile.js';
+import { placeOf } from '../load/source.js';
+import type { Program } from '../tree/program.js';
+import { Linker, type Loaded } from './linker.js';
+import { startUnit } from './units/start.js';
+
+/**
+ * A stylesheet as functions in this process. One that renders a second model is likely to be a server's view, and is
+ * compiled once more, with code that is made for models.
+ */
+export function linkOnDemand(program: Program, profile: Profile | undefined): Compiled {
+  const linker = new Linker(program, { profile });
+  const general = linker.load(startUnit(linker));
+  let forModels: Loaded | undefined;
+  let models = 0;
+  return {
+    output: program.output,
+    spaceRules: program.spaceRules,
+    prepared: linker.prepared,
+    place: (at) => placeOf(program.places[at]),
+    start(render, out) {
+      if (program.plain || !(render.source instanceof AdapterNode) || ++models === 1) return general(render, out);
+      if (forModels === undefined) {
+        const second = new Linker(program, { profile, forModels: true });
+        forModels = second.load(startUnit(second));
+      }
+      forModels(render, out);
+    },
+  };
+}
