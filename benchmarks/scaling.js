@@ -13,9 +13,13 @@ const engine = new XsltEngine({ backend: 'native', limits: { timeMs: 5000 } });
 const report = new Report(suiteName('scaling'));
 const shops = [N, 10 * N].map(shopModel);
 
-/** Each makes the run of a stylesheet on a shop. Parsing is left out: it would water the ratio down. */
+/** Each makes the run of a stylesheet on a shop. Parsing waters the ratio down, so there is one without it too. */
 const INPUTS = {
-  XML(text, shop) {
+  'XML text'(text, shop) {
+    const [stylesheet, xml] = [engine.compile(text), shopXml(shop)];
+    return () => stylesheet.transform(xml);
+  },
+  'parsed XML'(text, shop) {
     const [stylesheet, document] = [engine.compile(text), parseXml(shopXml(shop))];
     return () => stylesheet.transform(document);
   },

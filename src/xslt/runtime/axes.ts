@@ -69,6 +69,19 @@ export function descendantsNamed(render: Render, top: XNode, key: string): NodeS
   return found;
 }
 
+/** The elements of a name in the document of a node. */
+export function allNamed(render: Render, site: number, node: XNode, key: string): NodeSet {
+  const memo = render.memo<NodeSet>(site);
+  const root = node.rootNode();
+  return memo.has(root) ? memo.value! : memo.set(root, descendantsNamed(render, root, key));
+}
+
+export function ancestorNamed(node: XNode, key: string): XNode | undefined {
+  let above = node.parent;
+  while (above !== undefined && above.nameKey !== key) above = above.parent;
+  return above;
+}
+
 /** Where the following axis starts. `nextBelow` goes on from there. */
 export function firstFollowing(node: XNode): XNode | undefined {
   return isChild(node) ? nextAfter(node, undefined) : node.parent && nextBelow(node.parent, undefined);

@@ -45,18 +45,23 @@ export function appended(nodes: NodeSet, list: NodeSet, listsBefore: number): No
   return own;
 }
 
+/** How many nodes of a node-set come before a node. */
+export function countBefore(nodes: NodeSet, node: XNode): number {
+  let low = 0;
+  let high = nodes.length;
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (compareNodes(nodes[middle], node) < 0) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The place of a node in a node-set, or -1. */
 export function indexIn(nodes: NodeSet, node: XNode): number {
   if (nodes.length < 32) return nodes.indexOf(node);
-  let low = 0;
-  let high = nodes.length - 1;
-  while (low <= high) {
-    const middle = (low + high) >> 1;
-    if (nodes[middle] === node) return middle;
-    if (compareNodes(nodes[middle], node) < 0) low = middle + 1;
-    else high = middle - 1;
-  }
-  return -1;
+  const place = countBefore(nodes, node);
+  return nodes.at(place) === node ? place : -1;
 }
 
 /** `count(a | b)` without the union: the test for membership in XPath 1.0 has one node on one side. */

@@ -12,6 +12,8 @@ export { ValueWriter } from '../../dom/write/value-writer.js';
 export { fail } from '../../errors/fail.js';
 export { safeText } from '../../proxy/xml-safe.js';
 export {
+  allNamed,
+  ancestorNamed,
   childElements,
   childrenBesideText,
   descendantsNamed,
@@ -46,7 +48,7 @@ export {
   unparsedEntityUri,
   upperBound,
 } from './node-functions.js';
-export { appended, inDocumentOrder, indexIn, union, unionSize } from './node-sets.js';
+export { appended, countBefore, inDocumentOrder, indexIn, union, unionSize } from './node-sets.js';
 export { openDocument } from './result-documents.js';
 export {
   bounded,

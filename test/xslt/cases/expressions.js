@@ -27,6 +27,8 @@ export const NODE_SETS = [
   ['//a[1]/@n/following::*[1]', 'b1'],
   ['//b[@id = "b3"]/preceding::*', 'a1 b1 b2 c1'],
   ['//b[@id = "b3"]/preceding::*[1]', 'c1'],
+  ['//c/preceding::b', 'b1'],
+  ['//p:d/@id/preceding::b[2]', 'b2'],
   ['//b/following-sibling::*', 'b2 d1'],
   ['//a[2]/preceding-sibling::node()', 'a1 note data'],
   ['//a[2]/preceding-sibling::node()[1]', 'data'],

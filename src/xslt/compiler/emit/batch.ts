@@ -19,6 +19,11 @@ export class Batch {
     readonly plain: boolean,
   ) {}
 
+  /** A module is read by people, and may be loaded for one of its functions. */
+  get isForModule(): boolean {
+    return this.linker.options.bundle !== undefined;
+  }
+
   runtime(name: keyof typeof support): Code {
     this.imports.add(name);
     return runtimeName(name);
@@ -61,7 +66,9 @@ export class Batch {
     for (const unit of this.units.add(first)) {
       const f = new FunctionBuilder(this, unit.deep);
       const { params, isGenerator } = unit.emit(f);
-      functions.push(js`function${isGenerator ? js`*` : []} ${unit.name}(${params}) {\n${f.body()}\n}`);
+      const declaration = js`function${isGenerator ? js`*` : []} ${unit.name}(${params}) {\n${f.body()}\n}`;
+      // Parentheses have the engine compile a function at once, and not parse it twice.
+      functions.push(this.isForModule ? declaration : js`const ${unit.name} = (${declaration});`);
     }
     return lines([...this.declarations, ...functions]);
   }

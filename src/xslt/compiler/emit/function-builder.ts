@@ -30,7 +30,7 @@ export class FunctionBuilder {
   }
 
   line(statement: Code): void {
-    this.statements.push(indented(statement, this.indent));
+    this.statements.push(this.batch.isForModule ? indented(statement, this.indent) : statement);
   }
 
   block(head: Code, fill: () => void): void {

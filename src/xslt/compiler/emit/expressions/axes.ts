@@ -22,6 +22,7 @@ export function axisCandidates(step: Step, from: Code, f: FunctionBuilder): Cand
     const list = (): Code => f.call('descendantsNamed', js`c`, from, key);
     return { list, loop: (visit) => (f.mayLeave ? loop(visit) : loopOver(f, list(), visit)) };
   }
+  if (axis === 'preceding' && key !== undefined) return { loop: (visit) => walkPrecedingNamed(from, key, f, visit) };
   const onElements = axis === 'child' && test.type === 'wildcard' && test.uri === undefined && !f.plain;
   return onElements ? { loop, list: () => f.call('childElements', from) } : { loop };
 }
@@ -103,4 +104,17 @@ function walkPreceding(from: Code, f: FunctionBuilder, visit: Visit): void {
       f.block(js`else`, () => visit(node));
     },
   );
+}
+
+/** Goes back through a list of all elements of the name, which is made once for each document. */
+function walkPrecedingNamed(from: Code, key: string, f: FunctionBuilder, visit: Visit): void {
+  const all = f.constant(f.call('allNamed', js`c`, f.batch.linker.site(), from, key), 'nodes');
+  const ancestor = f.variable(f.call('ancestorNamed', from, key), 'ancestor');
+  const i = f.name('i');
+  f.block(js`for (let ${i} = ${f.call('countBefore', all, from)} - 1; ${i} >= 0; ${i}--)`, () => {
+    const node = f.constant(js`${all}[${i}]`, 'node');
+    f.tick();
+    f.line(js`if (${node} === ${ancestor}) ${ancestor} = ${f.call('ancestorNamed', node, key)};`);
+    f.block(js`else`, () => visit(node));
+  });
 }
