@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { errorOf, root, sheet, TEXT, transform } from './sheet.js';
+import { engineWith, errorOf, root, sheet, TEXT, transform } from './sheet.js';
 
 const call = (name, n) =>
   `<xsl:call-template name="${name}"><xsl:with-param name="n" select="${n}"/></xsl:call-template>`;
@@ -12,6 +12,13 @@ test('a tail call takes a million turns', () => expect(run(countDown('a', 'a'), 
 
 test('so do two templates that call each other last', () => {
   expect(run(countDown('a', 'b') + countDown('b', 'a'), 1e6)).toBe('end');
+});
+
+test('tail calls do not count against a low limit', () => {
+  const engine = engineWith({}, { limits: { recursion: 10 } });
+  const stylesheet = (after) => sheet(TEXT + root(call('a', 100)) + countDown('a', 'b') + countDown('b', 'a', after));
+  expect(engine.compile(stylesheet('')).transform('<a/>')).toBe('end');
+  expect(() => engine.compile(stylesheet('.')).transform('<a/>')).toThrow(/limits\.recursion is 10/);
 });
 
 test('a walk from sibling to sibling is a tail call', () => {

@@ -45,6 +45,8 @@ export class MarkupWriter extends PageBuffer implements Receiver {
   private rooted = false;
   private scope = NamespaceScope.EMPTY;
   private readonly tag = new StartTag();
+  /** The open elements that came as events, with the scopes around them. The arrays never shrink. */
+  private depth = 0;
   private readonly names: QName[] = [];
   private readonly scopes: NamespaceScope[] = [];
   private indenter: Indenter | undefined = undefined;
@@ -95,8 +97,8 @@ export class MarkupWriter extends PageBuffer implements Receiver {
     if (this.pending !== NOTHING) this.settle();
     if (!this.rooted) this.beginRoot(name);
     if (this.indenter !== undefined) {
-      if (this.indenter.breaksBefore(name)) this.breakLine();
-      this.indenter.opened(name);
+      if (this.indenter.breaksBefore(markupOf(name))) this.breakLine();
+      this.indenter.opened(markupOf(name));
     }
     this.tag.begin(name, scope, this.scope);
     this.pending = START_TAG;
@@ -121,11 +123,11 @@ export class MarkupWriter extends PageBuffer implements Receiver {
       return;
     }
     if (this.pending !== NOTHING) this.settle();
-    if (this.rawDepth === this.names.length) this.endRaw();
+    if (this.rawDepth === this.depth) this.endRaw();
     if (this.indenter?.closed()) this.breakLine();
-    const markup = markupOf(this.names.pop()!);
+    const markup = markupOf(this.names[--this.depth]);
     if (!(this.html && markup.isVoid)) this.markup(markup.endTag);
-    this.scope = this.scopes.pop()!;
+    this.scope = this.scopes[this.depth];
     if (this.rawDepth > 0 || this.settings.cdataSectionElements !== undefined) this.chooseTextMode();
   }
 
@@ -236,8 +238,8 @@ export class MarkupWriter extends PageBuffer implements Receiver {
   private openElement(): void {
     const { name } = this.tag;
     this.writeStartTag(END_OF_TAG);
-    this.names.push(name);
-    this.scopes.push(this.scope);
+    this.names[this.depth] = name;
+    this.scopes[this.depth++] = this.scope;
     this.scope = this.tag.scope;
     if (this.html) {
       const markup = markupOf(name);
@@ -245,7 +247,7 @@ export class MarkupWriter extends PageBuffer implements Receiver {
         if (this.indenter?.breaksBefore(undefined)) this.breakLine();
         this.raw(contentTypeMeta(this.settings));
       } else if (markup.isRaw && this.rawDepth === 0) {
-        this.rawDepth = this.names.length;
+        this.rawDepth = this.depth;
         this.flush();
         this.beforeRaw = this.done;
         this.done = '';
@@ -262,9 +264,9 @@ export class MarkupWriter extends PageBuffer implements Receiver {
   }
 
   private chooseTextMode(): void {
-    const name = this.names.at(-1);
+    const name = this.depth > 0 ? this.names[this.depth - 1] : undefined;
     if (name === undefined) this.textMode = ESCAPED;
-    else if (this.html) this.textMode = this.rawDepth === this.names.length && name.uri === '' ? RAW : ESCAPED;
+    else if (this.html) this.textMode = this.rawDepth === this.depth && name.uri === '' ? RAW : ESCAPED;
     else this.textMode = this.settings.cdataSectionElements?.includes(name.key) ? CDATA : ESCAPED;
     this.direct = this.textMode === ESCAPED && this.method === this.prepared && this.indenter === undefined;
   }

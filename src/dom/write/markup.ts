@@ -3,6 +3,12 @@ export const LONGEST_PACKED = 400;
 
 const scratch = /* @__PURE__ */ new DataView(new ArrayBuffer(8));
 
+/** Four code units as one number. */
+export function wordAt(text: string, start: number): number {
+  for (let i = 0; i < 4; i++) scratch.setUint16(2 * i, text.charCodeAt(start + i) || 0, true);
+  return scratch.getFloat64(0, true);
+}
+
 /** Text that is written many times as it is. */
 export class Markup {
   readonly length: number;
@@ -19,10 +25,7 @@ export class Markup {
     // It starts as an array of doubles, so that all have one layout.
     const words = [0.5];
     words.pop();
-    for (let i = 0; i < this.text.length; i += 4) {
-      for (let k = 0; k < 4; k++) scratch.setUint16(2 * k, this.text.charCodeAt(i + k) || 0, true);
-      words.push(scratch.getFloat64(0, true));
-    }
+    for (let i = 0; i < this.text.length; i += 4) words.push(wordAt(this.text, i));
     if (!words.some(Number.isNaN)) this.words = words;
     return this.words !== undefined;
   }

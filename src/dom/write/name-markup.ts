@@ -4,6 +4,10 @@ import { Markup } from './markup.js';
 
 const VOID = /^(?:area|base|basefont|br|col|embed|frame|hr|img|input|isindex|link|meta|param|source|track|wbr)$/i;
 const RAW = /^(?:script|style)$/i;
+/** Elements around which white space shows in a browser, or in which it does. */
+const INLINE =
+  /^(?:a|abbr|acronym|audio|b|bd[io]|big|br|button|canvas|cite|code|data|del|dfn|em|font|i|iframe|img|input|ins|kbd|label|mark|meter|object|output|picture|progress|q|s|samp|select|small|span|strike|strong|su[bp]|svg|textarea|time|tt|u|var|video|wbr)$/i;
+const PREFORMATTED = /^(?:pre|script|style)$/i;
 const BOOLEAN =
   /^(?:checked|compact|declare|defer|disabled|ismap|multiple|nohref|noresize|noshade|nowrap|readonly|selected)$/i;
 const URI = /^(?:action|background|cite|classid|codebase|formaction|href|longdesc|profile|src|usemap)$/i;
@@ -16,6 +20,8 @@ export class NameMarkup {
   readonly isVoid: boolean;
   readonly isRaw: boolean;
   readonly isHead: boolean;
+  readonly isInline: boolean;
+  readonly isPreformatted: boolean;
   readonly isBoolean: boolean;
   readonly isUri: boolean;
 
@@ -28,6 +34,8 @@ export class NameMarkup {
     // A browser goes by the tag alone, so a script in a default namespace is still a script.
     this.isRaw = RAW.test(lexical);
     this.isHead = html.toLowerCase() === 'head';
+    this.isInline = uri !== '' || INLINE.test(local);
+    this.isPreformatted = PREFORMATTED.test(local);
     this.isBoolean = BOOLEAN.test(html);
     this.isUri = URI.test(html);
   }

@@ -3,7 +3,7 @@ import { exceed } from '../../errors/limits.js';
 import { numberToString } from '../number-to-string.js';
 import type { Atom } from '../x-node.js';
 import { type Escaping, SPECIAL } from './escaping.js';
-import { LONGEST_PACKED, type Markup } from './markup.js';
+import { LONGEST_PACKED, type Markup, wordAt } from './markup.js';
 
 /** In code units. Once the buffer is this full, its content becomes a string. */
 const FULL = 1 << 14;
@@ -16,6 +16,7 @@ const PARKED = 1 << 20;
 
 const memory = new ArrayBuffer(2 * (FULL + SLACK));
 const bytes = globalThis.Buffer?.from(memory);
+const [LESS_THAN, GREATER_THAN] = [wordAt('&lt;', 0), wordAt('&gt;', 0)];
 let owner: PageBuffer | undefined;
 
 function decode(length: number): string {
@@ -122,7 +123,10 @@ export class PageBuffer {
     for (let i = start; i < end; i++) {
       const code = String.prototype.charCodeAt.call(text, i);
       if (code < 128 ? (special[code] & escaping.bit) === 0 : code < escaping.end) view.setUint16(2 * at++, code, true);
-      else at = this.copy(escaping.replacement(text, i), at);
+      else if (code === 60 || code === 62) {
+        view.setFloat64(2 * at, code === 60 ? LESS_THAN : GREATER_THAN, true);
+        at += 4;
+      } else at = this.copy(escaping.replacement(text, i), at);
     }
     this.at = at;
   }
@@ -139,7 +143,7 @@ export class PageBuffer {
     if (rest !== value || rest < 0) return this.raw(numberToString(value));
     const { view, at } = this;
     let last = at;
-    for (let bound = 10; bound <= rest; bound *= 10) last++;
+    for (let more = rest; more > 9; more = (more / 10) | 0) last++;
     for (let i = last; i >= at; i--) {
       const tens = (rest / 10) | 0;
       view.setUint16(2 * i, 48 + rest - 10 * tens, true);

@@ -1,6 +1,9 @@
 import { exceed } from '../../errors/limits.js';
 import type { Render } from './render.js';
 
+/** `depth` holds two counts in one argument: this for each level of recursion, and 1 for each frame on the stack. */
+export const LEVEL = 1024;
+
 /**
  * The form that a template takes where the call stack would run out. It yields each call that it makes, and is
  * resumed with the result. For a tail call it returns the callee instead.
@@ -34,5 +37,5 @@ export function runDeep(first: DeepCall): unknown {
 }
 
 export function checkDepth({ budget: { limits } }: Render, depth: number, template: string): void {
-  if (depth > limits.recursion) exceed('recursion', limits, `Calls nest too deep in ${template}`);
+  if (Math.floor(depth / LEVEL) > limits.recursion) exceed('recursion', limits, `Calls nest too deep in ${template}`);
 }

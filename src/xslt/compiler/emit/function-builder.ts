@@ -41,11 +41,11 @@ export class FunctionBuilder {
     this.line(js`}`);
   }
 
-  /** A block that its content can leave with the statement that it is given. */
-  breakable(fill: (leave: Code) => void): void {
+  /** A block that its content can leave with the statement that it is given, by default from within a loop. */
+  breakable(fill: (leave: Code) => void, fromLoop = true): void {
     const label = this.name('done');
     const { mayLeave } = this;
-    this.mayLeave = true;
+    this.mayLeave ||= fromLoop;
     this.block(js`${label}:`, () => fill(js`break ${label};`));
     this.mayLeave = mayLeave;
   }

@@ -3,6 +3,7 @@ import * as dynamic from '../../runtime/dynamic.js';
 import { outermost } from '../check/context.js';
 import { checkExpression } from '../check/expressions.js';
 import { type Code, js } from '../emit/code.js';
+import { calleeDepth } from '../emit/depth.js';
 import { asAny } from '../emit/expressions/values.js';
 import type { FunctionBuilder } from '../emit/function-builder.js';
 import type { Header, Linker, Loaded } from '../emit/linker.js';
@@ -66,7 +67,7 @@ function evaluator(text: Code, call: Call, { f }: Site): Code {
   };
   const variables = visibleAt(call).map((binding) => f.variables.get(binding));
   f.line(js`c.check();`);
-  return js`${f.batch.hold(bind, 'dynamic')}(${[text, js`c`, js`depth + 1`, ...variables]})`;
+  return js`${f.batch.hold(bind, 'dynamic')}(${[text, js`c`, calleeDepth(f), ...variables]})`;
 }
 
 const TRAITS = { uses: FOCUS | UNPREDICTABLE, nests: true };

@@ -1,5 +1,6 @@
 import { xsltName } from '../load/source.js';
 import { js, UNDEFINED } from '../emit/code.js';
+import { calleeDepth } from '../emit/depth.js';
 import { asAny } from '../emit/expressions/values.js';
 import { callOf } from '../emit/units/templates.js';
 import { IMPURE, NODE, POSITION, SIZE } from '../tree/expression.js';
@@ -31,7 +32,7 @@ export function stylesheetFunction(template: Template): Callee {
     emit({ args }, at) {
       const { f } = at;
       const values = args.map((arg) => f.constant(asAny(arg, at), 'arg'));
-      const call = callOf(template, { ...at, rule: undefined }, UNDEFINED, js`depth + 1`, values);
+      const call = callOf(template, { ...at, rule: undefined }, UNDEFINED, calleeDepth(f), values);
       return f.constant(f.deep && template.nests ? js`yield ${call}` : call, 'result');
     },
   };

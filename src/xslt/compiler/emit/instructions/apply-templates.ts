@@ -1,7 +1,9 @@
+import { isSingle } from '../../analyse/shapes.js';
 import { CHILD_NODES } from '../../tree/build.js';
 import { type Expression, POSITION, SIZE, type Step } from '../../tree/expression.js';
 import type { InstructionOf } from '../../tree/instruction.js';
 import { type Code, js, UNDEFINED } from '../code.js';
+import { calleeDepth } from '../depth.js';
 import { asAny } from '../expressions/values.js';
 import type { Site } from '../site.js';
 import { copiesText, importsUnit, modeUnit } from '../units/modes.js';
@@ -44,8 +46,8 @@ function applyTo(select: Expression, { sorts, mode }: Apply, args: Code, { at, o
   const endsWithLast = f.deep && tail !== undefined;
   eachSelected(select, sorts, mode.focus.uses | (endsWithLast ? SIZE : 0), at, (node, position, size) => {
     const call = (depth: Code): Code => js`${dispatch}(c, ${[out.to.name, node, position, size, depth, args]})`;
-    if (endsWithLast) f.line(js`if (${position} === ${size}) return ${call(js`depth`)};`);
-    f.line(js`${f.deep ? js`yield ` : []}${call(js`depth + 1`)};`);
+    if (endsWithLast) f.line(js`if (${position} === ${size}) return ${call(calleeDepth(f, true))};`);
+    f.line(js`${f.deep ? js`yield ` : []}${call(calleeDepth(f, tail !== undefined && isSingle(select)))};`);
   });
 }
 
@@ -66,6 +68,6 @@ function attributesAndChildren(select: Expression): Expression[] | undefined {
 
 export function emitApplyImports(_instruction: unknown, { at, out }: Slot): void {
   const { f, node, position, size, rule } = at;
-  const call = js`${f.batch.reference(importsUnit(f))}(c, ${out.to.name}, ${node}, ${position}, ${size}, depth + 1, ${rule})`;
+  const call = js`${f.batch.reference(importsUnit(f))}(c, ${out.to.name}, ${node}, ${position}, ${size}, ${calleeDepth(f)}, ${rule})`;
   out.statement(js`${f.deep ? js`yield ` : []}${call};`);
 }

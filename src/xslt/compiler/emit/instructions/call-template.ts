@@ -1,5 +1,6 @@
 import type { InstructionOf } from '../../tree/instruction.js';
 import { js, UNDEFINED } from '../code.js';
+import { calleeDepth } from '../depth.js';
 import { asType } from '../expressions/values.js';
 import { callOf } from '../units/templates.js';
 import type { Slot } from './index.js';
@@ -19,7 +20,9 @@ export function emitCallTemplate({ template, args }: InstructionOf<'call-templat
   if (restart !== undefined) {
     template.params.forEach((param, i) => f.line(js`${f.variables.get(param)} = ${values[i]};`));
     f.line(js`continue ${restart};`);
-  } else if (!f.deep || !template.nests) f.line(js`${callOf(template, at, out.to.name, js`depth + 1`, values)};`);
-  else if (tail !== undefined) f.line(js`return ${callOf(template, at, out.to.name, js`depth`, values)};`);
-  else f.line(js`yield ${callOf(template, at, out.to.name, js`depth + 1`, values)};`);
+    return;
+  }
+  const call = callOf(template, at, out.to.name, calleeDepth(f, tail !== undefined), values);
+  if (!f.deep || !template.nests) f.line(js`${call};`);
+  else f.line(tail === undefined ? js`yield ${call};` : js`return ${call};`);
 }

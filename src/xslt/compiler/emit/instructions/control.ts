@@ -31,7 +31,7 @@ export function emitBranches(branches: readonly Branch[], at: Site, fill: (body:
         f.line(leave);
       });
     }
-  });
+  }, false);
 }
 
 export function emitChoose({ branches }: InstructionOf<'choose'>, slot: Slot): void {

@@ -2,6 +2,7 @@ import { RULE } from '../../tree/expression.js';
 import type { Template } from '../../tree/program.js';
 import { placeOf } from '../../load/source.js';
 import { type Code, js } from '../code.js';
+import { isTooDeep } from '../depth.js';
 import { asType } from '../expressions/values.js';
 import type { FunctionBuilder } from '../function-builder.js';
 import { emitBody } from '../instructions/index.js';
@@ -44,10 +45,8 @@ function emitTemplate(template: Template, f: FunctionBuilder): Header {
       js`try { ${check}; } catch (error) { throw ${f.call('trace', js`c`, js`error`, title, f.batch.linker.placeNumber(source), NODE)}; }`,
     );
   } else if (template.nests) {
-    // A template with many variables has a large frame, so fewer of them fit on the stack.
-    const shift = Math.max(0, Math.ceil(Math.log2(f.names / 64)));
     const deep = js`${f.batch.reference(templateUnit(template, f, true))}(${params})`;
-    f.line(js`if (depth > c.shallow${shift > 0 ? js` >> ${shift}` : []}) return ${f.call('runDeep', deep)};`);
+    f.line(js`if (${isTooDeep(f)}) return ${f.call('runDeep', deep)};`);
   }
   f.insert(body);
   return { params, isGenerator: f.deep };
