@@ -7,12 +7,14 @@ import { fail } from '../errors/fail.js';
 import { DEFAULT_LIMITS, type Limits, type ResolvedLimits, resolveLimits } from '../errors/limits.js';
 import { proxyAttributes } from '../proxy/proxy-attributes.js';
 import { DOCUMENT_FRAGMENT, proxyChild } from '../proxy/proxy-children.js';
+import { ProxyNode } from '../proxy/proxy-node.js';
 import { isDomNode } from '../proxy/to-x-node.js';
 import { adaptRoot } from './adapt-value.js';
 import { Adaptation, type Rules } from './adaptation.js';
 import { AdapterNode } from './adapter-node.js';
 import { adaptProperty } from './bean-children.js';
-import { compileFilters, type PropertyFilter, type PropertyFilters } from './property-filter.js';
+import { ModelPart } from './model-part.js';
+import { compileFilters, type Origin, type PropertyFilter, type PropertyFilters } from './property-filter.js';
 import { type AdapterType, Registry } from './registry.js';
 
 export interface AdapterFactoryOptions extends PropertyFilters {
@@ -31,7 +33,8 @@ export type ValueType = { readonly prototype: unknown };
 /** A node of an adapted document, or nothing for a node that stands alone. */
 export type AdapterParent = AdapterNode | Node | null;
 
-const OPTIONS = ['preset', 'nulls', 'includeProperties', 'excludeProperties', 'limits', 'onWarning'];
+/** @internal */
+export const FACTORY_OPTIONS = ['preset', 'nulls', 'includeProperties', 'excludeProperties', 'limits', 'onWarning'];
 
 function demand(condition: boolean, reason: string): asserts condition {
   if (!condition) fail('INVALID_ARGUMENT', reason);
@@ -49,15 +52,17 @@ export class AdapterFactory {
   registry = new Registry();
   /** @internal */
   readonly limits: ResolvedLimits;
-  private readonly rules: Rules;
+  /** @internal */
+  readonly rules: Rules;
   private filters: readonly PropertyFilters[];
   private filter: PropertyFilter | undefined;
+  private partFilters = new WeakMap<readonly Origin[], PropertyFilter | undefined>();
 
   constructor(options: AdapterFactoryOptions = {}) {
     demand(typeof options === 'object' && options !== null, 'The options of AdapterFactory must be an object');
     // A misspelt filter would show what it was meant to hide.
-    const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
-    demand(unknown === undefined, `AdapterFactory has no option "${unknown}". It has ${OPTIONS.join(', ')}`);
+    const unknown = Object.keys(options).find((name) => !FACTORY_OPTIONS.includes(name));
+    demand(unknown === undefined, `AdapterFactory has no option "${unknown}". It has ${FACTORY_OPTIONS.join(', ')}`);
     const { preset, nulls = preset ? 'text' : 'nil', includeProperties, excludeProperties, onWarning } = options;
     demand(preset === undefined || preset === 'struts', 'The only preset is "struts"');
     demand(['nil', 'omit', 'text'].includes(nulls), 'nulls must be "nil", "omit" or "text"');
@@ -87,9 +92,9 @@ export class AdapterFactory {
   /** Shows a node of any DOM below `parent`. A document gives its root element, and a document type `null`. */
   proxyNode(parent: AdapterParent, node: object): Node | null {
     demand(isDomNode(node) && node.nodeType !== DOCUMENT_FRAGMENT, 'proxyNode takes one DOM node');
-    const above = this.ownNode(parent);
+    const above = parent instanceof ProxyNode ? parent : this.ownNode(parent);
     if (node.nodeType === ATTRIBUTE) return asDom(proxyAttributes(above, [node as Attr])[0]);
-    return asDom(proxyChild(above, node, above.adaptation));
+    return asDom(proxyChild(above, node, above instanceof ProxyNode ? above.host : above.adaptation));
   }
 
   /** Shows attributes of any DOM as those of `parent`, without the `xmlns` ones. */
@@ -99,7 +104,7 @@ export class AdapterFactory {
       list.every((node) => isDomNode(node) && node.nodeType === ATTRIBUTE),
       'proxyNamedNodeMap takes the attributes of a DOM element',
     );
-    return namedNodeMap(proxyAttributes(this.ownNode(parent), list as Attr[]));
+    return namedNodeMap(proxyAttributes(parent instanceof ProxyNode ? parent : this.ownNode(parent), list as Attr[]));
   }
 
   /** Has values of a class and its subclasses shown by an adapter. `String`, `Number` and so on cover primitives. */
@@ -128,14 +133,14 @@ export class AdapterFactory {
     demand(typeof rootName === 'string', 'The name of the root element must be a string');
     const rules = this.rules.struts ? { ...this.rules, onWarning: this.rules.onWarning ?? onMessage } : this.rules;
     const adaptation = new Adaptation(this, rules, budget, this.limitsWithin(budget.limits), strip);
-    return adaptRoot(adaptation, rootName, value, this.filter);
+    return this.documentOf(adaptation, rootName, value);
   }
 
   /** @internal The root element for JSON, in which every property keeps its key. */
   adaptForJson(value: unknown, budget: Budget): XNode {
     const rules = { ...this.rules, splicesInPlace: false };
     const adaptation = new Adaptation(this, rules, budget, this.limitsWithin(budget.limits), undefined);
-    return adaptRoot(adaptation, 'result', value, this.filter).kids()[0];
+    return this.documentOf(adaptation, 'result', value).kids()[0];
   }
 
   /** @internal A factory with the same options and adapters, which shows only what these filters pass as well. */
@@ -144,7 +149,15 @@ export class AdapterFactory {
     const derived = Object.create(this) as AdapterFactory;
     derived.filters = [...this.filters, { includeProperties, excludeProperties }];
     derived.filter = compileFilters(derived.filters);
+    derived.partFilters = new WeakMap();
     return derived;
+  }
+
+  private documentOf(adaptation: Adaptation, rootName: string, value: unknown): XNode {
+    if (!ModelPart.is(value)) return adaptRoot(adaptation, rootName, value, this.filter);
+    const { origins } = value;
+    if (!this.partFilters.has(origins)) this.partFilters.set(origins, compileFilters(this.filters, origins));
+    return adaptRoot(adaptation, rootName, value.read(this.rules.struts), this.partFilters.get(origins));
   }
 
   /** A limit that only the factory or only the engine has changed holds; of two, the lower does. */

@@ -1,5 +1,5 @@
-import type { XNode } from '../dom/x-node.js';
 import { numbered } from '../dom/w3c/leaf-node.js';
+import type { XNode } from '../dom/x-node.js';
 import { adaptValue } from './adapt-value.js';
 import type { AdapterNode } from './adapter-node.js';
 import { type Bean, hasProperty, propertyKeys, strutsProperties } from './bean-properties.js';

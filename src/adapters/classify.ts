@@ -1,6 +1,6 @@
 import { isDomNode } from '../proxy/to-x-node.js';
 import type { Adaptation } from './adaptation.js';
-import { type Bean, dateBean, errorBean } from './bean-properties.js';
+import { type Bean, dateBean, errorBean, hasProperty } from './bean-properties.js';
 import { classOf } from './class-info.js';
 import type { AdapterType } from './registry.js';
 import { builtInOf, isScalarClass } from './scalar-text.js';
@@ -25,6 +25,12 @@ export function literalShape(object: object): number {
   return bare && value[Symbol.iterator] === undefined && value[Symbol.asyncIterator] === undefined ? BEAN : ABSENT;
 }
 
+/** Those of xmldom 0.8 are not iterable. A bean may have a getter called `item`, which must not run for this. */
+function isNodeList(object: Unknown): boolean {
+  if (!('item' in object) || hasProperty(object, 'item') || typeof object.item !== 'function') return false;
+  return isDomNode(object[0]) || /(?:NodeList|NamedNodeMap)$/.test(object.constructor?.name);
+}
+
 /** The order of choice of `docs/model.md`. It runs code of the model, which may throw. */
 export function classify(value: unknown, adaptation: Adaptation, converted = false): Choice {
   if (value === null) return [NIL];
@@ -35,10 +41,7 @@ export function classify(value: unknown, adaptation: Adaptation, converted = fal
 
   const object = value as Unknown;
   if (isDomNode(value)) return [SPLICE, [value]];
-  // A bean may have a getter called `item`, which must not run for this.
-  if (Symbol.iterator in object && isDomNode(object[0]) && typeof object.item === 'function') {
-    return [SPLICE, Array.from(value as NodeList)];
-  }
+  if (isNodeList(object)) return [SPLICE, Array.from(value as NodeList)];
   const builtIn = builtInOf(value);
   if (builtIn === 'Date') {
     if (Number.isNaN((value as Date).getTime())) return [NIL];

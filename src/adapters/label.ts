@@ -14,6 +14,8 @@ export class Label {
   scannable: boolean;
   /** Goes round with each scan, so that a reader need count the keys only now and then. */
   scans = 0;
+  /** The key in quotes, with its colon, once JSON has needed it. */
+  jsonKey: string | undefined = undefined;
   private qualified: QName | undefined = undefined;
 
   constructor(readonly key: string) {

@@ -1,6 +1,6 @@
+import type { XNode } from '../dom/x-node.js';
 import { describeThrown, fail } from '../errors/fail.js';
 import { XsltViewError } from '../errors/xslt-view-error.js';
-import type { XNode } from '../dom/x-node.js';
 import type { AdapterNode } from './adapter-node.js';
 import { formatPath, type Segment } from './property-path.js';
 

@@ -1,9 +1,9 @@
 import { nextAfter, nextBelow } from '../dom/descendants.js';
 import { ATTRIBUTE, ELEMENT, TEXT } from '../dom/node-kind.js';
 import { QName } from '../dom/qname.js';
+import { attributeNode, numbered, textNode } from '../dom/w3c/leaf-node.js';
 import { isBlank } from '../dom/white-space.js';
 import { NO_NODES, type XNode } from '../dom/x-node.js';
-import { attributeNode, numbered, textNode } from '../dom/w3c/leaf-node.js';
 import { proxyAttributes } from '../proxy/proxy-attributes.js';
 import { joinChildren, proxyEach, stripsSpace } from '../proxy/proxy-children.js';
 import { safeText } from '../proxy/xml-safe.js';

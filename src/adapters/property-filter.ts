@@ -16,6 +16,12 @@ export interface PropertyFilter {
   keepsAllItems(): boolean;
 }
 
+/** The path in the model of a value that is shown as the root, or as the item at `index` of the root. */
+export interface Origin {
+  readonly path: string;
+  readonly index?: number;
+}
+
 /** The keys that a path has yet to match; `undefined` matches any. */
 type Rest = readonly (string | undefined)[];
 
@@ -73,7 +79,7 @@ class PatternState implements PropertyFilter {
   private path: string | undefined = undefined;
 
   constructor(
-    private readonly patterns: readonly RegExp[],
+    private readonly hides: (path: string) => boolean,
     private readonly paths: PropertyFilter | undefined,
     private readonly above = '',
     private readonly key?: Segment,
@@ -84,10 +90,7 @@ class PatternState implements PropertyFilter {
     if (paths === null) return null;
     // A search flattens its string. The one that is kept is never searched, and so shares its start with those above.
     this.path ??= this.key === undefined ? '' : extendPath(this.above, this.key);
-    const tested = extendPath(this.path, key);
-    // Unlike `test`, `search` keeps no state in an expression with the `g` flag.
-    if (this.patterns.some((pattern) => tested.search(pattern) >= 0)) return null;
-    return new PatternState(this.patterns, paths, this.path, key);
+    return this.hides(extendPath(this.path, key)) ? null : new PatternState(this.hides, paths, this.path, key);
   }
 
   keepsAllItems(): boolean {
@@ -103,8 +106,31 @@ function listed<T>(name: string, list: readonly T[], what: string, accepts: (ite
 const isPath = (item: unknown): item is string => typeof item === 'string';
 const isPattern = (item: unknown): item is RegExp => Object.prototype.toString.call(item) === '[object RegExp]';
 
+/** What is left of the exclusions that began above an origin. A value that was asked for by name is never hidden. */
+function begunAbove({ path, index }: Origin, excludes: readonly Rest[]): Rest[] {
+  let begun: Rest[] = [];
+  for (const key of parsePath(path)) begun = advance([...excludes, ...begun], key).filter((rest) => !isMatched(rest));
+  return index === undefined ? begun : begun.map((rest) => [`${index}`, ...rest]);
+}
+
+/** Tests a path as it is shown, and as the model has it. */
+function patternTest(patterns: readonly RegExp[], origins: readonly Origin[]): (path: string) => boolean {
+  // Unlike `test`, `search` keeps no state in an expression with the `g` flag.
+  const matches = (path: string, among: readonly RegExp[]): boolean => among.some((each) => path.search(each) >= 0);
+  const inModel = origins.map(({ path: origin, index }) => {
+    const shown = index === undefined ? '' : `[${index}]`;
+    const below = patterns.filter((pattern) => !matches(origin, [pattern]));
+    return (path: string) =>
+      path.startsWith(shown) && matches(origin + path.slice(shown.length).replace(/^(?=[^.[])/, '.'), below);
+  });
+  return (path) => matches(path, patterns) || inModel.some((test) => test(path));
+}
+
 /** The state at the root for filters that all apply. */
-export function compileFilters(filters: readonly PropertyFilters[]): PropertyFilter | undefined {
+export function compileFilters(
+  filters: readonly PropertyFilters[],
+  origins: readonly Origin[] = [],
+): PropertyFilter | undefined {
   const includes = filters.flatMap(({ includeProperties: paths }) =>
     paths === undefined ? [] : [listed('includeProperties', paths, 'paths', isPath).map(parsePath)],
   );
@@ -112,6 +138,9 @@ export function compileFilters(filters: readonly PropertyFilters[]): PropertyFil
     listed('excludeProperties', excludeProperties, 'paths and RegExps', (item) => isPath(item) || isPattern(item)),
   );
   const paths = excludes.filter(isPath).map(parsePath);
-  const state = includes.length + paths.length > 0 ? new PathState(includes, paths) : undefined;
-  return paths.length < excludes.length ? new PatternState(excludes.filter(isPattern), state) : state;
+  const begun = origins.flatMap((origin) => begunAbove(origin, paths));
+  const state = includes.length + paths.length > 0 ? new PathState(includes, paths, begun) : undefined;
+  return paths.length < excludes.length
+    ? new PatternState(patternTest(excludes.filter(isPattern), origins), state)
+    : state;
 }

@@ -3,15 +3,16 @@ import { serializeNode } from '../dom/write/serialize.js';
 import { TextWriter } from '../dom/write/text-writer.js';
 import type { XNode } from '../dom/x-node.js';
 import { Budget } from '../errors/budget.js';
+import type { ResolvedLimits } from '../errors/limits.js';
 import { type AdapterFactory, defaultFactory } from './adapter-factory.js';
 import { AdapterNode } from './adapter-node.js';
+import { MemberWalk, quote } from './json-members.js';
 import { rawText } from './node-content.js';
 import { BEAN, ENTRY, LIST, MAP, NIL, REGISTERED, SCALAR, SHAPE, SPLICE } from './traits.js';
 
-/** Ready JSON, a node, an array, or the members of an object. */
-type Part = string | XNode | readonly Part[] | Map<string, Part>;
+/** Ready JSON, a node, an array, the members of an object, or those that a walk has yet to write. */
+type Part = string | XNode | readonly Part[] | Map<string, Part> | MemberWalk;
 
-const quote = (text: string): string => JSON.stringify(text);
 const shapeOf = (node: XNode | undefined): number => (node instanceof AdapterNode ? node.traits & SHAPE : SPLICE);
 const keyOf = (node: XNode): string => (node instanceof AdapterNode ? node.getPropertyName() : node.qname().lexical);
 
@@ -76,14 +77,17 @@ function expand(node: XNode): Part {
   }
 }
 
-/** @internal The JSON for the value that a node shows. A node that is not adapted gives its string value. */
-export function nodeToJsonText(node: XNode, budget = new Budget(defaultFactory().limits)): string {
+/** `isPrivate` says that nobody else reads the node's document, so that what is read need not be remembered. */
+function write(node: XNode, budget: Budget, isPrivate: boolean): string {
   const out = new TextWriter(budget);
   // What is still to be written, last first, so that a deep model needs no deep stack.
   const pending: Part[] = [node];
   for (let part = pending.pop(); part !== undefined; part = pending.pop()) {
     if (typeof part === 'string') out.text(part);
-    else if (part instanceof Map) {
+    else if (part instanceof MemberWalk) {
+      const child = part.resume(out);
+      if (child !== undefined) pending.push(part, child);
+    } else if (part instanceof Map) {
       const members = [...part];
       pending.push('}');
       for (let i = members.length - 1; i >= 0; i--) {
@@ -94,14 +98,23 @@ export function nodeToJsonText(node: XNode, budget = new Budget(defaultFactory()
       pending.push(']');
       for (let i = part.length - 1; i >= 0; i--) pending.push(part[i] as Part, i > 0 ? ',' : '');
       out.text('[');
-    } else pending.push(expand(part as XNode));
+    } else pending.push((isPrivate && MemberWalk.over(part as XNode)) || expand(part as XNode));
   }
   return out.finish();
 }
 
+/** @internal The JSON for the value that a node shows. A node that is not adapted gives its string value. */
+export function nodeToJsonText(node: XNode, budget: Budget): string {
+  return write(node, budget, false);
+}
+
 /** @internal A value as JSON, with the adapters, filters, cycle rule and limits that its XML has. */
-export function toJsonText(value: unknown, factory: AdapterFactory = defaultFactory()): string {
-  const budget = new Budget(factory.limits);
+export function toJsonText(
+  value: unknown,
+  factory: AdapterFactory = defaultFactory(),
+  limits: ResolvedLimits = factory.limits,
+): string {
+  const budget = new Budget(limits);
   budget.startClock();
-  return nodeToJsonText(factory.adaptForJson(value, budget), budget);
+  return write(factory.adaptForJson(value, budget), budget, true);
 }

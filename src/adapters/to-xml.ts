@@ -1,7 +1,7 @@
 import { serializeNode } from '../dom/write/serialize.js';
 import { Budget } from '../errors/budget.js';
 import { fail } from '../errors/fail.js';
-import { AdapterFactory, defaultFactory } from './adapter-factory.js';
+import { AdapterFactory, defaultFactory, FACTORY_OPTIONS } from './adapter-factory.js';
 
 export interface ToXmlOptions {
   /** The name of the root element; `result` by default. */
@@ -18,6 +18,10 @@ export interface ToXmlOptions {
 export function toXml(value: unknown, options: ToXmlOptions = {}): string {
   const { rootName = 'result', adapters = defaultFactory(), indent = false } = options;
   if (!(adapters instanceof AdapterFactory)) fail('INVALID_ARGUMENT', 'adapters must be an AdapterFactory');
+  // Passed over in silence, a filter would show what it was meant to hide.
+  const stray = FACTORY_OPTIONS.find((name) => name in options);
+  if (stray)
+    fail('INVALID_ARGUMENT', `${stray} is an option of the factory: pass adapters: new AdapterFactory({ ${stray} })`);
   const budget = new Budget(adapters.limits);
   budget.startClock();
   const document = adapters.adaptForRender(rootName, value, budget);

@@ -8,9 +8,9 @@ import { type Config, loadConfig } from './config.js';
 import { createEngine } from './create-engine.js';
 import { defaultRoots } from './default-roots.js';
 import type { SettingFlags } from './flags.js';
-import { findStylesheet } from './render/plan.js';
 import { readInput } from './io/read-input.js';
 import { outputPath, writeOutput } from './io/write-output.js';
+import { findStylesheet } from './render/plan.js';
 
 const DECLARATIONS = `import type { PrecompiledStylesheet, RuntimeOptions } from 'xslt-view/runtime';
 

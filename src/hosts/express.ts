@@ -2,6 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { enginesByFolders, renderView } from '../results/serving/view.js';
 import type { XsltEngine } from '../xslt/engine.js';
 import type { Reply } from '../xslt/reply.js';
+import { checkEngine } from '../xslt/shared-engine.js';
 
 export { send, xmlStylesheets } from './node.js';
 
@@ -9,8 +10,11 @@ export { send, xmlStylesheets } from './node.js';
 const ASK = '_xsltView';
 const WHOLE_REPLY = Symbol('whole reply');
 
-/** Express mixes the first three into the model. The model can override them, so nothing is taken from them. */
-const NOT_THE_MODEL = new Set(['settings', '_locals', 'cache', ASK]);
+/** Express mixes these into the model. The model can override them, so nothing is taken from them. */
+function isOfExpress([key, value]: [string, unknown]): boolean {
+  if (key === 'settings') return typeof (value as { view?: unknown } | null)?.view === 'function';
+  return key === 'cache' ? typeof value === 'boolean' : key === '_locals' || key === ASK;
+}
 
 type Callback = (error: unknown, rendered?: string) => void;
 
@@ -26,10 +30,11 @@ interface ViewResponse extends ServerResponse {
  * @example app.engine('xsl', viewEngine());
  */
 export function viewEngine(engine?: XsltEngine): (path: string, options: object, callback: Callback) => void {
+  checkEngine(engine);
   const engineFor = enginesByFolders(engine);
   return function (this: { root?: string | string[] } | undefined, path, options, callback) {
     const whole = (options as Record<string, unknown>)[ASK] === WHOLE_REPLY;
-    const model = Object.fromEntries(Object.entries(options).filter(([key]) => !NOT_THE_MODEL.has(key)));
+    const model = Object.fromEntries(Object.entries(options).filter((entry) => !isOfExpress(entry)));
     // Express sends a string as UTF-8, so the page must not declare anything else.
     renderView(engineFor(this?.root), path, model, whole ? undefined : 'UTF-8')
       .then((reply) => callback(null, (whole ? reply : reply.body) as string))

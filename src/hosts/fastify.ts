@@ -6,6 +6,7 @@ import { mayBeStyled, styleXml } from '../results/serving/styled-xml.js';
 import { renderView } from '../results/serving/view.js';
 import type { XsltEngine } from '../xslt/engine.js';
 import type { Reply } from '../xslt/reply.js';
+import { checkEngine } from '../xslt/shared-engine.js';
 
 declare module 'fastify' {
   interface FastifyReply {
@@ -46,6 +47,7 @@ export function send(target: FastifyReply, reply: Reply): FastifyReply {
  * @example app.register(viewEngine(new XsltEngine({ root: 'views' })));
  */
 export function viewEngine(engine?: XsltEngine): FastifyPluginAsync {
+  checkEngine(engine);
   async function page(target: FastifyReply, name: string, model: unknown, encoding?: string): Promise<unknown> {
     const reply = await renderView(engine, name, withLocals(model, target.locals, engine), encoding);
     applyHeaders(reply, headersOf(target));
@@ -71,6 +73,7 @@ export function viewEngine(engine?: XsltEngine): FastifyPluginAsync {
  * @example app.register(xmlStylesheets(new XsltEngine({ root: 'public' })));
  */
 export function xmlStylesheets(engine?: XsltEngine): FastifyPluginAsync {
+  checkEngine(engine);
   return shared(async (app) => {
     app.addHook('onSend', async (request, reply, payload) => {
       const headers = headersOf(reply);

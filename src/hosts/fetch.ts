@@ -2,6 +2,7 @@ import { bodyOf } from '../results/serving/body.js';
 import { mayBeStyled, styleXml } from '../results/serving/styled-xml.js';
 import type { XsltEngine } from '../xslt/engine.js';
 import { checkHeaders, type Reply } from '../xslt/reply.js';
+import { checkEngine } from '../xslt/shared-engine.js';
 
 /**
  * Makes a `Response` of a reply.
@@ -19,6 +20,7 @@ export function toResponse(reply: Reply): Response {
  * @example const styled = xmlStylesheets(engine); return styled(request, await handle(request));
  */
 export function xmlStylesheets(engine?: XsltEngine): (request: Request, response: Response) => Promise<Response> {
+  checkEngine(engine);
   return async (request, response) => {
     if (!response.headers.get('content-type')?.includes('xml')) return response;
     // The headers of a fetched response cannot be changed.

@@ -5,6 +5,7 @@ import { applyHeaders } from '../results/serving/header-store.js';
 import { renderView } from '../results/serving/view.js';
 import type { XsltEngine } from '../xslt/engine.js';
 import type { Reply } from '../xslt/reply.js';
+import { checkEngine } from '../xslt/shared-engine.js';
 import { xmlStylesheets as styleResponses } from './fetch.js';
 
 declare module 'hono' {
@@ -38,6 +39,7 @@ export function send(c: Context, reply: Reply): Response {
  * @example app.use(viewEngine(new XsltEngine({ root: 'views' })));
  */
 export function viewEngine(engine?: XsltEngine): MiddlewareHandler {
+  checkEngine(engine);
   return (c, next) => {
     c.setRenderer(async (name, model = {}) => respond(c, await renderView(engine, name, model)));
     return next();

@@ -6,6 +6,7 @@ import { mayBeStyled, styleXml } from '../results/serving/styled-xml.js';
 import { renderView } from '../results/serving/view.js';
 import type { XsltEngine } from '../xslt/engine.js';
 import type { Reply } from '../xslt/reply.js';
+import { checkEngine } from '../xslt/shared-engine.js';
 
 declare module 'koa' {
   interface ExtendableContext {
@@ -37,6 +38,7 @@ export function send(ctx: ParameterizedContext, reply: Reply): void {
  * @example app.use(viewEngine(new XsltEngine({ root: 'views' })));
  */
 export function viewEngine(engine?: XsltEngine): Middleware {
+  checkEngine(engine);
   return (ctx, next) => {
     ctx.render = async (name, model) =>
       setBody(ctx, await renderView(engine, name, withLocals(model, ctx.state, engine)));
@@ -50,6 +52,7 @@ export function viewEngine(engine?: XsltEngine): Middleware {
  * @example app.use(xmlStylesheets(new XsltEngine({ root: 'public' })));
  */
 export function xmlStylesheets(engine?: XsltEngine): Middleware {
+  checkEngine(engine);
   return async (ctx, next) => {
     const request = { url: ctx.url, headers: ctx.headers };
     await next();

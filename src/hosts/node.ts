@@ -7,6 +7,7 @@ import { holdResponse } from '../results/serving/hold-response.js';
 import { mayBeStyled, styleXml } from '../results/serving/styled-xml.js';
 import type { XsltEngine } from '../xslt/engine.js';
 import type { Reply } from '../xslt/reply.js';
+import { checkEngine } from '../xslt/shared-engine.js';
 
 const isHangUp = (error: unknown): boolean => (error as NodeJS.ErrnoException)?.code === 'ERR_STREAM_PREMATURE_CLOSE';
 
@@ -38,6 +39,7 @@ export function send(response: ServerResponse, reply: Reply): Promise<void> {
 export function xmlStylesheets(
   engine?: XsltEngine,
 ): (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void {
+  checkEngine(engine);
   return (request, response, next) => {
     // A mounted handler cuts its prefix from `url` while it runs.
     const asked = { url: request.url, headers: request.headers };

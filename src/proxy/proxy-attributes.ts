@@ -1,7 +1,7 @@
 import { NamespaceScope } from '../dom/namespace-scope.js';
+import { attributeNode, numbered } from '../dom/w3c/leaf-node.js';
 import type { XNode } from '../dom/x-node.js';
 import { foreignName, isDeclaration, withUsablePrefix } from './foreign-names.js';
-import { attributeNode, numbered } from '../dom/w3c/leaf-node.js';
 import { safeText } from './xml-safe.js';
 
 /** Attributes of any DOM as those of `element`. Of two with one name, the later wins. */

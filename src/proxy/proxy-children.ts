@@ -1,9 +1,9 @@
 import { COMMENT, DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT } from '../dom/node-kind.js';
 import { intern, NO_NAME, QName, XML_NAMESPACE } from '../dom/qname.js';
+import { LeafNode, numbered, textNode } from '../dom/w3c/leaf-node.js';
 import { isBlank } from '../dom/white-space.js';
 import { safeComment, safeInstruction } from '../dom/write/guards.js';
 import type { XNode } from '../dom/x-node.js';
-import { LeafNode, numbered, textNode } from '../dom/w3c/leaf-node.js';
 import { ProxyNode, type ProxyHost } from './proxy-node.js';
 import { safeName, safeText } from './xml-safe.js';
 

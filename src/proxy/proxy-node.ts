@@ -4,9 +4,9 @@ import { DomNode } from '../dom/dom-node.js';
 import { NamespaceScope } from '../dom/namespace-scope.js';
 import { DOCUMENT, ELEMENT } from '../dom/node-kind.js';
 import { NO_NAME, type QName, XML_NAMESPACE } from '../dom/qname.js';
+import { attributeNode, numbered, textNode } from '../dom/w3c/leaf-node.js';
 import { NO_NODES, type StripTest, XNode } from '../dom/x-node.js';
 import { foreignName, inheritedScope, withDeclarations } from './foreign-names.js';
-import { attributeNode, numbered, textNode } from '../dom/w3c/leaf-node.js';
 import { namedAmong } from './named-children.js';
 import { proxyAttributes, withPrefixesOf } from './proxy-attributes.js';
 import { childrenOf, joinChildren, preservesSpace, proxyEach } from './proxy-children.js';
@@ -32,7 +32,7 @@ export class ProxyNode extends DomNode {
   constructor(
     private readonly origin: Node,
     parent: XNode | undefined,
-    private readonly host: ProxyHost,
+    readonly host: ProxyHost,
   ) {
     super();
     this.kind = parent === undefined ? DOCUMENT : ELEMENT;

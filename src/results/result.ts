@@ -1,6 +1,6 @@
 import type { XsltEngine } from '../xslt/engine.js';
-import { sharedEngine } from '../xslt/shared-engine.js';
 import type { Reply } from '../xslt/reply.js';
+import { sharedEngine } from '../xslt/shared-engine.js';
 import type { RequestLike } from './request.js';
 
 /** What a result knows besides the model. */

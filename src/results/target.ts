@@ -42,15 +42,16 @@ export function fieldsOf(
   context: ResultContext,
 ): [string, string][] {
   const { params = {} } = options;
+  const adapters = context.engine?.adapters;
   const fromModel = typeof params === 'string';
-  const source = fromModel ? readValue(model, params) : params;
+  const source = fromModel ? readValue(model, params, adapters) : params;
   if (typeof source !== 'object' || source === null) fail('MISSING_VALUE', `The model has no object at ${params}`);
 
   const fill = (value: unknown): unknown => {
     if (typeof value !== 'string' || fromModel || !parses(options, context)) return value;
     // A lone placeholder stands for the value itself, which may be a list or absent.
     const path = /^\$\{([^}]*)\}$/.exec(value)?.[1];
-    return path === undefined ? expander(options, model, context)(value) : readValue(model, path);
+    return path === undefined ? expander(options, model, context)(value) : readValue(model, path, adapters);
   };
   const entries = source instanceof Map || source instanceof URLSearchParams ? [...source] : Object.entries(source);
   return entries.flatMap(([name, given]) => {

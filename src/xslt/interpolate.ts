@@ -1,10 +1,11 @@
+import type { AdapterFactory } from '../adapters/adapter-factory.js';
 import { pathReader } from '../adapters/read-path.js';
 import { numberToString } from '../dom/number-to-string.js';
 import { fail } from '../errors/fail.js';
 
-/** @internal The value at a property path such as `orders[0].id`, or `undefined`. */
-export function readValue(model: unknown, path: string): unknown {
-  return pathReader(path.trim())(model);
+/** @internal The value at a property path such as `orders[0].id`, or `undefined`. `adapters` say what a property is. */
+export function readValue(model: unknown, path: string, adapters?: AdapterFactory): unknown {
+  return pathReader(path.trim())(model, adapters?.rules.struts);
 }
 
 /** @internal An object counts if its `toJSON` gives text, as that of a date, a URL or a database id does. */
@@ -17,32 +18,29 @@ export function textOf(value: unknown, path: string): string {
   return fail('MISSING_VALUE', `The model has ${found} at ${path}`, { path });
 }
 
+/** @internal Gets each value with its path and the text made so far. */
+export type Escape = (value: string, path: string, before: string) => string;
+
+/** @internal */
+export function fillIn(text: string, model: unknown, escape: Escape = String, adapters?: AdapterFactory): string {
+  const valueAt = (path: string): string => textOf(readValue(model, path, adapters), path);
+  return text
+    .split(/\$\{([^}]*)\}/)
+    .reduce((made, part, i) => made + (i % 2 ? escape(valueAt(part), part, made) : part));
+}
+
 /**
  * Replaces each `${path}` with the value of the model at that property path. No code is evaluated, and a value is
- * not searched for placeholders in turn. `escape` gets each value with its path and the text made so far.
+ * not searched for placeholders in turn. Each value goes through `escape`.
  *
  * @example interpolate('/orders/${order.id}', model, encodeURIComponent)
  */
-export function interpolate(
-  text: string,
-  model: unknown,
-  escape: (value: string, path: string, before: string) => string = (value) => value,
-): string {
-  return text
-    .split(/\$\{([^}]*)\}/)
-    .reduce((made, part, i) => made + (i % 2 ? escape(textOf(readValue(model, part), part), part, made) : part));
+export function interpolate(text: string, model: unknown, escape: (value: string) => string = String): string {
+  return fillIn(text, model, (value) => escape(value));
 }
 
 /** @internal The `escape` for the path of a file, in which a value fills one segment. */
 export function pathSegment(value: string, path: string): string {
   if (!/^\.*$|[/\\:\0]/.test(value)) return value;
   return fail('UNSAFE_VALUE', `The value of ${path}, ${JSON.stringify(value)}, is not one segment of a path`, { path });
-}
-
-/** @internal Makes the function that picks what `a.b` or `{a, b.c}` names. Several values make a list, as in Struts. */
-export function exposer(exposedValue: string | undefined): (model: unknown) => unknown {
-  if (exposedValue === undefined) return (model) => model;
-  const list = /^\s*\{(.*)\}\s*$/s.exec(exposedValue)?.[1];
-  const readers = (list?.split(',') ?? [exposedValue]).map((path) => pathReader(path.trim()));
-  return list === undefined ? (model) => readers[0](model) ?? null : (model) => readers.map((read) => read(model));
 }

@@ -35,6 +35,13 @@ export function checkHeaders(headers: Readonly<Record<string, string>>): Record<
   return Object.fromEntries(entries);
 }
 
+/** @internal */
+export function checkReply(reply: Reply): void {
+  if (reply?.headers !== undefined && reply.body !== undefined) return;
+  const cure = reply instanceof Promise ? 'Await it first' : 'A result makes one with execute(model)';
+  fail('INVALID_ARGUMENT', `This is no reply, which has a status, headers and a body. ${cure}`);
+}
+
 /** @internal A charset that the type already names gives way, since it would not describe the bytes. */
 export function withCharset(mediaType: string, encoding: string): string {
   return `${mediaType.replace(/\s*;\s*charset\s*=[^;]*/gi, '')}; charset=${encoding}`;

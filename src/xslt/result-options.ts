@@ -1,5 +1,6 @@
 import { fail } from '../errors/fail.js';
 import { checkStatus } from './reply.js';
+import { checkEngine } from './shared-engine.js';
 
 interface Shape<Options> {
   type: string;
@@ -14,6 +15,10 @@ export function readOptions<Options extends object>(
   given: string | number | Options,
   { type, names, required }: Shape<Options>,
 ): Options {
+  // A URL has no keys, so it would pass for no options, and an XSLT result with none sends the whole model.
+  if (given === null || given instanceof URL) {
+    fail('INVALID_ARGUMENT', `The ${type} result takes its ${names[0]} as a string, or an object of options`);
+  }
   const options = (typeof given === 'object' ? { ...given } : { [names[0]]: given }) as Record<string, unknown>;
   for (const name of Object.keys(options)) {
     if ((names as readonly string[]).includes(name)) continue;
@@ -23,5 +28,6 @@ export function readOptions<Options extends object>(
     fail('INVALID_ARGUMENT', `The ${type} result needs a string as its ${names[0]}`);
   }
   if (options.status !== undefined) checkStatus(options.status as number);
+  checkEngine(options.engine);
   return options as Options;
 }

@@ -1,3 +1,4 @@
+import { fail } from '../errors/fail.js';
 import { XsltEngine } from './engine.js';
 
 let shared: XsltEngine | undefined;
@@ -5,4 +6,10 @@ let shared: XsltEngine | undefined;
 /** The engine of every result and host that is given none, so that they compile a stylesheet once between them. */
 export function sharedEngine(): XsltEngine {
   return (shared ??= new XsltEngine());
+}
+
+/** Options in place of an engine are an easy slip, which should show at start-up and not in a request. */
+export function checkEngine(engine: unknown): void {
+  if (engine === undefined || typeof (engine as XsltEngine | null)?.loadAsync === 'function') return;
+  fail('INVALID_ARGUMENT', 'The engine must be an XsltEngine or left out. Options go to new XsltEngine(options)');
 }

@@ -1,7 +1,8 @@
+import { exposer } from '../adapters/model-part.js';
 import { serializeNode } from '../dom/write/serialize.js';
 import { Budget } from '../errors/budget.js';
 import type { XsltEngine } from './engine.js';
-import { exposer, interpolate, pathSegment } from './interpolate.js';
+import { fillIn, pathSegment } from './interpolate.js';
 import { findCharset } from './loader/charsets.js';
 import { pageReply, type Reply } from './reply.js';
 import { readOptions } from './result-options.js';
@@ -59,7 +60,7 @@ export class XSLTResult {
   /** The whole page, or an error: never a part of one. */
   execute(model: unknown): Reply {
     const { engine = sharedEngine(), parse, noCache } = this.options;
-    const location = this.locationFor(model, parse);
+    const location = this.locationFor(model, parse, engine);
     return this.reply(model, location === undefined ? engine : engine.load(location, { noCache }));
   }
 
@@ -71,13 +72,13 @@ export class XSLTResult {
   /** @internal `defaults` hold where the options say nothing. */
   async executeWith(model: unknown, defaults: Pick<XSLTResultOptions, 'engine' | 'parse'>): Promise<Reply> {
     const { engine = defaults.engine ?? sharedEngine(), parse = defaults.parse, noCache } = this.options;
-    const location = this.locationFor(model, parse);
+    const location = this.locationFor(model, parse, engine);
     return this.reply(model, location === undefined ? engine : await engine.loadAsync(location, { noCache }));
   }
 
-  private locationFor(model: unknown, parse: boolean | undefined): string | undefined {
+  private locationFor(model: unknown, parse: boolean | undefined, { adapters }: XsltEngine): string | undefined {
     const location = this.options.stylesheetLocation;
-    return parse && location !== undefined ? interpolate(location, model, pathSegment) : location;
+    return parse && location !== undefined ? fillIn(location, model, pathSegment, adapters) : location;
   }
 
   private reply(model: unknown, renderer: Stylesheet | XsltEngine): Reply {

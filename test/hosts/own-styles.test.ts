@@ -67,7 +67,7 @@ describe.each([
       .get('/', (request, response) => response.render(request.query.v, { a: 1, b: 2, settings: { views: '/' } }))
       .use((error, _request, response, _next) => response.send(error.code));
     const server = await serve(app);
-    expect(await server.text('/?v=copy')).toContain('<result><a>1</a></result>');
+    expect(await server.text('/?v=copy')).toContain('<result><settings><views>/</views></settings><a>1</a></result>');
     expect(await server.text('/?v=../outside')).toBe('OUTSIDE_ROOT');
   });
 
@@ -193,4 +193,15 @@ describe('node:http', () => {
       expect(await server.text('/')).toBe(FEED);
     },
   );
+});
+
+test.each([expressHost, fastifyHost, koaHost, honoHost])('options in place of an engine are refused: %#', (host) => {
+  expect(() => host.viewEngine({ root })).toThrow(/must be an XsltEngine/);
+  expect(() => host.xmlStylesheets({ root })).toThrow(/must be an XsltEngine/);
+});
+
+test('a reply that was not awaited is refused by name', async () => {
+  const app = new Hono().get('/', (c) => honoHost.send(c, stream().execute({ inputStream: 'a' })));
+  app.onError((error, c) => c.text(error.message));
+  expect(await (await app.request('/')).text()).toMatch(/no reply.*Await it/);
 });

@@ -193,3 +193,36 @@ describe('the struts preset', () => {
     expect(inner({ p: dom('<a/>'), q: [dom('<b/>').documentElement] }, { preset: 'struts' })).toBe('<a/><q><b/></q>');
   });
 });
+
+describe('subclasses', () => {
+  const shownBy = (Base, members) => {
+    class Adapter extends Base {}
+    Object.assign(Adapter.prototype, members);
+    return inner({ p: new Money() }, factoryWith(Money, Adapter));
+  };
+
+  it.each([
+    [BeanAdapter, { a: 1 }, '<p><a>1</a></p>'],
+    [api.ArrayAdapter, [1], '<p><item>1</item></p>'],
+    [api.MapAdapter, new Map([['a', 1]]), '<p><entry><key>a</key><value>1</value></entry></p>'],
+  ])('may show another value: %#', (Base, value, xml) => {
+    expect(shownBy(Base, { getPropertyValue: () => value })).toBe(xml);
+  });
+
+  it('may build nothing, and may set xml:lang', () => {
+    expect(shownBy(AbstractAdapterElement, { buildChildAdapters() {}, buildAttributeAdapters() {} })).toBe('<p/>');
+    const members = { buildAttributeAdapters: () => ({ 'xml:lang': 'en' }) };
+    expect(shownBy(AbstractAdapterElement, members)).toBe('<p xml:lang="en"/>');
+  });
+
+  it.each(['buildChildAdapters', 'buildAttributeAdapters'])('cannot have an async %s', (method) => {
+    expect(() => shownBy(AbstractAdapterElement, { [method]: async () => [] })).toThrow(/cannot be async/);
+  });
+
+  it('are told of a field that the node needs', () => {
+    class Adapter extends StringAdapter {
+      kind = 'money';
+    }
+    expect(() => inner({ p: new Money() }, factoryWith(Money, Adapter))).toThrow(/"kind" belongs to the node/);
+  });
+});

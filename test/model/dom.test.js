@@ -143,3 +143,48 @@ it('prints nodes briefly', () => {
   const item = document.documentElement.firstChild.firstChild;
   expect(inspect([document, item, item.firstChild])).toBe('[ [Document], [Element <item> a[0]], [#text "x"] ]');
 });
+
+describe('cloneNode and isEqualNode', () => {
+  const write = (node) => new XMLSerializer().serializeToString(node);
+
+  it('gives a mutable copy, which xmldom can import', () => {
+    const root = adapt({ 'a b': [1], x: parseXml('<n:x xmlns:n="u" n:y="1"><!--c--></n:x>') }).documentElement;
+    const target = xmldom('<t/>');
+    target.documentElement.appendChild(target.importNode(root, true)).setAttribute('id', '1');
+    expect(write(target)).toBe(
+      '<t><result id="1"><a_x0020_b key="a b"><item>1</item></a_x0020_b>' +
+        '<x><n:x xmlns:n="u" n:y="1"><!--c--></n:x></x></result></t>',
+    );
+    expect(write(root.firstChild.cloneNode())).toBe('<a_x0020_b key="a b"/>');
+    expect(root.firstChild.attributes[0].cloneNode()).toMatchObject({ name: 'key', value: 'a b' });
+    expect(write(root.ownerDocument.cloneNode(true))).toBe(write(root));
+  });
+
+  it('compares as jsdom does', () => {
+    const texts = ['<a/>', '<b/>', '<a>t</a>', '<a>u</a>', '<a><!--t--></a>', '<a><?p t?></a>', '<a><?q t?></a>'];
+    texts.push('<a x="1" y="2"/>', '<a y="2" x="1"/>', '<a x="1" y="3"/>', '<a xmlns="u"/>', '<n:a xmlns:n="u"/>');
+    const theirs = texts.map(jsdom);
+    const table = (rows, columns) => rows.map((a) => columns.map((b) => a.isEqualNode(b)));
+    const ours = texts.map((text) => parseXml(text));
+    expect(table(ours, [...ours, null])).toEqual(table(theirs, [...theirs, null]));
+    expect(table(ours, theirs)).toEqual(table(theirs, theirs));
+  });
+});
+
+it('splices a NodeList that is not iterable', () => {
+  function NodeList(...nodes) {
+    Object.assign(this, nodes, { length: nodes.length });
+  }
+  NodeList.prototype.item = function (index) {
+    return this[index];
+  };
+  expect(inner({ p: new NodeList(xmldom('<a/>').documentElement), q: new NodeList() })).toBe('<p><a/></p><q/>');
+});
+
+it('takes a proxy as the parent of a proxy', () => {
+  const factory = new AdapterFactory();
+  const element = xmldom('<a b="1"><c/></a>').documentElement;
+  const proxy = factory.proxyNode(null, element);
+  expect(factory.proxyNamedNodeMap(proxy, element.attributes).item(0).ownerElement).toBe(proxy);
+  expect(factory.proxyNode(proxy, element.firstChild).parentNode).toBe(proxy);
+});

@@ -1,7 +1,8 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { pathReader } from '../../src/adapters/read-path.js';
 import { toJsonText } from '../../src/adapters/to-json.js';
-import { AdapterFactory, parseXml, textAdapter } from '../../src/index.js';
+import { AdapterFactory, parseXml, textAdapter, toXml } from '../../src/index.js';
 import { factoryWith, inner, thrownBy } from './inner.js';
 
 const model = {
@@ -84,6 +85,24 @@ describe('JSON', () => {
     expect(toJsonText(value)).toBe(JSON.stringify(value));
   });
 
+  it('agrees with JSON.stringify on arbitrary data', () => {
+    const values = fc.anything({
+      withDate: true,
+      withNullPrototype: true,
+      withSparseArray: true,
+      stringUnit: 'binary',
+    });
+    fc.assert(
+      fc.property(values, (value) => toJsonText([value]) === JSON.stringify([value])),
+      { seed: 1 },
+    );
+  });
+
+  it('names the path of a getter that throws', () => {
+    const line = Object.defineProperty({}, 'total', { enumerable: true, get: () => JSON.parse('') });
+    expect(() => toJsonText({ lines: [1, line] })).toThrow(expect.objectContaining({ path: 'lines[1].total' }));
+  });
+
   it('shows the rest as its XML does', () => {
     const value = { big: 2n ** 64n, set: new Set([1]), map: new Map([[{}, 1]]), xml: parseXml('<a b="1"/>') };
     value.self = value;
@@ -92,4 +111,8 @@ describe('JSON', () => {
         '"self":{"big":18446744073709551616}}',
     );
   });
+});
+
+it('toXml refuses a filter that belongs on the factory', () => {
+  expect(() => toXml({ key: 'k' }, { excludeProperties: ['key'] })).toThrow(/new AdapterFactory/);
 });

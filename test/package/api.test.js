@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { apiReport, loadDeclarations, typeErrors } from './declarations.js';
+import { apiReport, CONSUMER, loadDeclarations, typeErrors } from './declarations.js';
 
 const program = loadDeclarations();
 
@@ -10,4 +10,8 @@ test('the exported declarations are the pinned ones', async () => {
 
 test('the declarations are sound once their internal parts are stripped', () => {
   expect(typeErrors(program)).toEqual([]);
+});
+
+test('a program that uses the adapters, the results and each host needs no cast', () => {
+  expect(typeErrors(program, [program.getSourceFile(CONSUMER)])).toEqual([]);
 });

@@ -3,6 +3,7 @@ import ts from 'typescript';
 import { entryPoints, ROOT } from '../../scripts/manifest.js';
 
 const DIST = join(ROOT, 'dist').replaceAll('\\', '/');
+export const CONSUMER = join(ROOT, 'test/package/fixtures/consumer.ts');
 const isOurs = (node) => node.getSourceFile().fileName.startsWith(DIST);
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
@@ -13,17 +14,12 @@ export function loadDeclarations() {
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],
   };
-  return ts.createProgram(
-    entryPoints.map((entry) => join(ROOT, entry.types)),
-    options,
-  );
+  return ts.createProgram([...entryPoints.map((entry) => join(ROOT, entry.types)), CONSUMER], options);
 }
 
-/** What a user's compiler would say about our declarations without `skipLibCheck`. */
-export function typeErrors(program) {
-  return program
-    .getSourceFiles()
-    .filter(isOurs)
+/** What a user's compiler would say about the files, or about our declarations without `skipLibCheck`. */
+export function typeErrors(program, files = program.getSourceFiles().filter(isOurs)) {
+  return files
     .flatMap((file) => program.getSemanticDiagnostics(file))
     .map(({ file, messageText }) => `${file.fileName}: ${ts.flattenDiagnosticMessageText(messageText, '\n')}`);
 }

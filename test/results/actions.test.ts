@@ -123,3 +123,7 @@ describe('chain', () => {
     await expect(actions.run('ping')).rejects.toEqual(coded('CHAIN_LOOP', 'ping -> pong -> ping'));
   });
 });
+
+test('a misspelt option of Actions is refused', () => {
+  expect(() => new Actions({ globalResult: {} })).toThrow(/no option "globalResult"/);
+});

@@ -142,3 +142,12 @@ describe('negotiate', () => {
     expect(() => negotiate({ formats: { jsno: own } })).toThrow(coded('INVALID_ARGUMENT', 'jsno'));
   });
 });
+
+test('an exclusion of json may start above its root', async () => {
+  const result = json({ root: 'user', excludeProperties: ['user.key'] });
+  expect((await result.execute({ user: { name: 'A', key: 'k' } })).body).toBe('{"name":"A"}');
+});
+
+test.each([[['a=1', 'b=2']], [undefined]])('httpHeader refuses the value %j', (value) => {
+  expect(() => httpHeader({ headers: { 'set-cookie': value } })).toThrow(coded('INVALID_HEADER'));
+});

@@ -65,6 +65,8 @@ test('a string is the location, below the working directory', () => {
 test.each([
   [{ location: 'a.xsl' }, 'INVALID_ARGUMENT'],
   [{ status: 99 }, 'INVALID_ARGUMENT'],
+  [{ engine: { root: 'views' } }, 'INVALID_ARGUMENT'],
+  [new URL('file:///page.xsl'), 'INVALID_ARGUMENT'],
   [{ exposedValue: '{a,}' }, 'INVALID_PATH'],
 ])('%j is refused at once', (options, code) => {
   expect(() => new XSLTResult(options)).toThrow(coded(code));
@@ -75,10 +77,42 @@ describe('exposedValue', () => {
   test.each([
     ['b.c[0]', '<result><d>2</d></result>'],
     ['{a, b.c[0].d}', '<result><item>1</item><item>2</item></result>'],
+    ['b.c.length', '<result>1</result>'],
     ['missing.too', '<result nil="true"/>'],
     ['constructor.name', '<result nil="true"/>'],
   ])('%s', (exposedValue, xml) => {
     expect(execute({ exposedValue }, model).body).toContain(xml);
+  });
+
+  const engineWith = (options: object) => new XsltEngine({ root, adapters: new AdapterFactory(options) });
+  const users = { user: { name: 'A', key: 'k' }, shop: { name: 'B', key: 'l' }, all: [{ name: 'C', key: 'm' }] };
+  test.each([
+    ['user', 'user.key', 'A'],
+    ['user', 'key', 'A'],
+    ['user', '*.key', 'A'],
+    ['user', /^user\.key$/, 'A'],
+    ['user', /^key$/, 'A'],
+    ['shop', 'user.key', 'Bl'],
+    ['all', 'all[*].key', 'C'],
+    ['all', /^all\[0\]\.key$/, 'C'],
+    ['all[0]', 'all[0].key', 'C'],
+    ['{shop, user}', 'user.key', 'BlA'],
+    ['{shop, user}', /^user\.key$/, 'BlA'],
+    ['user', 'user', 'Ak'],
+    ['user', /user/, 'Ak'],
+  ])('%s without %s', (exposedValue, excluded, text) => {
+    const options = { exposedValue, engine: engineWith({ excludeProperties: [excluded] }) };
+    expect(execute({ ...options, stylesheetLocation: 'text.xsl' }, users).body).toBe(text);
+    expect(execute(options, users).body.replace(/<[^>]*>|\n/g, '')).toBe(text);
+  });
+
+  test('paths follow getX() under the struts preset, and only there', () => {
+    const action = { getUser: () => ({ getTheme: () => 'dark' }) };
+    const struts = engineWith({ preset: 'struts' });
+    expect(execute({ exposedValue: 'user.theme', engine: struts }, action).body).toContain('<result>dark</result>');
+    expect(execute({ exposedValue: 'user.theme' }, action).body).toContain('<result nil="true"/>');
+    const themed = { stylesheetLocation: 'themes/${user.theme}/page.xsl', parse: true, engine: struts };
+    expect(execute(themed, action).body).toBe('dark');
   });
 });
 

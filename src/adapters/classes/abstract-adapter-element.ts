@@ -1,7 +1,8 @@
 import { ATTRIBUTE, ELEMENT } from '../../dom/node-kind.js';
+import { QName, XML_NAMESPACE } from '../../dom/qname.js';
+import { attributeNode, textNode } from '../../dom/w3c/leaf-node.js';
 import { asDom } from '../../dom/w3c/node-face.js';
 import { XNode } from '../../dom/x-node.js';
-import { attributeNode, textNode } from '../../dom/w3c/leaf-node.js';
 import { joinChildren, proxyEach } from '../../proxy/proxy-children.js';
 import { isDomNode } from '../../proxy/to-x-node.js';
 import { safeText } from '../../proxy/xml-safe.js';
@@ -22,6 +23,29 @@ function checked(node: unknown, method: string): Node {
     throw new TypeError(`${method} returned what is no node. Make nodes with getAdapterFactory().adaptNode`);
   }
   return node;
+}
+
+/** A promise, or a lone node, is an easy slip. A method that returns nothing has built nothing. */
+function listOf(given: unknown, method: string): Iterable<unknown> {
+  const list = Object(given ?? []) as Iterable<unknown>;
+  if (Symbol.iterator in list) return list;
+  throw new TypeError(`${method} must return an array${'then' in list ? ', and cannot be async' : ''}`);
+}
+
+function attributeName(name: string): QName {
+  const local = /^xml:(lang|space|base|id)$/.exec(name)?.[1];
+  return local === undefined ? labelOf(name).qname : new QName(local, XML_NAMESPACE, 'xml');
+}
+
+/** An adapter is itself the element, so a field of the same name would be overwritten. */
+function takenField(adapter: AdapterNode): string | undefined {
+  if (adapter.kind !== ELEMENT) return 'kind';
+  if (adapter.index !== -1) return 'index';
+  if (adapter.depth !== 0) return 'depth';
+  if (adapter.traits !== 0) return 'traits';
+  if (adapter.parent !== undefined) return 'parent';
+  if (adapter.subject !== undefined) return 'subject';
+  return adapter.original === undefined ? undefined : 'original';
 }
 
 /**
@@ -51,8 +75,8 @@ export abstract class AbstractAdapterElement extends AdapterNode {
 
   /** @internal Gives a new adapter its context. */
   placeAdapter(...[adaptation, parent, name, key, original, subject, filter, traits]: Place): void {
-    this.kind = ELEMENT;
-    this.index = -1;
+    const taken = takenField(this);
+    if (taken !== undefined) throw new TypeError(`The field "${taken}" belongs to the node. Call yours #${taken}`);
     this.adaptation = adaptation;
     this.parent = parent;
     this.depth = parent!.depth + 1;
@@ -78,7 +102,7 @@ export abstract class AbstractAdapterElement extends AdapterNode {
   adapterChildren(): readonly XNode[] {
     try {
       const children = new Set<XNode | undefined>();
-      for (const child of this.buildChildAdapters()) {
+      for (const child of listOf(this.buildChildAdapters(), 'buildChildAdapters')) {
         this.adaptation.admit(this, child instanceof XNode ? 0 : 1);
         if (child === null || child === undefined) continue;
         if (typeof child !== 'object') children.add(textNode(this, safeText(scalarText(child))));
@@ -95,13 +119,13 @@ export abstract class AbstractAdapterElement extends AdapterNode {
   /** @internal */
   adapterAttributes(): Node[] {
     try {
-      const given = this.buildAttributeAdapters();
-      const attribute = (name: string, text: string): Node => asDom(attributeNode(this, labelOf(name).qname, text))!;
-      if (!(Symbol.iterator in given)) {
+      const given = this.buildAttributeAdapters() ?? [];
+      const attribute = (name: string, text: string): Node => asDom(attributeNode(this, attributeName(name), text))!;
+      if (!(Symbol.iterator in given || given instanceof Promise || isDomNode(given))) {
         const shown = Object.entries(given).filter(([, value]) => value !== null && value !== undefined);
         return shown.map(([name, value]) => attribute(name, scalarText(value)));
       }
-      return [...(given as Iterable<unknown>)]
+      return [...listOf(given, 'buildAttributeAdapters')]
         .filter((node) => node !== null && node !== undefined)
         .map((node) => checked(node, 'buildAttributeAdapters'))
         .map((node) => (node.nodeType === ATTRIBUTE ? node : attribute(node.nodeName, node.textContent ?? '')));

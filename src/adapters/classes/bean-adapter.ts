@@ -12,7 +12,7 @@ export class BeanAdapter extends AbstractAdapterElement {
 
   /** @internal */
   override openAdapter(): number {
-    const value = this.subject;
+    const value = this.getPropertyValue();
     if (isDate(value) && Number.isNaN(value.getTime())) return NIL;
     this.subject = isDate(value) ? dateBean(value) : Object(value);
     return this.buildChildAdapters === BeanAdapter.prototype.buildChildAdapters ? BEAN : CUSTOM;

@@ -11,9 +11,10 @@ export class CollectionAdapter extends AbstractAdapterElement {
 
   /** @internal */
   override openAdapter(): number {
-    const value = Object(this.subject) as Iterable<unknown>;
+    const value = Object(this.getPropertyValue()) as Iterable<unknown>;
     if (Symbol.iterator in value) this.subject = listSubject(value, this.adaptation);
-    else if (!Number.isInteger((value as ArrayLike<unknown>).length)) throw new TypeError('The value is no list');
+    else if (Number.isInteger((value as ArrayLike<unknown>).length)) this.subject = value;
+    else throw new TypeError('The value is no list');
     return this.buildChildAdapters === CollectionAdapter.prototype.buildChildAdapters ? LIST : CUSTOM;
   }
 }

@@ -10,7 +10,7 @@ export class MapAdapter extends AbstractAdapterElement {
 
   /** @internal */
   override openAdapter(): number {
-    const value = Object(this.subject) as Record<string, unknown>;
+    const value = Object(this.getPropertyValue()) as Record<string, unknown>;
     // A pair reads its value on demand, so that a filtered getter never runs.
     const pair = (key: string): object => Object.defineProperty([key], 1, { get: () => value[key] });
     const pairs = Symbol.iterator in value ? (value as Iterable<unknown>) : Object.keys(value).map(pair);

@@ -1,7 +1,7 @@
 import { fstatSync, writeSync } from 'node:fs';
 import { fail } from '../../errors/fail.js';
-import { describeFileError } from './file-errors.js';
 import { statOf } from '../../xslt/loader/files.js';
+import { describeFileError } from './file-errors.js';
 
 // The descriptors are used directly: `process.stdout` takes milliseconds to set up, and queues without bound.
 

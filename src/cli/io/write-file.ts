@@ -1,8 +1,8 @@
 import { closeSync, fchmodSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fail } from '../../errors/fail.js';
-import { describeFileError } from './file-errors.js';
 import { realPathOf, statOf } from '../../xslt/loader/files.js';
+import { describeFileError } from './file-errors.js';
 import { writeChunks } from './standard-streams.js';
 
 export interface OutputFile {

@@ -1,9 +1,9 @@
 import { dirname, join, resolve, sep } from 'node:path';
 import { fail } from '../../errors/fail.js';
+import { realPathOf, statOf } from '../../xslt/loader/files.js';
 import type { Config } from '../config.js';
 import { defaultRoots } from '../default-roots.js';
 import type { RenderFlags } from '../flags.js';
-import { realPathOf, statOf } from '../../xslt/loader/files.js';
 import { type Input, isStandardInput, readInput } from '../io/read-input.js';
 import { sniff } from '../io/sniff.js';
 import { outputPath } from '../io/write-output.js';

@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { dirname, extname, join, relative, resolve } from 'node:path';
 import { fail } from '../../errors/fail.js';
-import { describeFileError } from '../io/file-errors.js';
 import { statOf } from '../../xslt/loader/files.js';
+import { describeFileError } from '../io/file-errors.js';
 import { displayPath, pathBelow } from '../io/paths.js';
 import { type Input, isStandardInput } from '../io/read-input.js';
 import type { Track } from './watch.js';

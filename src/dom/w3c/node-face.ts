@@ -3,6 +3,8 @@ import { NamespaceScope } from '../namespace-scope.js';
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, NAMESPACE, PROCESSING_INSTRUCTION, TEXT } from '../node-kind.js';
 import { XMLNS_NAMESPACE } from '../qname.js';
 import { XNode } from '../x-node.js';
+import { cloning } from './cloning.js';
+import { areEqual } from './equal-nodes.js';
 import { nodeList, perNode } from './node-lists.js';
 import { refuse, refuseMethods } from './refuse.js';
 
@@ -63,6 +65,10 @@ export abstract class NodeFace extends XNode {
 
   get prefix(): string | null {
     return this.qname().prefix || null;
+  }
+
+  set prefix(_prefix: string | null) {
+    refuse();
   }
 
   get nodeValue(): string | null {
@@ -168,9 +174,14 @@ export abstract class NodeFace extends XNode {
     return this.stringValue().slice(offset, offset + count);
   }
 
+  /** @internal A mutable node of `@xmldom/xmldom`. */
+  cloneNode(deep = false): Node {
+    return cloning.copy(this, deep) as Node;
+  }
+
   /** @internal */
-  cloneNode(): never {
-    throw new DOMException('A read-only node cannot be cloned: serialize it, and parse that', 'NotSupportedError');
+  isEqualNode(other: Node | null): boolean {
+    return Boolean(other) && areEqual(asDom(this)!, other!);
   }
 
   /** @internal What `console.log` shows. It builds no child. */

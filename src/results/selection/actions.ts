@@ -1,6 +1,7 @@
 import { fail } from '../../errors/fail.js';
 import type { XsltEngine } from '../../xslt/engine.js';
 import type { Reply } from '../../xslt/reply.js';
+import { checkEngine } from '../../xslt/shared-engine.js';
 import type { RequestLike } from '../request.js';
 import { isResult, type Result, type ResultContext } from '../result.js';
 import { normalizeActionName } from '../target.js';
@@ -18,7 +19,7 @@ type Outcome = string | Result | undefined | void;
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- an action may leave anything on the model
 type AnyModel = Record<string, any>;
 
-export interface ActionsOptions<Model = AnyModel> {
+interface ActionsOptions<Model = AnyModel> {
   engine?: XsltEngine;
   /** Results that every action has, unless it has its own of that name. */
   globalResults?: Results;
@@ -31,6 +32,8 @@ export interface ActionsOptions<Model = AnyModel> {
   /** The URL of an action, for `redirectAction` and `postback`; `/` and its name by default. */
   urlFor?: (actionName: string) => string;
 }
+
+const OPTIONS = ['engine', 'globalResults', 'types', 'defaultType', 'beforeResult', 'urlFor'];
 
 const listed = (names: Iterable<string>): string => [...new Set(names)].join(', ') || 'none';
 
@@ -47,6 +50,9 @@ export class Actions<Model = AnyModel> {
   private readonly globals: Map<string, Result>;
 
   constructor(private readonly options: ActionsOptions<Model> = {}) {
+    const stray = Object.keys(options).find((name) => !OPTIONS.includes(name));
+    if (stray !== undefined) fail('INVALID_ARGUMENT', `Actions has no option "${stray}". It has ${listed(OPTIONS)}`);
+    checkEngine(options.engine);
     this.tables = new ResultTables(options.types, options.defaultType);
     this.globals = this.tables.build(options.globalResults);
     if (!this.globals.has(NONE)) this.globals.set(NONE, httpHeader(204));

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import type { ReadableStream as NodeWebStream } from 'node:stream/web';
-import type { Reply } from '../../xslt/reply.js';
+import { checkReply, type Reply } from '../../xslt/reply.js';
 
 const WITHOUT_BODY = new Set([204, 205, 304]);
 
@@ -8,7 +8,9 @@ const WITHOUT_BODY = new Set([204, 205, 304]);
  * The body to send, or `null`. A stream that is `unwanted`, because the request is HEAD or the client has left,
  * is closed here: some frameworks would read it to its end, and others never close it.
  */
-export function bodyOf({ status, body }: Reply, unwanted = false): Reply['body'] | null {
+export function bodyOf(reply: Reply, unwanted = false): Reply['body'] | null {
+  checkReply(reply);
+  const { status, body } = reply;
   const none = WITHOUT_BODY.has(status);
   if (!(body instanceof ReadableStream)) return none || body.length === 0 ? null : body;
   if (!none && !unwanted) return body;

@@ -1,5 +1,5 @@
 import type { OutgoingMessage } from 'node:http';
-import { checkHeaders, type Reply } from '../../xslt/reply.js';
+import { checkHeaders, checkReply, type Reply } from '../../xslt/reply.js';
 import { mergeVary } from '../request.js';
 
 /** The headers of a response that has not gone out yet. `Headers` is one. */
@@ -21,6 +21,7 @@ export function headersOfNode(response: OutgoingMessage): HeaderStore {
 
 /** Sets all the headers of a reply or none. Cookies and `Vary` join those that other middleware has set. */
 export function applyHeaders(reply: Reply, store: HeaderStore): void {
+  checkReply(reply);
   for (const [name, value] of Object.entries(checkHeaders(reply.headers))) {
     if (name === 'set-cookie') store.append(name, value);
     else store.set(name, name === 'vary' ? mergeVary(store.get(name), value) : value);

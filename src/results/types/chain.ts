@@ -1,17 +1,15 @@
 import { fail } from '../../errors/fail.js';
-import { expander } from '../expander.js';
 import { readOptions } from '../../xslt/result-options.js';
+import { expander } from '../expander.js';
 import { type AsyncResult, defineResult } from '../result.js';
 import { type ActionOptions, resolveActionName } from '../target.js';
-
-export type ChainOptions = ActionOptions;
 
 /**
  * Runs another action on the same model, and gives its reply.
  *
  * @example chain('list')
  */
-export function chain(actionName: string | ChainOptions): AsyncResult {
+export function chain(actionName: string | ActionOptions): AsyncResult {
   const names = ['actionName', 'namespace', 'parse'] as const;
   const options = readOptions(actionName, { type: 'chain', names, required: true });
   return defineResult((model, context) => {

@@ -1,10 +1,11 @@
+import { fail } from '../../errors/fail.js';
 import { checkHeaders } from '../../xslt/reply.js';
+import { readOptions } from '../../xslt/result-options.js';
 import { expandUrl } from '../expand-url.js';
 import { expander } from '../expander.js';
-import { readOptions } from '../../xslt/result-options.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 
-export interface HttpHeaderOptions extends ParseOption {
+interface HttpHeaderOptions extends ParseOption {
   /** 200 by default. */
   status?: number;
   headers?: Readonly<Record<string, string | number>>;
@@ -21,6 +22,11 @@ export function httpHeader(status: number | HttpHeaderOptions = {}): AsyncResult
   // As a default parameter in a table of results, the status comes as text.
   const given = typeof status === 'string' ? Number(status) : status;
   const options = readOptions(given, { type: 'httpHeader', names: ['status', 'headers', 'message', 'parse'] });
+  for (const [name, value] of Object.entries(options.headers ?? {})) {
+    // Joined with a comma, a list of cookies would be one cookie.
+    if (!/^(?:string|number|boolean)$/.test(typeof value))
+      fail('INVALID_HEADER', `The header ${name} must be one string or number`);
+  }
   return defineResult((model, context) => {
     const expand = expander(options, model, context);
     const headers: Record<string, string> = options.message ? { 'content-type': 'text/plain; charset=UTF-8' } : {};

@@ -1,12 +1,11 @@
 import { type AdapterFactory, defaultFactory } from '../../adapters/adapter-factory.js';
-import { nodeToJsonText } from '../../adapters/to-json.js';
-import { Budget } from '../../errors/budget.js';
-import { exposer } from '../../xslt/interpolate.js';
+import { exposer } from '../../adapters/model-part.js';
+import { toJsonText } from '../../adapters/to-json.js';
 import { pageReply } from '../../xslt/reply.js';
 import { readOptions } from '../../xslt/result-options.js';
 import { type AsyncResult, defineResult } from '../result.js';
 
-export interface JsonOptions {
+interface JsonOptions {
   /** The part of the model to send: a property path, or `{a, b.c}` for a list of several. */
   root?: string;
   /** Paths below `root`. They narrow what the engine's adapters show. */
@@ -32,9 +31,7 @@ export function json(root: string | JsonOptions = {}): AsyncResult {
 
   return defineResult((model, { engine: { adapters, limits } }) => {
     if (!filtered.has(adapters)) filtered.set(adapters, adapters.withFilters(options));
-    const budget = new Budget(limits);
-    budget.startClock();
-    const text = nodeToJsonText(filtered.get(adapters)!.adaptForJson(expose(model), budget), budget);
+    const text = toJsonText(expose(model), filtered.get(adapters), limits);
     return pageReply({ text, method: 'json', encoding: 'UTF-8' }, options.contentType, options.status);
   });
 }

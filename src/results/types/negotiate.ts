@@ -6,7 +6,7 @@ import { type AsyncResult, defineResult, isResult, type ParseOption, type Result
 import { json } from './json.js';
 import { asResult, xslt } from './xslt.js';
 
-export interface NegotiateOptions extends ParseOption {
+interface NegotiateOptions extends ParseOption {
   /** The stylesheet for HTML. Without it, XML and JSON are offered. */
   stylesheetLocation?: string;
   /** The part of the model that those three formats show. */

@@ -5,7 +5,7 @@ import { readOptions } from '../../xslt/result-options.js';
 import { expander } from '../expander.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 
-export interface PlainTextOptions extends ParseOption {
+interface PlainTextOptions extends ParseOption {
   /** A path below the engine's `root`. */
   location: string;
   /** The encoding that the file is in; UTF-8 by default. */

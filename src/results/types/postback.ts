@@ -1,13 +1,13 @@
 import { IN_ATTRIBUTE } from '../../dom/write/escaping.js';
 import { fail } from '../../errors/fail.js';
+import { readOptions } from '../../xslt/result-options.js';
 import { expandUrl } from '../expand-url.js';
 import { expander } from '../expander.js';
-import { readOptions } from '../../xslt/result-options.js';
 import { type AsyncResult, defineResult } from '../result.js';
 import { type ActionOptions, actionUrl, fieldsOf, type Params } from '../target.js';
 
 /** The form goes to `location`, or else to the action. */
-export interface PostbackOptions extends Partial<ActionOptions> {
+interface PostbackOptions extends Partial<ActionOptions> {
   location?: string;
   /** The fields, or the property path of an object that holds them. */
   params?: Params | string;

@@ -1,7 +1,7 @@
 import { checkHeaders, type Reply } from '../../xslt/reply.js';
+import { readOptions } from '../../xslt/result-options.js';
 import { encodeComponent, expandUrl } from '../expand-url.js';
 import { expander } from '../expander.js';
-import { readOptions } from '../../xslt/result-options.js';
 import { type AsyncResult, defineResult, type ParseOption, type ResultContext } from '../result.js';
 import { type ActionOptions, actionUrl, fieldsOf, type Params } from '../target.js';
 
@@ -13,11 +13,11 @@ interface CommonOptions extends ParseOption {
   status?: number;
 }
 
-export interface RedirectOptions extends CommonOptions {
+interface RedirectOptions extends CommonOptions {
   location: string;
 }
 
-export interface RedirectActionOptions extends CommonOptions, ActionOptions {}
+interface RedirectActionOptions extends CommonOptions, ActionOptions {}
 
 const COMMON = ['params', 'anchor', 'status', 'parse'] as const;
 

@@ -2,12 +2,12 @@ import contentDisposition from 'content-disposition';
 import { fail } from '../../errors/fail.js';
 import { readValue } from '../../xslt/interpolate.js';
 import { checkHeaders, withCharset } from '../../xslt/reply.js';
+import { readOptions } from '../../xslt/result-options.js';
 import { byteStream, openSource } from '../byte-stream.js';
 import { type Expand, expander } from '../expander.js';
-import { readOptions } from '../../xslt/result-options.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 
-export interface StreamOptions extends ParseOption {
+interface StreamOptions extends ParseOption {
   /** The property path of a stream, an iterable of chunks, a `Blob`, bytes or text; `inputStream` by default. */
   inputName?: string;
   /** `application/octet-stream` by default. */
@@ -74,7 +74,7 @@ export function stream(inputName: string | StreamOptions = {}): AsyncResult {
   return defineResult(async (model, context) => {
     const expand = expander(options, model, context);
     const path = expand(options.inputName ?? 'inputStream');
-    const source = openSource(readValue(model, path), path);
+    const source = openSource(readValue(model, path, context.engine.adapters), path);
     try {
       const headers = headersOf(options, expand);
       const length = 'content-length' in headers ? Number(headers['content-length']) : undefined;

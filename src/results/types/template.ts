@@ -7,7 +7,7 @@ import { expander } from '../expander.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 import { copyOf } from '../serving/locals.js';
 
-export interface TemplateOptions extends ParseOption {
+interface TemplateOptions extends ParseOption {
   /** A path below the engine's `root`. */
   location: string;
   /** What `app.engine` of Express takes, such as `ejs.renderFile` or `pug.__express`. */

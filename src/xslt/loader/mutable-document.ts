@@ -1,8 +1,9 @@
 import type * as Xmldom from '@xmldom/xmldom';
 import { nextBelow } from '../../dom/descendants.js';
 import { NamespaceScope } from '../../dom/namespace-scope.js';
-import { COMMENT, ELEMENT, TEXT } from '../../dom/node-kind.js';
+import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, TEXT } from '../../dom/node-kind.js';
 import { XMLNS_NAMESPACE } from '../../dom/qname.js';
+import { cloning } from '../../dom/w3c/cloning.js';
 import { isBlank } from '../../dom/white-space.js';
 import type { XNode } from '../../dom/x-node.js';
 import { fail } from '../../errors/fail.js';
@@ -15,22 +16,32 @@ export function toMutableDocument(root: XNode): Xmldom.Document {
     const cure = 'Wrap it in one element, or call transform';
     fail('NOT_A_DOCUMENT', `The result has text or several elements at its top, which a Document cannot hold. ${cure}`);
   }
+  return mutableCopy(root, true) as Xmldom.Document;
+}
+
+function mutableCopy(top: XNode, deep: boolean): Xmldom.Node {
   const { DOMImplementation } = requirePackage('@xmldom/xmldom') as typeof Xmldom;
   const document = new DOMImplementation().createDocument(null, '');
-  const open: [XNode, Xmldom.Node][] = [[root, document]];
-  for (let node = nextBelow(root, root); node !== undefined; node = nextBelow(node, root)) {
-    if (node.parent === root && node.kind === TEXT) continue;
+  const open: [XNode, Xmldom.Node][] = [[top, top.kind === DOCUMENT ? document : shallowCopy(top, document)]];
+  for (let node = deep ? nextBelow(top, top) : undefined; node !== undefined; node = nextBelow(node, top)) {
+    if (node.parent!.kind === DOCUMENT && node.kind === TEXT) continue;
     while (open.at(-1)![0] !== node.parent) open.pop();
     const copy = open.at(-1)![1].appendChild(shallowCopy(node, document));
     if (node.kind === ELEMENT) open.push([node, copy]);
   }
-  return document;
+  return open[0][1];
 }
+
+cloning.copy = mutableCopy;
 
 function shallowCopy(node: XNode, document: Xmldom.Document): Xmldom.Node {
   if (node.kind === TEXT) return document.createTextNode(node.stringValue());
   if (node.kind === COMMENT) return document.createComment(node.stringValue());
   const { uri, lexical } = node.qname();
+  if (node.kind === ATTRIBUTE) {
+    const value = node.stringValue();
+    return Object.assign(document.createAttributeNS(uri || null, lexical), { value, nodeValue: value });
+  }
   if (node.kind !== ELEMENT) return document.createProcessingInstruction(lexical, node.stringValue());
   const element = document.createElementNS(uri || null, lexical);
   const scope = node.namespaces();
