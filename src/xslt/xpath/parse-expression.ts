@@ -83,7 +83,7 @@ class Parser {
       const inner = this.binary(0);
       this.expect(')');
       // Keeps `(a)` from passing for a pattern.
-      return inner.type === 'step' ? { type: 'filter', base: inner, predicates: NONE } : inner;
+      return { type: 'filter', base: inner, predicates: NONE };
     }
     if (kind !== 'name' || !this.lexer.isFollowedBy('(') || NODE_TYPES.includes(text)) return undefined;
     if (text.endsWith('*')) this.expected('the name of a function');

@@ -13,7 +13,8 @@ export function parsePattern(source: string, host: ParseHost): Syntax[] {
         host.syntaxError(`A pattern cannot use the ${part.axis} axis, except in a predicate`, 0);
       }
     }
-    if (!canStartPattern(part)) host.syntaxError('A pattern is a path, which may start with id() or key()', 0);
+    if (!canStartPattern(part))
+      host.syntaxError('A pattern is a path, which may start with id() or key() of a literal', 0);
   }
   return alternatives.reverse();
 }
@@ -21,5 +22,6 @@ export function parsePattern(source: string, host: ParseHost): Syntax[] {
 function canStartPattern(start: Syntax): boolean {
   if (start.type !== 'call') return start.type === 'context' || start.type === 'root';
   const { name, args } = start;
-  return ['id', 'key'].includes(name.lexical) && args.every(({ type }) => type === 'string' || type === 'variable');
+  if (name.lexical === 'id') return args.every(({ type }) => type === 'string');
+  return name.lexical === 'key' && args.every(({ type }) => type === 'string' || type === 'variable');
 }

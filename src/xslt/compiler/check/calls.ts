@@ -1,10 +1,10 @@
 import { expandedName } from '../../../dom/qname.js';
 import type { Name } from '../../xpath/syntax.js';
-import type { Callee } from '../functions/callee.js';
+import { type Callee, fromSignature } from '../functions/callee.js';
 import { extensionFunction, stylesheetFunction } from '../functions/extension.js';
 import { builtInFunction, builtInNames } from '../functions/index.js';
 import { concat, CONTEXT_NODE, CURRENT_NODE, failure, literal } from '../tree/build.js';
-import { type Expression, usesOf } from '../tree/expression.js';
+import { type Expression, typeOf, usesOf } from '../tree/expression.js';
 import type { Program } from '../tree/program.js';
 import type { ExpressionChecker } from './expressions.js';
 import { suggest } from './suggest.js';
@@ -34,9 +34,18 @@ export function checkCall(name: Name, args: Expression[], checker: ExpressionChe
   if (refusal !== undefined) return refusal;
   if (callee.nests) owner.nests = true;
   if (callee.defaultsToContext && args.length === 0) args = [CONTEXT_NODE];
+  if (name.uri !== '') args = args.map((arg, i) => (callee.params[i] === 'node-set' ? orFragment(arg, checker) : arg));
   const uses = (callee.uses ?? 0) | usesOf(args);
   const source = checker.attribute.parent!;
   return { type: 'call', yields: callee.returns, uses, name: key, callee, args, source, locals };
+}
+
+/** In libxslt and Xalan, an EXSLT function takes a result tree fragment for the node-set of its root. */
+function orFragment(arg: Expression, { attribute, context: { locals } }: ExpressionChecker): Expression {
+  if (typeOf(arg) === 'node-set') return arg;
+  const callee = fromSignature({ call: 'nodesOrFragment', params: ['any'], returns: 'node-set' });
+  const source = attribute.parent!;
+  return { type: 'call', yields: 'node-set', uses: arg.uses, name: '', callee, args: [arg], source, locals };
 }
 
 function unknown({ uri, local, lexical, offset }: Name, checker: ExpressionChecker): Callee {

@@ -42,13 +42,18 @@ export function childrenOf(element: XNode): Child[] {
   return children;
 }
 
+/** libxslt and Xalan pass over stray text in the other elements, so stylesheets have some. */
+function refusesText(element: XNode): boolean {
+  return xsltName(element) === 'key' || xsltName(element) === 'sort';
+}
+
 /** The children of an element that may hold only these XSLT elements. */
 export function childElements(element: XNode, allowed: readonly string[]): XNode[] {
   const children = [];
   for (const child of childrenOf(element)) {
     const name = typeof child === 'string' ? undefined : xsltName(child);
     if (name !== undefined && allowed.includes(name)) children.push(child as XNode);
-    else if (typeof child === 'string' ? !isBlank(child) : name !== 'fallback') {
+    else if (typeof child === 'string' ? !isBlank(child) && refusesText(element) : name !== 'fallback') {
       const content = allowed.length > 0 ? `hold only xsl:${allowed.join(' and xsl:')}` : 'have no content';
       invalid(typeof child === 'string' ? element : child, `${element.qname().lexical} may ${content}`);
     }

@@ -55,8 +55,7 @@ export class ExpressionChecker implements ParseHost {
       case 'binary': {
         const left = this.check(syntax.left);
         const right = this.check(syntax.right);
-        if (syntax.operator === '|' && !program.plain) return simplifiedUnion(left, right);
-        return build.binary(syntax.operator, left, right);
+        return syntax.operator === '|' ? this.union(left, right) : build.binary(syntax.operator, left, right);
       }
       case 'filter': {
         const base = this.check(syntax.base);
@@ -77,6 +76,15 @@ export class ExpressionChecker implements ParseHost {
 
   all(list: readonly Syntax[]): Expression[] {
     return list.map((syntax) => this.check(syntax));
+  }
+
+  /** A test of a union stops at the first side that has a node, and would never see that the other is no node-set. */
+  private union(left: Expression, right: Expression): Expression {
+    const wrong = [left, right].find(({ yields }) => yields !== 'node-set' && yields !== 'any');
+    if (wrong !== undefined) {
+      return build.failure('TYPE_MISMATCH', `"|" joins node-sets, but one side is a ${wrong.yields}. Is "or" meant?`);
+    }
+    return this.context.program.plain ? build.binary('|', left, right) : simplifiedUnion(left, right);
   }
 
   private predicates(list: readonly Syntax[]): readonly Expression[] {

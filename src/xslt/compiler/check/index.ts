@@ -5,6 +5,7 @@ import { Program } from '../tree/program.js';
 import { checkAttributeNames, nameIn } from './attributes.js';
 import { declareBinding, defineBinding } from './bindings.js';
 import { childElements } from './children.js';
+import { rejectCircles } from './circles.js';
 import { type Context, inherit, outermost, withNewFocus } from './context.js';
 import { declareAttributeSet } from './declarations/attribute-sets.js';
 import { Declarations } from './declarations/declarations.js';
@@ -45,6 +46,7 @@ export function checkProgram(principal: XNode, declarations: readonly Declaratio
     declare(declaration, contexts.get(module)!, all);
   }
   all.finish();
+  rejectCircles(program.globals.values());
   program.modes.forEach(rankRules);
   program.spaceRules = all.spaceRules
     .sort((a, b) => a.rank - b.rank)

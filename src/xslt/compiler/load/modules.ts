@@ -23,7 +23,7 @@ export function moduleElement(node: XNode): XNode {
   const element = node.kind === ELEMENT ? node : node.kids().find((child) => child.kind === ELEMENT)!;
   const { local, uri, lexical } = element.qname();
   const isWhole = local === 'stylesheet' || local === 'transform' || local === 'package';
-  if ((isWhole && uri === XSLT) || element.attributeNamed(`@{${XSLT}}version`)) return element;
+  if (uri === XSLT ? isWhole : element.attributeNamed(`@{${XSLT}}version`)) return element;
   const cure = isWhole
     ? `its namespace is "${uri}", and must be "${XSLT}"`
     : 'it must be xsl:stylesheet, or have an xsl:version attribute. Are the stylesheet and the input swapped?';

@@ -8,10 +8,14 @@ import type { NodeSet } from '../values.js';
 const names: { token?: QName; match?: QName } = {};
 const NONE: readonly never[] = [];
 
-/** One text node in a tree of its own, or none for the empty string. */
+/** One text node in a tree of its own, even for the empty string, as EXSLT asks. */
 export function textNode(budget: Budget, text: string): NodeSet {
   budget.addNodes(2);
-  return new Fragment(text).root().kids();
+  if (text !== '') return new Fragment(text).root().kids();
+  // A builder drops empty text, unless it is of the kind that is written as it is.
+  const builder = new TreeBuilder();
+  builder.unescapedText(text);
+  return builder.finish().kids();
 }
 
 /** Makes the sibling elements that a function returns, each holding one text. */

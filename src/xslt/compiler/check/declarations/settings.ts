@@ -13,6 +13,8 @@ import type { Declarations } from './declarations.js';
 
 export function declareOutput({ element }: Declaration, context: Context): void {
   checkAttributeNames(element, OUTPUT_ATTRIBUTES, context);
+  const method = attributeOf(element, 'method');
+  if (method?.stringValue().includes(':') && !context.inherited.forwards) nameIn(method);
   for (const attribute of element.attrs()) {
     try {
       setOutputAttribute(context.program.output, attribute.qname().key, attribute.stringValue(), element.namespaces());

@@ -1,0 +1,48 @@
+import { reject } from '../load/source.js';
+import type { Expression } from '../tree/expression.js';
+import type { Binding } from '../tree/program.js';
+
+/** The parts that are evaluated whenever the expression is. */
+function certainParts(expression: Expression): readonly Expression[] {
+  switch (expression.type) {
+    case 'step':
+    case 'filter':
+      return [expression.base];
+    case 'negate':
+      return [expression.operand];
+    case 'concat':
+      return expression.parts;
+    case 'call':
+      return expression.args;
+    case 'binary':
+      return ['and', 'or'].includes(expression.operator) ? [expression.left] : [expression.left, expression.right];
+    case 'content':
+      return expression.body.flatMap((each) =>
+        each.type === 'text' ? each.value : each.type === 'copy-of' ? each.select : [],
+      );
+    default:
+      return [];
+  }
+}
+
+/**
+ * A top-level variable is computed only if it is read, so a circle (XSLT 1.0 §11.4) could go unnoticed. One that
+ * depends on a condition or on a template is left to the run time.
+ */
+export function rejectCircles(globals: Iterable<Binding>): void {
+  const states = new Map<Binding, 'open' | 'done'>();
+  function visit(binding: Binding): void {
+    if (states.get(binding) === 'open') {
+      reject(binding.source, 'CIRCULAR_DEFINITION', `The value of $${binding.name} depends on itself`);
+    }
+    if (states.has(binding)) return;
+    states.set(binding, 'open');
+    follow(binding.value);
+    states.set(binding, 'done');
+  }
+  function follow(expression: Expression): void {
+    if (expression.type === 'variable') visit(expression.binding);
+    else certainParts(expression).forEach(follow);
+  }
+  for (const binding of globals) visit(binding);
+}
