@@ -1,5 +1,6 @@
 import type { Budget } from '../../errors/budget.js';
 import { exceed } from '../../errors/limits.js';
+import { flattened } from '../flat-text.js';
 import { numberToString } from '../number-to-string.js';
 import type { Atom } from '../x-node.js';
 import { type Escaping, SPECIAL } from './escaping.js';
@@ -102,7 +103,7 @@ export class PageBuffer {
     owner = this;
     this.at = 0;
     this.checkSize(this.done.length + then.length);
-    this.done += then;
+    if (then !== '') this.done += flattened(then);
   }
 
   protected checkSize(length: number): void {

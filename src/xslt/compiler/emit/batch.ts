@@ -57,7 +57,7 @@ export class Batch {
     if (this.linker.compilesAlong(unit)) this.units.add(unit);
     if (this.units.has(unit)) return unit.name;
     if (this.linker.isLoaded(unit)) return this.constant(js`units[${unit.id}]`, 'unit');
-    return js`(units[${unit.id}] ?? load(${unit.id}))`;
+    return js`(units[${unit.id}] ?? load(${unit.id}, c))`;
   }
 
   /** The declarations of a function and of all that comes along with it. */

@@ -1,5 +1,6 @@
 import type { XNode } from '../../../dom/x-node.js';
 import type { Profile } from '../../runtime/profile.js';
+import type { Render } from '../../runtime/render.js';
 import * as support from '../../runtime/support.js';
 import { AttributeAnalysis } from '../analyse/results.js';
 import type { ReadModule } from '../load/modules.js';
@@ -90,6 +91,14 @@ export class Linker {
     return this.options.bundle !== undefined || (!unit.deep && this.program.size < LARGE && !this.isLoaded(unit));
   }
 
+  /** Compiles a unit that a render is waiting for, and gives the render that time back. */
+  loadDuring({ budget }: Render, unit: Unit): Loaded {
+    const start = performance.now();
+    const loaded = this.load(unit);
+    budget.deadline += performance.now() - start;
+    return loaded;
+  }
+
   /** Compiles a unit. One that is not of this linker, as for `dyn:evaluate`, has an id below 0 and is not kept. */
   load(unit: Unit, plain = this.program.plain): Loaded {
     const batch = new Batch(this, plain);
@@ -98,7 +107,9 @@ export class Linker {
     const imports = [...batch.imports].map(runtimeName);
     const source = js`"use strict";\nconst { ${imports} } = runtime;\n${declarations}\nreturn [${units.map(({ name }) => name)}];`;
     const link = new Function('runtime', 'held', 'units', 'load', source.text);
-    const functions: Loaded[] = link(support, batch.held, this.loaded, (id: number) => this.load(this.all[id]));
+    const functions: Loaded[] = link(support, batch.held, this.loaded, (id: number, render: Render) =>
+      this.loadDuring(render, this.all[id]),
+    );
     units.forEach(({ id }, i) => id >= 0 && (this.loaded[id] = functions[i]));
     return functions[0];
   }

@@ -7,12 +7,12 @@ import { Linker, type Loaded } from './linker.js';
 import { startUnit } from './units/start.js';
 
 /**
- * A stylesheet as functions in this process. One that renders a second model is likely to be a server's view, and is
+ * A stylesheet as functions in this process, written when it first runs. One that renders a second model is likely to be a server's view, and is
  * compiled once more, with code that is made for models.
  */
 export function linkOnDemand(program: Program, profile: Profile | undefined): Compiled {
   const linker = new Linker(program, { profile });
-  const general = linker.load(startUnit(linker));
+  let general: Loaded | undefined;
   let forModels: Loaded | undefined;
   let models = 0;
   return {
@@ -21,10 +21,12 @@ export function linkOnDemand(program: Program, profile: Profile | undefined): Co
     prepared: linker.prepared,
     place: (at) => placeOf(program.places[at]),
     start(render, out) {
-      if (program.plain || !(render.source instanceof AdapterNode) || ++models === 1) return general(render, out);
+      if (program.plain || !(render.source instanceof AdapterNode) || ++models === 1) {
+        return (general ??= linker.loadDuring(render, startUnit(linker)))(render, out);
+      }
       if (forModels === undefined) {
         const second = new Linker(program, { profile, forModels: true });
-        forModels = second.load(startUnit(second));
+        forModels = second.loadDuring(render, startUnit(second));
       }
       forModels(render, out);
     },
