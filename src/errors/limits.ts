@@ -31,12 +31,15 @@ export const DEFAULT_LIMITS: ResolvedLimits = {
   entityBytes: 10 * 2 ** 20,
 };
 
-export function resolveLimits(limits: Limits | undefined, defaults = DEFAULT_LIMITS): ResolvedLimits {
-  if (limits === undefined) return defaults;
-  const resolved = { ...defaults };
+export function resolveLimits(limits: Limits | undefined): ResolvedLimits {
+  if (limits === undefined) return DEFAULT_LIMITS;
+  if (typeof limits !== 'object' || limits === null) {
+    fail('INVALID_ARGUMENT', 'limits must be an object, such as { timeMs: 1000 }');
+  }
+  const resolved = { ...DEFAULT_LIMITS };
   for (const [name, value] of Object.entries(limits)) {
-    if (!Object.hasOwn(defaults, name)) {
-      fail('INVALID_ARGUMENT', `There is no limit "${name}". The limits are ${Object.keys(defaults).join(', ')}`);
+    if (!Object.hasOwn(DEFAULT_LIMITS, name)) {
+      fail('INVALID_ARGUMENT', `There is no limit "${name}". The limits are ${Object.keys(resolved).join(', ')}`);
     }
     if (value === undefined) continue;
     if (typeof value !== 'number' || !(value > 0)) fail('INVALID_ARGUMENT', `limits.${name} must be a number above 0`);

@@ -3,12 +3,13 @@ import { XsltViewError } from '../errors/xslt-view-error.js';
 import { compileNative } from './compiler/index.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
-import type { Loader } from './loader/loader.js';
+import type { Loader, Principal } from './loader/loader.js';
+import { isText } from './loader/parse-xml.js';
 import type { ReadingList } from './loader/reading-list.js';
 import type { EngineOptions } from './options.js';
 import { explainExhaustion } from './runtime/exhaustion.js';
 import type { Profile } from './runtime/profile.js';
-import { compileSaxon, compileSaxonAsync, type Principal } from './saxon/index.js';
+import { compileSaxon, compileSaxonAsync } from './saxon/index.js';
 import { createStylesheet, type Stylesheet } from './stylesheet.js';
 
 /** The turning of one stylesheet into code, on whichever back end takes it. */
@@ -16,7 +17,8 @@ export class Compilation {
   /** What it has read. */
   readonly list: ReadingList;
   private readonly loader: Loader;
-  private readonly principal: Principal;
+  private readonly principal: XNode;
+  private readonly file: string | undefined;
 
   constructor(
     readPrincipal: (loader: Loader) => Principal,
@@ -25,7 +27,9 @@ export class Compilation {
     private readonly profile?: Profile,
   ) {
     ({ loader: this.loader, list: this.list } = engine.loader.recording());
-    this.principal = readPrincipal(this.loader);
+    const { content, uri, file } = readPrincipal(this.loader);
+    this.file = file;
+    this.principal = isText(content) ? this.placed(() => this.loader.parseModule(content, uri)) : content;
   }
 
   run(): Stylesheet {
@@ -41,15 +45,17 @@ export class Compilation {
   private native(): Executable | undefined {
     const { loader, backend, profile } = this;
     if (backend === 'saxon') return undefined;
-    const { content, uri, file } = this.principal;
+    const readModule = (href: string, base: string | undefined): XNode => loader.readModule(href, base);
+    return this.placed(() => compileNative(this.principal, readModule, { auto: backend === 'auto', profile }));
+  }
+
+  /** An error with no place of its own names the principal module. */
+  private placed<Result>(work: () => Result): Result {
     try {
-      const root =
-        typeof content === 'string' || ArrayBuffer.isView(content) ? loader.parseModule(content, uri) : content;
-      const readModule = (href: string, base: string | undefined): XNode => loader.readModule(href, base);
-      return compileNative(root, readModule, { auto: backend === 'auto', profile });
+      return work();
     } catch (thrown) {
       const error = explainExhaustion(thrown);
-      throw error instanceof XsltViewError ? error.locate({ file }) : error;
+      throw error instanceof XsltViewError ? error.locate({ file: this.file }) : error;
     }
   }
 

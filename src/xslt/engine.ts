@@ -7,14 +7,13 @@ import type { Environment } from './environment.js';
 import { BoundedCache } from './loader/bounded-cache.js';
 import { findCharset } from './loader/charsets.js';
 import { DocumentCache } from './loader/document-cache.js';
-import { Loader } from './loader/loader.js';
+import { Loader, type Principal } from './loader/loader.js';
 import { isText } from './loader/parse-xml.js';
 import type { ReadingList } from './loader/reading-list.js';
 import { readLinked, requireLink } from './loader/stylesheet-instruction.js';
 import { displayName, toBaseUri } from './loader/uris.js';
 import type { EngineOptions, RenderOptions } from './options.js';
 import type { Profile } from './runtime/profile.js';
-import type { Principal } from './saxon/index.js';
 import type { Stylesheet } from './stylesheet.js';
 
 /** In bytes of XSLT. The flat charge keeps the number of stylesheets to about 1,000. */

@@ -16,6 +16,7 @@ test.each([
   ['UTF-16 that still declares UTF-8', utf16(`\uFEFF${declared('UTF-8', 'é')}`), 'é'],
   ['UTF-32', utf32('\uFEFF<a>😀</a>'), '😀'],
   ['Latin-1 after blank lines', bytes(`\r\n\r\n${declared('iso-8859-1', '\xE9\x80')}`), 'é\x80'],
+  ['Latin-1 after many blank lines', bytes('\n'.repeat(600) + declared('iso-8859-1', '\xE9')), 'é'],
   ['Windows-1252', bytes(declared('windows-1252', '\x80\x93')), '€“'],
   ['Shift_JIS', bytes(declared('Shift_JIS', '\x93\xFA\x96\x7B')), '日本'],
   ['ISO-2022-JP', bytes(declared('ISO-2022-JP', '\x1B$BF|K\\\x1B(B')), '日本'],
@@ -33,6 +34,15 @@ test.each([
   [bytes('\x1F\x8B\x08\0'), /gzip/],
 ])('refuses bytes that are not what they claim (%#)', (source, cause) => {
   expect(refusal(() => parse(source)).message).toMatch(cause);
+});
+
+test.each([
+  utf16('\uFEFF<a/>').toString('utf8'),
+  utf16('<a/>').toString('utf8'),
+  utf16('\uFEFF<a/>').swap16().toString('latin1'),
+  Buffer.from('\uFEFF<a/>').toString('latin1'),
+])('asks for the bytes of a string that was decoded wrongly (%#)', (source) => {
+  expect(refusal(() => parse(source)).message).toMatch(/wrong encoding. Pass the bytes/);
 });
 
 test.each([

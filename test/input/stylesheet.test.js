@@ -69,3 +69,7 @@ test.each([[null], [{ params: 'a=1' }], [{ params: new Map() }], [{ encoding: 8 
   'refuses the options %j',
   (options) => expect(refusal(() => compile(page('')).render({}, options)).code).toBe('INVALID_ARGUMENT'),
 );
+
+test.each([[null], [1000], [{ time: 1 }], [{ nodes: 0 }]])('refuses the limits %j', (limits) => {
+  expect(refusal(() => new XsltEngine({ limits })).code).toBe('INVALID_ARGUMENT');
+});

@@ -15,9 +15,9 @@ export const sheet = (body, top = '') =>
   `<xsl:stylesheet version="1.0" ${declarations.join(' ')} extension-element-prefixes="func exsl">
     <xsl:output method="xml" omit-xml-declaration="yes"/>${top}<xsl:template match="/">${body}</xsl:template>
   </xsl:stylesheet>`;
-const valueOf = (expression) => `<xsl:value-of select="${expression}"/>`;
+export const valueOf = (expression) => `<xsl:value-of select="${expression}"/>`;
 
-const rendering =
+export const rendering =
   (body, top, model = () => ({})) =>
   (engine) =>
     engine.compile(sheet(body, top)).render(model());
@@ -84,6 +84,19 @@ export const runaways = {
     rendering(valueOf('my:f()'), '<func:function name="my:f"><func:result select="1 + my:f()"/></func:function>'),
   ],
   'an expression that evaluates itself': ['recursion', showing(valueOf('dyn:evaluate(.)'), () => 'dyn:evaluate(.)')],
+
+  'a getter that renders its own object': [
+    'LIMIT_EXCEEDED',
+    (engine) => {
+      const view = engine.compile(sheet(valueOf('.')));
+      const model = {
+        get page() {
+          return view.render(model);
+        },
+      };
+      return view.render(model);
+    },
+  ],
 
   'endless output': ['outputBytes', looping(`<p>some text</p>${CALL}`)],
   'endless output, a character at a time': ['outputBytes', looping(`x${CALL}`)],

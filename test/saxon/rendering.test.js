@@ -20,6 +20,8 @@ const CASES = {
   message: '<xsl:message>a<b>c</b></xsl:message>{trace(1, "label")}',
   terminate: '<xsl:message terminate="yes">stop</xsl:message>',
   imported: '<xsl:call-template name="divide"/>',
+  raises: '<xsl:call-template name="raise"/>',
+  script: "{view:json(*/user)} {view:json(map { 'a': [] })} {view:json(())} {view:json((1, '&lt;'))} {view:json([])}",
   ids: '{id("x y constructor")/name()}',
   itself: '{count(document("")//xsl:import)} {base-uri(/)}',
 };
@@ -28,7 +30,16 @@ const root = folderWith({
     CASES,
     '<xsl:import href="lib/view.xsl"/><xsl:param name="integer" as="xs:integer" select="0"/>',
   ),
-  'lib/view.xsl': sheet('\n<xsl:template name="divide">\n  <xsl:value-of\n select="1 idiv $integer"/></xsl:template>'),
+  'lib/view.xsl': sheet(`
+<xsl:template name="divide">
+  <xsl:value-of
+    select="1 idiv $integer"/></xsl:template>
+<xsl:template name="raise">
+  <xsl:value-of select="$integer"/>
+  <xsl:if test="$integer = 0">
+    <xsl:sequence select="error(xs:QName('app:zero'), 'It is zero')"/>
+  </xsl:if>
+</xsl:template>`),
   'note.txt': 'note',
 });
 const messages = [];
@@ -93,6 +104,11 @@ describe('parameters and functions', () => {
 
   test('nodes of temporary trees arrive as DOM nodes', () => expect(run('temporary')).toBe('a,b'));
 
+  test('view:json writes nodes, maps and sequences safely for a script', () => {
+    const page = run('script', { user: { name: '</script>', age: 3 } });
+    expect(page).toBe('{"name":"\\u003c/script\\u003e","age":3} {"a":[]} null [1,"\\u003c"] []');
+  });
+
   test('a function may start another render', () => expect(run('nested')).toBe('INNER+note'));
 
   test('what a function throws is the cause, unless the stylesheet catches it', () => {
@@ -123,6 +139,10 @@ describe('errors and messages', () => {
     const error = thrownBy(() => run('imported'));
     expect(error).toBeInstanceOf(XsltViewError);
     expect(error).toMatchObject({ code: 'FOAR0001', file: join(root, 'lib/view.xsl'), line: 3, column: 3 });
+  });
+
+  test('fn:error gives its code and the line of the call', () => {
+    expect(thrownBy(() => run('raises'))).toMatchObject({ code: 'Q{urn:app}zero', line: 8, column: 5 });
   });
 
   test('a getter that throws gives its path and cause', () => {

@@ -11,6 +11,7 @@ const NAMESPACES = Object.entries({
   js: 'http://saxonica.com/ns/globalJS',
   ixsl: 'http://saxonica.com/ns/interactiveXSLT',
   app: 'urn:app',
+  view: 'urn:xslt-view',
 }).map(([prefix, uri]) => `xmlns:${prefix}="${uri}"`);
 
 /** The body starts on line 1. */

@@ -1,6 +1,7 @@
 import { fail } from '../../errors/fail.js';
 import { exceed } from '../../errors/limits.js';
 import { standardEncoding } from '../standard-charsets.js';
+import { isSpace } from '../white-space.js';
 import { LineIndex } from './line-index.js';
 import type { DecodeOptions } from './parse-options.js';
 import { isLargerThan } from './utf8-size.js';
@@ -21,7 +22,10 @@ const SIGNATURES: readonly (readonly [encoding: string, ...bytes: number[]])[] =
   ['UTF-16BE', 0, -1],
 ];
 
-const DECLARED = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)/;
+/** How a string starts that was made from UTF-16 as if it were UTF-8 or Latin-1, or from marked UTF-8 as Latin-1. */
+const MISREAD = /^(?:\uFFFD\uFFFD|\xFF\xFE|\xFE\xFF|\xEF\xBB\xBF|<\0|\0<)/;
+
+const DECLARED = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)/;
 
 /**
  * The characters of an XML or JSON file, without a byte order mark. A mark outranks the declaration, which editors
@@ -34,6 +38,10 @@ export function decode(source: string | Uint8Array, options: DecodeOptions, form
     exceed('inputBytes', limits, 'The input is too large', { file });
   }
   if (source.length > MAX_LENGTH) fail('LIMIT_EXCEEDED', 'The input is larger than a JavaScript string', { file });
+  if (isText && MISREAD.test(source)) {
+    const cure = 'Pass the bytes of the file instead: readFileSync(path), with no encoding';
+    fail('WRONG_ENCODING', `This string was decoded in the wrong encoding. ${cure}`, { file, line: 1, column: 1 });
+  }
   const text = isText ? source : decodeBytes(source, options, format);
   return text.charCodeAt(0) === 0xfeff ? text.replace(/^\uFEFF+/, '') : text;
 }
@@ -50,7 +58,8 @@ function decodeBytes(bytes: Uint8Array, options: DecodeOptions, format: string):
       `The file starts as ${signed[0]}, but these bytes are not. Save it again`,
     );
   }
-  const declared = DECLARED.exec(latin1(bytes.subarray(0, 512)))?.[1];
+  const start = bytes.findIndex((byte) => !isSpace(byte));
+  const declared = DECLARED.exec(latin1(bytes.subarray(start, start + 512)))?.[1];
   if (declared === undefined) {
     const cure = format === 'XML' ? ', or name its encoding: <?xml version="1.0" encoding="windows-1252"?>' : '';
     return decodeAs('UTF-8', bytes, options, `These bytes are not UTF-8. Save the file in the encoding UTF-8${cure}`);

@@ -6,7 +6,7 @@ import { openText } from './open-text.js';
 import type { ParseOptions } from './parse-options.js';
 import { Scanner } from './scanner.js';
 
-export interface Entity {
+interface Entity {
   /** `&name;` or `%name;`. */
   readonly reference: string;
   /** The replacement text of an internal entity. */
@@ -22,7 +22,7 @@ export interface Entity {
 }
 
 /** Why an external part of a document is not there. */
-export interface Unread {
+interface Unread {
   readonly code: ErrorCode;
   readonly reason: string;
 }

@@ -7,7 +7,7 @@ import { LineIndex } from './line-index.js';
 import type { Origin } from './parse-options.js';
 
 /** Where an internal entity is used. It has no lines of its own, so faults in it are reported there. */
-export interface EntityUse {
+interface EntityUse {
   readonly scanner: Scanner;
   readonly offset: number;
   /** `&name;` or `%name;`. */

@@ -1,5 +1,6 @@
 import { join, resolve, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { decode } from '../../dom/read/decode.js';
 import type { ExternalEntity, ParseOptions } from '../../dom/read/parse-options.js';
 import type { TreeNode } from '../../dom/tree/tree-node.js';
 import { fail } from '../../errors/fail.js';
@@ -7,6 +8,7 @@ import type { ResolvedLimits } from '../../errors/limits.js';
 import { XsltViewError } from '../../errors/xslt-view-error.js';
 import type { Resolver } from '../options.js';
 import { askResolver } from './ask-resolver.js';
+import { decodeLegacy } from './charsets.js';
 import { fragmentOf, keepEmbedded } from './embedded-stylesheet.js';
 import { readFile, statOf } from './files.js';
 import { parseSource } from './parse-xml.js';
@@ -14,7 +16,7 @@ import { ReadingList } from './reading-list.js';
 import { Roots } from './roots.js';
 import { absoluteUri, displayName, pathOf } from './uris.js';
 
-export interface LoaderOptions {
+interface LoaderOptions {
   readonly root?: string | readonly string[];
   readonly resolver?: Resolver;
   readonly limits: ResolvedLimits;
@@ -30,6 +32,13 @@ export interface Resource {
   /** Left out for an answer of the resolver. */
   readonly realPath?: string;
   readonly stamp?: string;
+}
+
+/** The stylesheet that a compile starts from. An embedded one is parsed already. */
+export interface Principal {
+  readonly uri?: string;
+  readonly file?: string;
+  readonly content: string | Uint8Array | TreeNode;
 }
 
 export interface ReadOptions extends Pick<ParseOptions, 'strip' | 'positions' | 'budget' | 'prologOnly'> {
@@ -104,6 +113,11 @@ export class Loader {
     const { limits, onWarning } = this.options;
     const readExternal = options.loadDtd ? this.readEntity.bind(this) : undefined;
     return parseSource(content, { ...options, limits, onWarning, baseUri, readExternal });
+  }
+
+  /** A file that need not be XML, as text. */
+  decodeText(content: string | Uint8Array, file: string): string {
+    return decode(content, { limits: this.limits, file, decodeLegacy }, 'JSON');
   }
 
   private readEntity(systemId: string, base: string | undefined): ExternalEntity {

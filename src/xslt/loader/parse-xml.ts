@@ -1,4 +1,3 @@
-import type { getHeapStatistics } from 'node:v8';
 import { parseDocument } from '../../dom/read/parse-document.js';
 import type { ParseOptions } from '../../dom/read/parse-options.js';
 import type { TreeNode } from '../../dom/tree/tree-node.js';
@@ -6,19 +5,8 @@ import { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
 import { type Limits, resolveLimits } from '../../errors/limits.js';
 import { decodeLegacy } from './charsets.js';
-import { requirePackage } from './on-demand.js';
+import { nodeCapacity } from './heap.js';
 import { displayName, toBaseUri } from './uris.js';
-
-/** A node takes up to 150 bytes with its text and its share of arrays. The rest is room for the render. */
-const HEAP_BYTES_PER_NODE = 200;
-
-let capacity: number | undefined;
-
-function nodeCapacity(): number {
-  if (capacity !== undefined) return capacity;
-  const v8 = requirePackage('node:v8') as { getHeapStatistics: typeof getHeapStatistics };
-  return (capacity = v8.getHeapStatistics().heap_size_limit / HEAP_BYTES_PER_NODE);
-}
 
 /** `instanceof` would miss the arrays of another realm, such as a test runner's. */
 export function isText(value: unknown): value is string | Uint8Array {

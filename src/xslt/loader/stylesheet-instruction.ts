@@ -3,9 +3,8 @@ import { DEFAULT_LIMITS, type ResolvedLimits } from '../../errors/limits.js';
 import { XsltViewError } from '../../errors/xslt-view-error.js';
 import type { XNode } from '../../dom/x-node.js';
 import { fail } from '../../errors/fail.js';
-import type { Principal } from '../saxon/index.js';
 import { fragmentOf } from './embedded-stylesheet.js';
-import type { Loader, Resource } from './loader.js';
+import type { Loader, Principal, Resource } from './loader.js';
 import { parseSource } from './parse-xml.js';
 import { displayName } from './uris.js';
 

@@ -1,4 +1,30 @@
+import { fail } from '../../errors/fail.js';
 import { XsltViewError } from '../../errors/xslt-view-error.js';
+
+// No regular expressions: this runs with little stack left, where V8 ends the process if it has to compile one.
+const OVERFLOWS = ['Maximum call stack', 'too much recursion', ': Stack overflow'];
+const OVERSIZES = ['Invalid string length', 'Invalid array length', 'maximum size exceeded'];
+
+const MAX_RENDERS = 100;
+const TOO_MANY_RENDERS = `Renders nest more than ${MAX_RENDERS} deep. Does a getter render its own object?`;
+
+let runningRenders = 0;
+
+/** Runs a render, which a getter or a function of another may have started, and which has limits of its own. */
+export function asRender<Result>(work: () => Result): Result {
+  if (runningRenders >= MAX_RENDERS) fail('LIMIT_EXCEEDED', TOO_MANY_RENDERS);
+  const outer = runningRenders++;
+  try {
+    return work();
+  } catch (error) {
+    // Each render on the way out would put its own words in front.
+    const cause = error instanceof XsltViewError ? error.cause : undefined;
+    throw cause instanceof XsltViewError && cause.reason === TOO_MANY_RENDERS ? cause : explainExhaustion(error);
+  } finally {
+    // A time-out on SaxonJS skips the inner `finally` blocks, so counting down would drift.
+    runningRenders = outer;
+  }
+}
 
 /**
  * Turns the errors by which the JavaScript engine refuses to go on into ours. The limits normally come first, but
@@ -6,14 +32,12 @@ import { XsltViewError } from '../../errors/xslt-view-error.js';
  */
 export function explainExhaustion(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof XsltViewError) return error;
-  const isOverflow = /^Maximum call stack|^too much recursion|: (Stack overflow|Maximum call stack.*)$/.test(
-    error.message,
-  );
-  if (isOverflow && error.name !== 'Error') {
+  const isSaid = (words: string): boolean => String(error.message).includes(words);
+  if (error.name !== 'Error' && OVERFLOWS.some(isSaid)) {
     const reason = 'The nesting is too deep for the stack, though within limits.depth and limits.recursion';
     return new XsltViewError('LIMIT_EXCEEDED', reason, { cause: error });
   }
-  if (error instanceof RangeError && /^Invalid (string|array) length|maximum size exceeded/.test(error.message)) {
+  if (error instanceof RangeError && OVERSIZES.some(isSaid)) {
     const reason = 'A string or a list grows larger than JavaScript allows, though within limits.outputBytes';
     return new XsltViewError('LIMIT_EXCEEDED', reason, { cause: error });
   }

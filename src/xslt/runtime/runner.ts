@@ -12,7 +12,7 @@ import { isDomNode } from '../../proxy/to-x-node.js';
 import type { Environment } from '../environment.js';
 import type { Executable, Job } from '../executable.js';
 import type { JobOptions } from '../options.js';
-import { explainExhaustion } from './exhaustion.js';
+import { asRender } from './exhaustion.js';
 
 const DOCUMENT_LIKE = [DOCUMENT, DOCUMENT_FRAGMENT, ELEMENT];
 
@@ -40,23 +40,15 @@ export class Runner {
   }
 
   run(makeSource: SourceMaker, options: JobOptions): Serialized {
-    try {
-      const result = this.executable.run(this.start(makeSource, options));
-      const { limits } = this.environment;
-      // The writers count characters, which is cheaper.
-      if (isLargerThan(result.text, limits.outputBytes)) exceed('outputBytes', limits, 'The output is too large');
-      return result;
-    } catch (error) {
-      throw explainExhaustion(error);
-    }
+    const result = asRender(() => this.executable.run(this.start(makeSource, options)));
+    const { limits } = this.environment;
+    // The writers count characters, which is cheaper.
+    if (isLargerThan(result.text, limits.outputBytes)) exceed('outputBytes', limits, 'The output is too large');
+    return result;
   }
 
   runToTree(makeSource: SourceMaker, options: JobOptions): XNode {
-    try {
-      return this.executable.runToTree(this.start(makeSource, options));
-    } catch (error) {
-      throw explainExhaustion(error);
-    }
+    return asRender(() => this.executable.runToTree(this.start(makeSource, options)));
   }
 
   /** A DOM node as a stripped source. An element stands for a document with that root, as in browsers. */

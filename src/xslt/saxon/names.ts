@@ -6,8 +6,10 @@ export const IXSL = 'http://saxonica.com/ns/interactiveXSLT';
 /** The release whose undocumented hooks were tried. */
 export const SAXON_VERSION = '2.7.0';
 
+export const OWN_NAMESPACE = 'urn:xslt-view';
+
 /** The start of the names that are added to a stylesheet. */
-export const OWN = 'Q{urn:xslt-view}';
+export const OWN = `Q{${OWN_NAMESPACE}}`;
 
 /** The parameter that holds the one JavaScript function that a stylesheet may call. */
 export const HOST = `${OWN}host`;

@@ -1,6 +1,3 @@
-import type { SpaceRule } from '../runtime/space-rules.js';
-import { OWN } from './names.js';
-
 /** A node of a compiled stylesheet (a Stylesheet Export File). It carries a checksum, so it is only ever read. */
 export interface SefNode {
   /** The kind of node. */
@@ -23,7 +20,7 @@ export interface SefNode {
   readonly s?: string;
 }
 
-export interface Visit {
+interface Visit {
   readonly node: SefNode;
   readonly line: number;
   readonly baseUri?: string;
@@ -31,7 +28,7 @@ export interface Visit {
 
 /** Every node, with the line and the base URI that it inherits. */
 export function* visitAll(top: SefNode): Generator<Visit> {
-  const pending: Visit[] = [{ node: top, line: 0 }];
+  const pending: Visit[] = [{ node: top, line: Number(top.line ?? 0) }];
   for (let visit = pending.pop(); visit !== undefined; visit = pending.pop()) {
     yield visit;
     for (const node of visit.node.C ?? []) {
@@ -45,36 +42,4 @@ export function* visitAll(top: SefNode): Generator<Visit> {
 export function standardFunctionOf({ N, name }: SefNode): string | undefined {
   if (N === 'fn') return name;
   return /^Q\{http:\/\/www\.w3\.org\/2005\/xpath-functions\}(.*)/.exec(name ?? '')?.[1];
-}
-
-/**
- * A declaration that we carry out in place of SaxonJS. It goes through the compiler as a template rule in a mode of
- * its own, so that `use-when` and import precedence apply to it.
- */
-export interface Note {
-  readonly spaceRules?: SpaceRule[];
-  readonly cdata?: { format: string; elements: string[] };
-}
-
-export const NOTE_MODE = `${OWN}notes`;
-const NOTE_START = 'xslt-view-note:';
-
-/** Text that is safe in a string literal, an attribute value template and a URI. */
-export function encodeJson(value: unknown): string {
-  return encodeURIComponent(JSON.stringify(value)).replaceAll("'", '%27');
-}
-
-export function noteLiteral(note: Note): string {
-  return `'${NOTE_START}${encodeJson(note)}'`;
-}
-
-export function readNotes(sef: SefNode): (Note & { precedence: number; line: number })[] {
-  const modes = (sef.C ?? []).flatMap((component) => component.C ?? []);
-  const rules = modes.find(({ N, name }) => N === 'mode' && name === NOTE_MODE)?.C ?? [];
-  return rules.flatMap((rule) =>
-    [...visitAll(rule)]
-      .filter(({ node }) => node.val?.startsWith(NOTE_START))
-      .map(({ node }) => JSON.parse(decodeURIComponent(node.val!.slice(NOTE_START.length))) as Note)
-      .map((note) => ({ ...note, precedence: Number(rule.prec), line: Number(rule.line) })),
-  );
 }

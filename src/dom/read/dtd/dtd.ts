@@ -1,6 +1,6 @@
 import type { RawName } from '../name-table.js';
 
-export interface AttributeDefault {
+interface AttributeDefault {
   readonly name: RawName;
   readonly value: string;
 }

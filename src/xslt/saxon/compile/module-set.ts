@@ -1,10 +1,8 @@
-import { decode } from '../../../dom/read/decode.js';
 import { XML_NAMESPACE } from '../../../dom/qname.js';
 import { serializeNode } from '../../../dom/write/serialize.js';
 import type { XNode } from '../../../dom/x-node.js';
 import { fail } from '../../../errors/fail.js';
 import { type Place, XsltViewError } from '../../../errors/xslt-view-error.js';
-import { decodeLegacy } from '../../loader/charsets.js';
 import type { Loader, Resource } from '../../loader/loader.js';
 import { XSLT } from '../names.js';
 import type { Reference, SuppliedResource } from './compiler-process.js';
@@ -19,10 +17,6 @@ interface Entry {
   text?: string;
   document?: XNode;
   failure?: XsltViewError;
-}
-
-export function readText(content: string | Uint8Array, file: string, { limits }: Loader): string {
-  return decode(content, { limits, file, decodeLegacy }, 'JSON');
 }
 
 export function toXmlText(document: XNode): string {
@@ -60,7 +54,7 @@ export class ModuleSet {
   request({ uri, href, base }: Reference): void {
     this.add(uri, (entry) => {
       const resource = this.read(href, base);
-      entry.text = readText(resource.content, resource.file, this.loader);
+      entry.text = this.loader.decodeText(resource.content, resource.file);
       entry.document = this.loader.parseModule(resource.content, resource.uri);
     });
     // The compiler gives no line for what fails in a static expression.

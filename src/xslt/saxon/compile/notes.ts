@@ -4,7 +4,7 @@ import type { XNode } from '../../../dom/x-node.js';
 import { XsltViewError } from '../../../errors/xslt-view-error.js';
 import type { SpaceRule } from '../../runtime/space-rules.js';
 import { toEqName } from '../names.js';
-import { noteLiteral } from '../sef.js';
+import { noteLiteral } from '../note.js';
 import { inherited, placeOf, xsltName } from './elements.js';
 
 function invalid(code: string, reason: string, element: XNode): never {

@@ -1,6 +1,6 @@
 import type { XNode } from '../../../dom/x-node.js';
 import { OWN, OWN_BASE } from '../names.js';
-import { encodeJson } from '../sef.js';
+import { encodeJson } from '../encoded-json.js';
 import { openTag } from './elements.js';
 import { MARKING_MAP } from './support-module.js';
 

@@ -1,6 +1,6 @@
 import type { XNode } from '../../../dom/x-node.js';
 import { MARK, MARKED, OWN, XSLT } from '../names.js';
-import { NOTE_MODE } from '../sef.js';
+import { NOTE_MODE } from '../note.js';
 import { checkStaticExpressions } from './check-static.js';
 import { inherited, openTag, xsltName } from './elements.js';
 import { mendCalls, mendValueTemplate } from './mend-calls.js';

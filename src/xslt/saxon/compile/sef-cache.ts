@@ -4,7 +4,7 @@ import { readCacheFile, writeCacheFile } from './cache-folder.js';
 import type { Reference, SuppliedResource } from './compiler-process.js';
 
 /** It is filed under the digest of the modules that `xsl:import` and `xsl:include` name outright. */
-export interface CacheEntry {
+interface CacheEntry {
   /** What static expressions read besides. */
   readonly references: readonly Reference[];
   /** The digest of the modules together with that. */

@@ -1,11 +1,15 @@
-import { HOST, IXSL, MARK, MARKED, OWN, OWN_BASE, XSLT } from '../names.js';
-import { encodeJson, NOTE_MODE } from '../sef.js';
+import { encodeJson } from '../encoded-json.js';
+import { HOST, IXSL, MARK, MARKED, OWN, OWN_NAMESPACE, OWN_BASE, XSLT } from '../names.js';
+import { NOTE_MODE } from '../note.js';
 import { openTag } from './elements.js';
 import type { FunctionName } from './function-names.js';
 import { highestArity } from './tokens.js';
 
 export const SUPPORT_URI = `${OWN_BASE}support.xsl`;
 export const MARKING_MAP = `${OWN}marking`;
+
+/** `view:json`, which every stylesheet has. */
+const JSON_FUNCTION: FunctionName = [OWN_NAMESPACE, 'json'];
 
 function xslFunction(uri: string, local: string, arity: number, body: (names: string[]) => string): string {
   const names = Array.from({ length: arity }, (_, i) => `a${i}`);
@@ -16,7 +20,7 @@ function xslFunction(uri: string, local: string, arity: number, body: (names: st
 
 /** Maps and arrays would reach JavaScript in the private form of SaxonJS, so they go as JSON, and a flag says so. */
 const PACK = xslFunction(
-  OWN.slice(2, -1),
+  OWN_NAMESPACE,
   'pack',
   1,
   ([value]) =>
@@ -39,7 +43,7 @@ function forwarders(uri: string, local: string, highest: number): string[] {
  * that `texts`, the attributes and text of the stylesheet, may name.
  */
 export function supportModule(names: readonly FunctionName[], texts: readonly string[]): string {
-  const distinct = new Map(names.map((name) => [name.join(' '), name]));
+  const distinct = new Map([JSON_FUNCTION, ...names].map((name) => [name.join(' '), name]));
   const handed = [...distinct.values()].flatMap(([uri, local]) => forwarders(uri, local, highestArity(texts, local)));
   const marks = MARKED.map((character) => `<output-character character="${character}" string="${MARK}${character}"/>`);
   return [

@@ -1,13 +1,12 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path';
-import type { XNode } from '../../../dom/x-node.js';
 import { XsltViewError } from '../../../errors/xslt-view-error.js';
-import type { Loader } from '../../loader/loader.js';
-import type { ExtensionFunctions } from '../../options.js';
+import type { Environment } from '../../environment.js';
+import type { Loader, Resource } from '../../loader/loader.js';
 import { type BundledFile, FORMAT, type SaxonBundle } from '../bundle.js';
 import { type SefNode, standardFunctionOf, visitAll } from '../sef.js';
 import { compile } from './compile.js';
 import { handedFunctions, undeclaredFunctions } from './function-names.js';
-import { ModuleSet, readText, toXmlText } from './module-set.js';
+import { ModuleSet, toXmlText } from './module-set.js';
 import { portableUris } from './uri-naming.js';
 
 /** What each function that reads makes of its file. */
@@ -30,7 +29,7 @@ function bundledFiles(sef: SefNode, modules: ModuleSet, loader: Loader): Record<
     if (kind === undefined || href === undefined || !URL.canParse(href, baseUri)) continue;
     try {
       const { content, uri, file } = modules.read(href, baseUri);
-      const text = kind === 'text' ? readText(content, file, loader) : toXmlText(loader.parse(content, uri));
+      const text = kind === 'text' ? loader.decodeText(content, file) : toXmlText(loader.parse(content, uri));
       (files[new URL(href, baseUri).href] ??= {})[kind] = text;
     } catch (error) {
       if (!(error instanceof XsltViewError && error.code === 'FILE_NOT_FOUND')) throw error;
@@ -39,9 +38,10 @@ function bundledFiles(sef: SefNode, modules: ModuleSet, loader: Loader): Record<
   return files;
 }
 
-/** The text of a precompiled module. */
-export function toModule(principal: XNode, loader: Loader, functions: ExtensionFunctions): string {
-  const naming = portableUris(principal.documentInfo().baseUri ?? loader.resolveUri('.', undefined));
+/** The text of an ES module that runs the stylesheet with no compile. */
+export function compileSaxonToModule({ content, uri }: Resource, loader: Loader, { functions }: Environment): string {
+  const principal = loader.parseModule(content, uri);
+  const naming = portableUris(uri);
   const modules = new ModuleSet(
     principal,
     loader,

@@ -6,7 +6,7 @@ import type { XNode } from '../../../dom/x-node.js';
 /** Takes what a lazy tree throws, and throws it in a form that SaxonJS can handle. */
 export type Raise = (thrown: unknown) => never;
 
-export class BridgeAttribute {
+class BridgeAttribute {
   readonly nodeType = 2;
   readonly name: string;
   readonly localName: string;

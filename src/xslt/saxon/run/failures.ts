@@ -2,6 +2,7 @@ import { describeThrown } from '../../../errors/fail.js';
 import { XsltViewError } from '../../../errors/xslt-view-error.js';
 import { explainExhaustion } from '../../runtime/exhaustion.js';
 import type { Raise } from './bridge-node.js';
+import { lineOfErrorCall } from './error-line.js';
 import type { Program } from './program.js';
 import type { SaxonApi, SaxonError } from './saxon-api.js';
 
@@ -56,7 +57,8 @@ export class Failures {
 
   explain(thrown: unknown): unknown {
     const { code, xsltLineNr } = Object(thrown) as SaxonError;
-    const place = this.program.place(Number(xsltLineNr ?? 0));
+    const line = Number(xsltLineNr ?? 0);
+    const place = this.program.place(line);
     if (this.fatal !== undefined) {
       return this.fatal.thrown instanceof XsltViewError ? this.fatal.thrown.locate(place) : this.fatal.thrown;
     }
@@ -69,6 +71,8 @@ export class Failures {
     }
     // The error is no cause of ours, since it holds the compiled stylesheet and prints as megabytes.
     const w3cCode = String(code ?? 'FOER0000').replace(/^Q\{(?:http:\/\/www\.w3\.org\/2005\/xqt-errors)?\}/, '');
-    return new XsltViewError(w3cCode, message, place);
+    const isRaised = w3cCode === 'FOER0000' || w3cCode.startsWith('Q{');
+    const raisedAt = isRaised ? this.program.place(lineOfErrorCall(this.program.sef, line)) : place;
+    return new XsltViewError(w3cCode, message, raisedAt);
   }
 }

@@ -1,7 +1,8 @@
 import { NamespaceScope } from '../../../dom/namespace-scope.js';
 import { splitAtSpace } from '../../../dom/white-space.js';
 import { MARK, MARKED, toEqName } from '../names.js';
-import type { Note, SefNode } from '../sef.js';
+import type { Note } from '../note.js';
+import type { SefNode } from '../sef.js';
 
 /** What we must know of an `xsl:output`, since we finish the text that SaxonJS writes. */
 export interface OutputFormat {

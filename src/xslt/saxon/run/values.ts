@@ -1,9 +1,13 @@
 import { numberToString } from '../../../dom/number-to-string.js';
+import { XNode } from '../../../dom/x-node.js';
 import { fail } from '../../../errors/fail.js';
 import type { Job } from '../../executable.js';
-import { callExtension } from '../../runtime/extensions.js';
+import { scriptSafeJson } from '../../runtime/exslt/json.js';
+import { adapt, callExtension } from '../../runtime/extensions.js';
 import { passedParameter } from '../../runtime/globals.js';
 import { isNodeSet, type Value } from '../../runtime/values.js';
+import { decodeJson } from '../encoded-json.js';
+import { OWN_NAMESPACE } from '../names.js';
 import type { SefNode } from '../sef.js';
 import type { Bridge } from './bridge.js';
 
@@ -41,10 +45,20 @@ function toArgument(packed: unknown, local: string, bridge: Bridge): unknown {
   return values.length === 1 && typeof values[0] !== 'object' ? values[0] : values;
 }
 
+/** `view:json`. A map, an array or several atomic values are written as the model that they would make. */
+function toJson(job: Job, args: unknown[], packed: unknown[]): string {
+  if (args.length !== 1) fail('FUNCTION_FAILED', 'json() takes one argument');
+  const [value] = args;
+  const [isJson] = [packed[0]].flat();
+  const isNodes = !isJson && Array.isArray(value) && value.every((item) => item instanceof XNode);
+  return scriptSafeJson(job.budget, isNodes ? value : adapt({ job }, 'result', value));
+}
+
 /** What the functions of the support module call. */
 export function callHost(job: Job, bridge: Bridge, name: string, packed: unknown[]): unknown {
-  const [uri, local] = JSON.parse(decodeURIComponent(name)) as [string, string];
+  const [uri, local] = decodeJson(name) as [string, string];
   const args = packed.map((argument) => toArgument(argument, local, bridge)) as Value[];
+  if (uri === OWN_NAMESPACE && local === 'json') return toJson(job, args, packed);
   const missing = `There is no function {${uri}}${local}. Pass it with the option functions`;
   return toSaxon(callExtension({ job }, uri, local, args, missing), bridge);
 }

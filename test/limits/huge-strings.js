@@ -1,0 +1,25 @@
+// Work on a string that has a piece to change in every other character. Made piece by piece, the result would take
+// 32 bytes for each. Sizes and the heap are an eighth of the real ones, which shows the same in an eighth of the time.
+import { DEFAULT_LIMITS } from '../../dist/errors/limits.js';
+import { rendering, sheet, valueOf } from './runaways.js';
+
+export const SCALED_LIMITS = { outputBytes: DEFAULT_LIMITS.outputBytes / 8 };
+
+const padding = (length, text) => `str:padding(${length}, '${text}')`;
+const lengthOf = (expression) => rendering(valueOf(`string-length(${expression})`));
+const lengthIn = (source) => (engine) =>
+  engine.compile(sheet(valueOf('string-length(/a/@b | /a/text())'))).transform(source());
+
+/** By name: the page or the limit that it must end with, and the work. */
+export const hugeStrings = {
+  translate: ['7500000', lengthOf(`translate(${padding(7_500_000, 'a')}, 'a', 'é')`)],
+  'normalize-space': ['7999999', lengthOf(`normalize-space(${padding(12_000_000, 'a  ')})`)],
+  'a comment of hyphens': ['outputBytes', rendering(`<xsl:comment>${valueOf(padding(12_000_000, '-'))}</xsl:comment>`)],
+  'output in ASCII': ['outputBytes', rendering(valueOf(padding(5_000_000, 'é')), '<xsl:output encoding="us-ascii"/>')],
+  'a CDATA section of its own ends': [
+    'outputBytes',
+    rendering(`<c>${valueOf(padding(7_500_000, ']]>'))}</c>`, '<xsl:output cdata-section-elements="c"/>'),
+  ],
+  'a source of carriage returns': ['5000000', lengthIn(() => `<a>${'\r'.repeat(5e6)}</a>`)],
+  'an attribute of references': ['5000000', lengthIn(() => `<a b="${'x&lt;'.repeat(2.5e6)}"/>`)],
+};
