@@ -4,7 +4,7 @@ import type { XNode } from '../../dom/x-node.js';
 import type { NodeSet } from './values.js';
 
 /** Negative if `a` comes first in document order. */
-export function compareNodes(a: XNode, b: XNode): number {
+function compareNodes(a: XNode, b: XNode): number {
   if (a instanceof TreeNode && b instanceof TreeNode && a.region.info === b.region.info) {
     // Namespace nodes have the number of their element.
     return a.order - b.order || compareOrder(a, b);

@@ -104,8 +104,9 @@ export class Linker {
     const batch = new Batch(this, plain);
     const declarations = batch.emit(unit);
     const units = [...batch.units];
+    const names = units.map(({ name }) => name);
     const imports = [...batch.imports].map(runtimeName);
-    const source = js`"use strict";\nconst { ${imports} } = runtime;\n${declarations}\nreturn [${units.map(({ name }) => name)}];`;
+    const source = js`"use strict";\nconst { ${imports} } = runtime;\n${declarations}\nreturn [${names}];`;
     const link = new Function('runtime', 'held', 'units', 'load', source.text);
     const functions: Loaded[] = link(support, batch.held, this.loaded, (id: number, render: Render) =>
       this.loadDuring(render, this.all[id]),

@@ -7,8 +7,8 @@ import { Linker, type Loaded } from './linker.js';
 import { startUnit } from './units/start.js';
 
 /**
- * A stylesheet as functions in this process, written when it first runs. One that renders a second model is likely to be a server's view, and is
- * compiled once more, with code that is made for models.
+ * A stylesheet as functions in this process, written when it first runs. One that renders a second model is likely
+ * to be a server's view, and is compiled once more, with code that is made for models.
  */
 export function linkOnDemand(program: Program, profile: Profile | undefined): Compiled {
   const linker = new Linker(program, { profile });

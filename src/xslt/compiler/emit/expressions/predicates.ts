@@ -8,7 +8,6 @@ import {
   isPositional,
   LOCAL,
   NODE,
-  POSITION,
   ROOT,
   SIZE,
   typeOf,

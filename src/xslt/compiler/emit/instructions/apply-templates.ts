@@ -68,6 +68,6 @@ function attributesAndChildren(select: Expression): Expression[] | undefined {
 
 export function emitApplyImports(_instruction: unknown, { at, out }: Slot): void {
   const { f, node, position, size, rule } = at;
-  const call = js`${f.batch.reference(importsUnit(f))}(c, ${out.to.name}, ${node}, ${position}, ${size}, ${calleeDepth(f)}, ${rule})`;
+  const call = js`${f.batch.reference(importsUnit(f))}(c, ${[out.to.name, node, position, size, calleeDepth(f), rule]})`;
   out.statement(js`${f.deep ? js`yield ` : []}${call};`);
 }

@@ -36,7 +36,8 @@ export function readChild(reading: Reading, parent: Code, key: string, f: Functi
 
 /** `childrenNamed("item")`. Lists of one name mostly hold objects of one layout. */
 export function readItems(list: Code, listName: string, f: FunctionBuilder): Code {
-  return js`${f.batch.reference(f.batch.linker.unit(`items ${listName}`, `items ${listName}`, emitItemsReader))}(${list})`;
+  const name = `items ${listName}`;
+  return js`${f.batch.reference(f.batch.linker.unit(name, name, emitItemsReader))}(${list})`;
 }
 
 /** As `literalShape`: the traits of a node for `value`, or 0 if it takes a closer look. */

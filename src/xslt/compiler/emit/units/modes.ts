@@ -67,9 +67,8 @@ export function importsUnit({ batch: { linker }, deep }: FunctionBuilder): Unit 
         f.line(js`case ${linker.site(template)}: return ${f.batch.reference(importedBy(template, f))}(${PARAMS});`);
       }
     });
-    f.line(
-      js`${f.call('fail', 'INVALID_STYLESHEET', 'xsl:apply-imports needs a current template rule, and xsl:for-each has none')};`,
-    );
+    const reason = 'xsl:apply-imports needs a current template rule, and xsl:for-each has none';
+    f.line(js`${f.call('fail', 'INVALID_STYLESHEET', reason)};`);
     return { params: [...PARAMS, js`rule`] };
   };
   return linker.unit('imports', 'imports', emit, deep);

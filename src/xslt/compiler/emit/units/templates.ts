@@ -40,10 +40,9 @@ function emitTemplate(template: Template, f: FunctionBuilder): Header {
   const run = (): void => profiled(template, f, () => emitRun(template, at));
   const [, body] = f.aside(() => (kind === 'built-in' ? run() : traced(f, title, source, NODE, run)), 0);
   if (f.deep) {
-    const check = f.call('checkDepth', js`c`, js`depth`, title);
-    f.line(
-      js`try { ${check}; } catch (error) { throw ${f.call('trace', js`c`, js`error`, title, f.batch.linker.placeNumber(source), NODE)}; }`,
-    );
+    const place = f.batch.linker.placeNumber(source);
+    f.line(js`try { ${f.call('checkDepth', js`c`, js`depth`, title)}; }`);
+    f.line(js`catch (error) { throw ${f.call('trace', js`c`, js`error`, title, place, NODE)}; }`);
   } else if (template.nests) {
     const deep = js`${f.batch.reference(templateUnit(template, f, true))}(${params})`;
     f.line(js`if (${isTooDeep(f)}) return ${f.call('runDeep', deep)};`);
