@@ -16,6 +16,10 @@ describe('what libxslt and Xalan both refuse', () => {
       'CIRCULAR_DEFINITION',
       `<xsl:variable name="v" select="concat(1, -$w)"/><xsl:variable name="w">${valueOf('$v')}</xsl:variable>`,
     ],
+    [
+      'CIRCULAR_DEFINITION',
+      `<xsl:variable name="v"><xsl:apply-templates select="/"/></xsl:variable>${root(valueOf('$v'))}`,
+    ],
     ['TYPE_MISMATCH', root(`<xsl:if test="a | 'b'"/>`)],
   ])('%s: %s', (code, declarations) => {
     expect(errorOf(() => textOf(declarations)).code).toBe(code);
