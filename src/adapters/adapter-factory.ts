@@ -5,6 +5,7 @@ import type { StripTest, XNode } from '../dom/x-node.js';
 import { Budget } from '../errors/budget.js';
 import { fail } from '../errors/fail.js';
 import { DEFAULT_LIMITS, type Limits, type ResolvedLimits, resolveLimits } from '../errors/limits.js';
+import { refuseUnknownOptions } from '../errors/unknown-options.js';
 import { proxyAttributes } from '../proxy/proxy-attributes.js';
 import { DOCUMENT_FRAGMENT, proxyChild } from '../proxy/proxy-children.js';
 import { ProxyNode } from '../proxy/proxy-node.js';
@@ -31,7 +32,7 @@ export interface AdapterFactoryOptions extends PropertyFilters {
 export type ValueType = { readonly prototype: unknown };
 
 /** A node of an adapted document, or nothing for a node that stands alone. */
-export type AdapterParent = AdapterNode | Node | null;
+type AdapterParent = AdapterNode | Node | null;
 
 /** @internal */
 export const FACTORY_OPTIONS = ['preset', 'nulls', 'includeProperties', 'excludeProperties', 'limits', 'onWarning'];
@@ -60,9 +61,7 @@ export class AdapterFactory {
 
   constructor(options: AdapterFactoryOptions = {}) {
     demand(typeof options === 'object' && options !== null, 'The options of AdapterFactory must be an object');
-    // A misspelt filter would show what it was meant to hide.
-    const unknown = Object.keys(options).find((name) => !FACTORY_OPTIONS.includes(name));
-    demand(unknown === undefined, `AdapterFactory has no option "${unknown}". It has ${FACTORY_OPTIONS.join(', ')}`);
+    refuseUnknownOptions('AdapterFactory', options, FACTORY_OPTIONS);
     const { preset, nulls = preset ? 'text' : 'nil', includeProperties, excludeProperties, onWarning } = options;
     demand(preset === undefined || preset === 'struts', 'The only preset is "struts"');
     demand(['nil', 'omit', 'text'].includes(nulls), 'nulls must be "nil", "omit" or "text"');

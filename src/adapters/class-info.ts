@@ -1,5 +1,5 @@
 /** What a prototype chain says about its objects. */
-export interface ClassInfo {
+interface ClassInfo {
   /** The prototypes, nearest first. A built-in one is given by its name, which is the same in every realm. */
   readonly lineage: readonly (object | string)[];
   /** The getters, nearest class first. */

@@ -10,12 +10,6 @@ export function isDomNode(value: unknown): value is Node {
   return typeof node === 'object' && typeof node?.cloneNode === 'function' && typeof node.nodeType === 'number';
 }
 
-/** The node as a document: itself if it is one, and else a new one that holds it. */
-export function toDocument(node: Node): XNode {
-  if (!(node instanceof XNode)) return proxyDocument(node);
-  return node.kind === DOCUMENT ? node : proxyDocument(node, undefined, node.documentInfo().baseUri);
-}
-
 /** A node of ours as it is, and one of another DOM as a proxy. That has a document of its own for a parent. */
 export function toXNode(node: Node): XNode {
   if (node instanceof XNode) return node;

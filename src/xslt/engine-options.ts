@@ -1,14 +1,13 @@
 import { fail } from '../errors/fail.js';
+import { refuseUnknownOptions } from '../errors/unknown-options.js';
 import type { EngineOptions } from './options.js';
 
 const NAMES = ['root', 'adapters', 'backend', 'noCache', 'functions', 'resolver', 'limits', 'onMessage'];
 
-/** A misspelt `root` or `limits` would leave an engine more open than its author thinks, so none is ignored. */
 export function checkEngineOptions(options: EngineOptions): void {
   if (typeof options !== 'object' || options === null)
     refuse("The options must be an object, such as { root: 'views' }");
-  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
-  if (unknown !== undefined) refuse(`An engine has no option "${unknown}". Its options are ${NAMES.join(', ')}`);
+  refuseUnknownOptions('An engine', options, NAMES);
   const { backend = 'auto', adapters, functions = {} } = options;
   if (!['auto', 'native', 'saxon'].includes(backend)) refuse('backend must be "auto", "native" or "saxon"');
   if (adapters !== undefined && typeof adapters?.adaptForRender !== 'function')

@@ -1,4 +1,5 @@
 import { fail } from '../errors/fail.js';
+import { refuseUnknownOptions } from '../errors/unknown-options.js';
 import { checkStatus } from './reply.js';
 import { checkEngine } from './shared-engine.js';
 
@@ -20,10 +21,7 @@ export function readOptions<Options extends object>(
     fail('INVALID_ARGUMENT', `The ${type} result takes its ${names[0]} as a string, or an object of options`);
   }
   const options = (typeof given === 'object' ? { ...given } : { [names[0]]: given }) as Record<string, unknown>;
-  for (const name of Object.keys(options)) {
-    if ((names as readonly string[]).includes(name)) continue;
-    fail('INVALID_ARGUMENT', `The ${type} result has no option "${name}". Its options are ${names.join(', ')}`);
-  }
+  refuseUnknownOptions(`The ${type} result`, options, names);
   if (required && typeof options[names[0]] !== 'string') {
     fail('INVALID_ARGUMENT', `The ${type} result needs a string as its ${names[0]}`);
   }

@@ -1,4 +1,5 @@
 import { fail } from '../../errors/fail.js';
+import { refuseUnknownOptions } from '../../errors/unknown-options.js';
 import type { XsltEngine } from '../../xslt/engine.js';
 import type { Reply } from '../../xslt/reply.js';
 import { checkEngine } from '../../xslt/shared-engine.js';
@@ -50,8 +51,7 @@ export class Actions<Model = AnyModel> {
   private readonly globals: Map<string, Result>;
 
   constructor(private readonly options: ActionsOptions<Model> = {}) {
-    const stray = Object.keys(options).find((name) => !OPTIONS.includes(name));
-    if (stray !== undefined) fail('INVALID_ARGUMENT', `Actions has no option "${stray}". It has ${listed(OPTIONS)}`);
+    refuseUnknownOptions('Actions', options, OPTIONS);
     checkEngine(options.engine);
     this.tables = new ResultTables(options.types, options.defaultType);
     this.globals = this.tables.build(options.globalResults);

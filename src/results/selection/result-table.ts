@@ -17,7 +17,7 @@ import { SUCCESS } from './names.js';
 export type ResultType = (options: any) => Result;
 
 /** A result; the default parameter of the default type; or plain data that names a type and its options. */
-export type ResultSpec = Result | string | { type: string; [option: string]: unknown };
+type ResultSpec = Result | string | { type: string; [option: string]: unknown };
 
 /** Results by name. A key may list several names with commas, and `*` is the fallback. A lone result is `success`. */
 export type Results = ResultSpec | Readonly<Record<string, ResultSpec>>;
