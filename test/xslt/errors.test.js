@@ -48,7 +48,7 @@ describe('run-time errors', () => {
       `<xsl:variable name="a" select="$b"/><xsl:variable name="b" select="$a"/>${root(valueOf('$a'))}`,
     ],
     ['CIRCULAR_DEFINITION', `<xsl:key name="k" match="a" use="key('k', 1)"/>${root(valueOf("key('k', 1)"))}`],
-    ['UNKNOWN_DECLARATION', root(valueOf("key('k', 1)"))],
+    ['UNKNOWN_DECLARATION', root(valueOf("format-number(1, '0', 'none')"))],
     ['UNKNOWN_FUNCTION', root(valueOf('xsl:none()'))],
     ['TERMINATED', root('<xsl:message terminate="yes">stop</xsl:message>')],
   ])('%s', (code, declarations) => {

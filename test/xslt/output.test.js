@@ -22,6 +22,7 @@ describe('xsl:output (XSLT 1.0 §16)', () => {
     ],
     [`${BARE} indent="yes"`, '<a><b><c/></b><p>x<i/></p></a>', '<a>\n  <b>\n    <c/>\n  </b>\n  <p>x<i/></p>\n</a>\n'],
     [BARE, '<a b="&#9;&#10;">&#13;.</a>', '<a b="&#9;&#10;">&#13;.</a>'],
+    ['method="HTML"', '<input checked="" value=""/>', '<input checked value="">'],
     ['method="text"', '<a b="c">&lt;<xsl:comment>c</xsl:comment>&amp;</a>', '<&'],
     [
       'method="html"',

@@ -22,12 +22,16 @@ test.each([
   ['a document that is not there (§12.1)', `<xsl:value-of select="count(document('missing.xml'))"/>`, '0'],
 ])('recovers from %s', (_, body, expected) => expect(run(body)).toBe(expected));
 
-test('a node that is left out for its name is reported', () => {
-  const messages = [];
-  const engine = engineWith({}, { onMessage: (text) => messages.push(text) });
-  engine.compile(sheet(root('<xsl:element name="no name"/>'))).transform('<a/>');
-  expect(messages).toEqual([expect.stringContaining('"no name"')]);
-});
+test.each(['<xsl:element name="no-such:name"/>', `<xsl:copy-of select="key('no-such-name', 1)"/>`])(
+  '%s gives nothing, and is reported once',
+  (body) => {
+    const messages = [];
+    const engine = engineWith({}, { onMessage: (text) => messages.push(text) });
+    const stylesheet = engine.compile(sheet(BARE_XML + root(`<xsl:for-each select="//*">${body}</xsl:for-each>`)));
+    expect(stylesheet.transform('<a><b/></a>')).toBe('');
+    expect(messages).toEqual([expect.stringContaining('no-such')]);
+  },
+);
 
 test('forwards-compatible mode passes over what is not reached (§2.5)', () => {
   const body = `<xsl:if test="0"><xsl:sequence/><xsl:value-of select="for $x in 1 return $x"/></xsl:if>

@@ -55,5 +55,5 @@ export function escapingOf(attribute: QName, html: QName | undefined): Escaping 
 
 /** Whether HTML writes an attribute as its name alone. */
 export function isMinimized(attribute: QName, value: string): boolean {
-  return markupOf(attribute).isBoolean && value.toLowerCase() === attribute.local.toLowerCase();
+  return markupOf(attribute).isBoolean && (value === '' || value.toLowerCase() === attribute.local.toLowerCase());
 }

@@ -8,7 +8,7 @@ export const stylesheetCodes = {
   UNKNOWN_TEMPLATE: 'No template has this name.',
   UNKNOWN_FUNCTION: 'No function has this name. An extension function is passed with the `functions` option.',
   UNKNOWN_INSTRUCTION: 'An element is no instruction of XSLT 1.0 or EXSLT, and has no `xsl:fallback`.',
-  UNKNOWN_DECLARATION: 'No key or decimal format has this name.',
+  UNKNOWN_DECLARATION: 'No decimal format has this name.',
   WRONG_ARGUMENT_COUNT: 'A function is called with too few or too many arguments.',
   DUPLICATE_NAME: 'Two templates, variables, parameters or functions have the same name and rank.',
   CIRCULAR_DEFINITION: 'A module, a variable, a key or an attribute set depends on itself.',

@@ -25,7 +25,7 @@ export function countNodes(
   if (level === 'any') return [countBack(render, counts, node, previousNode, count, from)];
   const numbers = [];
   for (let above: XNode | undefined = node; above !== undefined; above = above.parent) {
-    if (above !== node && from?.(above)) break;
+    if (from?.(above) && (above !== node || !count(above))) break;
     if (!count(above)) continue;
     numbers.push(countBack(render, counts, above, previousSibling, count));
     if (level === 'single') break;

@@ -38,7 +38,7 @@ export class ComputedNames {
     if (name !== undefined && (namespace === undefined || namespace === name.uri)) return name;
     name = resultName(this.kind, text, namespace, this.scope);
     if (name === undefined) {
-      render.message(`An ${this.kind} is left out: "${text}" is no name for one, or its prefix is not declared`);
+      render.warn(`An ${this.kind} is left out: "${text}" is no name for one, or its prefix is not declared`);
       return undefined;
     }
     if (this.known.size >= 512) this.known.clear();

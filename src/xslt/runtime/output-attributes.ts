@@ -31,7 +31,8 @@ export function setOutputAttribute(settings: OutputSettings, name: string, text:
     const names = splitAtSpace(value).map((each) => expandName(each, scope, scope.defaultUri));
     settings.cdataSectionElements = [...(settings.cdataSectionElements ?? []), ...names];
   } else if (name === 'method') {
-    if (value === 'xml' || value === 'html' || value === 'text') settings.method = value;
+    const method = value.toLowerCase();
+    if (method === 'xml' || method === 'html' || method === 'text') settings.method = method;
     else if (value === 'xhtml' || value.includes(':')) settings.method = 'xml';
     else fail('INVALID_STYLESHEET', `method must be "xml", "html" or "text", not "${value}"`);
   }

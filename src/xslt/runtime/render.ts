@@ -47,6 +47,14 @@ export class Render {
     return table;
   }
 
+  /** A message that a loop would repeat. */
+  warn(text: string): void {
+    const warned = this.table<string, true>('warnings');
+    if (warned.has(text) || warned.size >= 100) return;
+    warned.set(text, true);
+    this.message(text);
+  }
+
   message(text: string): void {
     this.job.environment.onMessage(text);
   }

@@ -145,6 +145,12 @@ export const INSTRUCTIONS = [
     '1-A.i-1-1;2-A.ii-2-2;1-B.i-3-1;',
   ],
   [
+    'counting stops at a node that matches from',
+    root(each('//a', '[<xsl:number count="d" from="a"/>]')),
+    '<d><a/></d>',
+    '[]',
+  ],
+  [
     'a number may be given',
     root('<xsl:number value="1234.5" grouping-separator="," grouping-size="3"/>'),
     '<a/>',

@@ -3,7 +3,7 @@ import { DEFAULT_DECIMAL_FORMAT } from '../../runtime/format/index.js';
 import { functionNames } from '../check/calls.js';
 import { instructionTable } from '../check/instructions/index.js';
 import { suggest } from '../check/suggest.js';
-import { type Code, data, js } from '../emit/code.js';
+import { type Code, data, js, sumOf } from '../emit/code.js';
 import { asNodes, firstNode } from '../emit/expressions/node-sets.js';
 import { asAny, asNumber, asString } from '../emit/expressions/values.js';
 import type { Site } from '../emit/site.js';
@@ -39,9 +39,9 @@ function byName<Thing>(
   return [...things].reduce((rest, [key, thing]) => js`(${name} === ${key} ? ${codeOf(thing)} : ${rest})`, otherwise());
 }
 
-function undeclared(what: string, name: string | Code, known: Iterable<string>, { f }: Site): Code {
+function undeclared(what: string, name: string | Code, known: Iterable<string>): Code {
   const hint = typeof name === 'string' ? suggest(name, known) : '';
-  return f.call('fail', 'UNKNOWN_DECLARATION', js`${`There is no ${what} named "`} + ${name} + ${`"${hint}`}`);
+  return sumOf([`There is no ${what} named "`, name, `"${hint}`]);
 }
 
 function isAmong(name: string | Code, names: readonly string[], { f }: Site): Code {
@@ -56,7 +56,7 @@ function emitKey(call: Call, at: Site): Code {
     name,
     keys,
     (key) => keyIndexOf(key, at),
-    () => undeclared('key', name, keys.keys(), at),
+    () => js`(c.warn(${undeclared('key', name, keys.keys())}), new Map())`,
   );
   return at.f.call('lookUp', index, keyValues(call.args[1], at));
 }
@@ -69,7 +69,7 @@ function emitFormatNumber(call: Call, at: Site): Code {
     name,
     formats,
     (symbols) => batch.constant(data(symbols), 'symbols'),
-    () => undeclared('decimal format', name, formats.keys(), at),
+    () => at.f.call('fail', 'UNKNOWN_DECLARATION', undeclared('decimal format', name, formats.keys())),
   );
   return at.f.call('formatNumber', asNumber(call.args[0], at), asString(call.args[1], at), format);
 }
