@@ -22,6 +22,8 @@ const CASES = {
   imported: '<xsl:call-template name="divide"/>',
   raises: '<xsl:call-template name="raise"/>',
   script: "{view:json(*/user)} {view:json(map { 'a': [] })} {view:json(())} {view:json((1, '&lt;'))} {view:json([])}",
+  merge: `<xsl:merge><xsl:merge-source for-each-source="'odd.xml', 'even.xml'" streamable="yes" select="*/n">
+    <xsl:merge-key select="."/></xsl:merge-source><xsl:merge-action>{current-merge-key()}</xsl:merge-action></xsl:merge>`,
   ids: '{id("x y constructor")/name()}',
   itself: '{count(document("")//xsl:import)} {base-uri(/)}',
 };
@@ -41,6 +43,8 @@ const root = folderWith({
   </xsl:if>
 </xsl:template>`),
   'note.txt': 'note',
+  'odd.xml': '<l><n>1</n><n>3</n></l>',
+  'even.xml': '<l><n>2</n></l>',
 });
 const messages = [];
 const failure = new Error('no luck');
@@ -86,6 +90,8 @@ describe('the bridge', () => {
     const source = '<!DOCTYPE a [<!ATTLIST b k ID #IMPLIED>]><a id="y"><b k="x"/></a>';
     expect(engine.load('view.xsl').transform(source, { params: { case: 'ids' } })).toBe('b');
   });
+
+  test('xsl:merge reads the files of for-each-source', () => expect(run('merge')).toBe('123'));
 
   test('knows the stylesheet and the source as documents', () => {
     const options = { params: { case: 'itself' }, baseUri: 'file:///data/a.xml' };

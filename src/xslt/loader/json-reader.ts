@@ -93,8 +93,10 @@ export class JsonReader {
     const digits = this.match(NUMBER);
     if (digits === undefined) return JSON.parse(this.match(KEYWORD) ?? this.expected('a value', CURES));
     const number = Number(digits);
-    if (Number.isSafeInteger(number) || /[.eE]/.test(digits)) return number;
-    return digits.length > MAX_BIGINT_DIGITS ? digits : BigInt(digits);
+    // Exports of tables write a whole number as 12.0.
+    const whole = Number.isSafeInteger(number) ? undefined : /^(-?\d+)(?:\.0+)?$/.exec(digits)?.[1];
+    if (whole === undefined) return number;
+    return whole.length > MAX_BIGINT_DIGITS ? whole : BigInt(whole);
   }
 
   private readString(): string {

@@ -51,6 +51,14 @@ function dropOldVersions(attributes: Map<string, string>, names: string[]): void
   }
 }
 
+/** SaxonJS passes over `for-each-source`, and merges the context item in its place. */
+function readMergeSources(attributes: Map<string, string>): void {
+  const uris = attributes.get('for-each-source');
+  if (uris === undefined || attributes.has('for-each-item')) return;
+  for (const name of ['for-each-source', 'streamable', 'use-accumulators', 'validation']) attributes.delete(name);
+  attributes.set('for-each-item', `(${uris}) ! doc(.)`);
+}
+
 function isUnescapedInScript(element: XNode): boolean {
   if (!/yes|true|1/.test(element.attributeText('@disable-output-escaping') ?? '')) return false;
   for (let node = element.parent; node !== undefined; node = node.parent) {
@@ -87,6 +95,8 @@ export function rewriteElement(element: XNode, context: RewriteContext): [start:
     dropOldVersions(attributes, ['output-version', 'html-version']);
     before = scoped('if', STANDARD, ' test="true()"') + redirectResultDocument(element, attributes, xsl);
     after = `</${xsl}if>`;
+  } else if (name === 'merge-source') {
+    readMergeSources(attributes);
   } else if (name === 'value-of' && isUnescapedInScript(element)) {
     // Character maps, which mark all other text, pass over unescaped text.
     const marked = `replace($${OWN}text, '[${MARKED.join('')}]', '${MARK}$0')`;
