@@ -1,12 +1,12 @@
 // Views on objects against Eta, Handlebars and SaxonJS. Usage: npm run bench -- [NAME...] [--quick]
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { parseXml, toXml, XsltEngine } from 'xslt-view';
 import { measure } from './measure.js';
 import { partial, selected, suiteName, timing } from './options.js';
 import { compileAndRunSaxonJs, compileSaxonJs } from './peers/saxon-js.js';
 import { compileEta, compileHandlebars } from './peers/templates.js';
-import { assertAgreement, Report } from './report.js';
+import { assertAgreement, OUT, Report } from './report.js';
 import * as grouping from './views/grouping.js';
 import * as layout from './views/layout.js';
 import * as orders from './views/orders.js';
@@ -21,9 +21,10 @@ const report = new Report(suiteName('views'));
 /** `peers` maps a name to its `run` and to the ratio `atLeast` that is our target. */
 async function race(name, run, peers) {
   const contenders = { ours: run };
+  const page = run();
   for (const [peer, { run: theirs }] of Object.entries(peers)) {
     // SaxonJS writes HTML5, with a document type that the stylesheet does not ask for.
-    assertAgreement(peer, run(), theirs().replace(/^<!DOCTYPE html>/i, ''), { method: 'html' });
+    assertAgreement(peer, page, theirs().replace(/^<!DOCTYPE html>/i, ''), { method: 'html' });
     contenders[peer] = theirs;
   }
   const times = await measure(contenders, timing({ warmUpMs: 1000 }));
@@ -69,7 +70,15 @@ function raceCompilers(name) {
   };
   const ours = onNewText((stylesheet) => engine.compile(stylesheet).transform(xml));
   const theirs = onNewText((stylesheet) => compileAndRunSaxonJs(stylesheet, xml));
-  return race(name, ours, { SaxonJS: { run: theirs, atLeast: 100 } });
+  // The documented way to compile for SaxonJS is its command, which starts a process.
+  const byCommand = onNewText((stylesheet) => {
+    writeFileSync(`${OUT}compiling.xsl`, stylesheet);
+    return compileSaxonJs(`${OUT}compiling.xsl`)(xml);
+  });
+  return race(name, ours, {
+    SaxonJS: { run: theirs, atLeast: 100 },
+    'xslt3 -export': { run: byCommand, atLeast: 100 },
+  });
 }
 
 const WORKLOADS = {
