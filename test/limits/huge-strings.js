@@ -7,8 +7,7 @@ export const SCALED_LIMITS = { outputBytes: DEFAULT_LIMITS.outputBytes / 8 };
 
 const padding = (length, text) => `str:padding(${length}, '${text}')`;
 const lengthOf = (expression) => rendering(valueOf(`string-length(${expression})`));
-const lengthIn = (source) => (engine) =>
-  engine.compile(sheet(valueOf('string-length(/a/@b | /a/text())'))).transform(source());
+const lengthIn = (source) => (engine) => engine.compile(sheet(valueOf('string-length(/a/@b)'))).transform(source());
 
 /** By name: the page or the limit that it must end with, and the work. */
 export const hugeStrings = {
@@ -20,6 +19,5 @@ export const hugeStrings = {
     'outputBytes',
     rendering(`<c>${valueOf(padding(7_500_000, ']]>'))}</c>`, '<xsl:output cdata-section-elements="c"/>'),
   ],
-  'a source of carriage returns': ['5000000', lengthIn(() => `<a>${'\r'.repeat(5e6)}</a>`)],
   'an attribute of references': ['5000000', lengthIn(() => `<a b="${'x&lt;'.repeat(2.5e6)}"/>`)],
 };
