@@ -50,6 +50,7 @@ describe('text stays text', () => {
   test.each([
     ['method="html"', `<script>${pieces}</script>`, ['<', '/scr', 'ipt>'], '<script><\\/script></script>'],
     ['method="html"', `<style>${pieces}</style>`, ['</', 'STYLE>'], '<style><\\/STYLE></style>'],
+    ['method="html"', `<style>${pieces}</style>`, ['</no', 'script>'], '<style><\\/noscript></style>'],
     [BARE, `<xsl:comment>${pieces}</xsl:comment>`, ['-', '-', '>'], '<!--- ->-->'],
     [BARE, `<xsl:processing-instruction name="p">${pieces}</xsl:processing-instruction>`, ['?', '>'], '<?p ? >?>'],
     [`${BARE} cdata-section-elements="c"`, `<c>${pieces}</c>`, [']', ']', '>'], '<c><![CDATA[]]]]><![CDATA[>]]></c>'],

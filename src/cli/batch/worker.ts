@@ -4,7 +4,7 @@ import { Renderer } from '../render/renderer.js';
 import { type Queue, workOff } from './queue.js';
 
 const queue = workerData as Queue;
-const renderer = new Renderer(queue.plan, queue.flags, await loadConfig(queue.flags));
+const renderer = new Renderer(queue.plan, queue.flags, await loadConfig(queue.flags, [undefined]));
 for (const outcome of workOff(queue, renderer)) parentPort!.postMessage(outcome);
 // A module from --config may hold a timer or a connection open. This ends the thread, not the process.
 process.exit();

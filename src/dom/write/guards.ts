@@ -11,12 +11,12 @@ export function safeInstruction(data: string): string {
 }
 
 /**
- * Keeps the whole content of a `script` or `style` element from ending it, with escapes that mean the same inside
- * the strings of JavaScript, JSON and CSS. After an unclosed `<!--`, a `<script` would make a browser pass over
- * the real end tag.
+ * Keeps the whole content of a `script` or `style` element from ending it, or a `noscript` around it, with escapes
+ * that mean the same inside the strings of JavaScript, JSON and CSS. After an unclosed `<!--`, a `<script` would
+ * make a browser pass over the real end tag.
  */
 export function safeRawText(content: string): string {
   if (!content.includes('<')) return content;
-  const safe = content.replace(/<\/(?=script|style)/gi, '<\\/');
+  const safe = content.replace(/<\/(?=script|style|noscript)/gi, '<\\/');
   return safe.lastIndexOf('<!--') > safe.lastIndexOf('-->') ? safe.replace(/<(?=script)/gi, '\\u003C') : safe;
 }
