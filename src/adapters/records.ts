@@ -6,14 +6,14 @@ import { AdapterNode } from './adapter-node.js';
 import { learnSlot, listed, namedSlot, type Slot } from './bean-children.js';
 import { type Bean, hasGetter, propertyKeys } from './bean-properties.js';
 import { ABSENT, literalShape } from './classify.js';
-import { labelOf } from './label.js';
+import { type Label, labelOf } from './label.js';
 import { pickChild, pickedOf } from './list-children.js';
 import { UNREAD } from './memo-node.js';
 import { readFailed } from './model-errors.js';
 import { BEAN, BY_NAME, BY_POSITION, LIST, RECORD, RECORDS, REPEATED } from './traits.js';
 
 /** V8 keeps objects with more keys than this as hash tables, which are slow to list. */
-export const CROWD = 128;
+const CROWD = 128;
 
 /** A walk makes all items at once, which is quicker, as soon as that is at most this many times what it has made. */
 const LOOK_AHEAD = 32;
@@ -21,6 +21,11 @@ const LOOK_AHEAD = 32;
 /** The child for a member that is no plain object or array, or that is its own ancestor. */
 export function otherItem(list: AdapterNode, i: number, value: unknown): XNode {
   return adaptValue(list, 'item', i, value, undefined, REPEATED)!;
+}
+
+/** For a reader that stops listing at its key, and so does not learn by itself that an object is too large. */
+export function countKeys(label: Label, subject: Bean): void {
+  if (Object.keys(subject).length > CROWD) label.scannable = false;
 }
 
 export function literalTraits(shape: number): number {

@@ -7,7 +7,7 @@ import { learnSlot } from '../../../../adapters/bean-children.js';
 import { labelOf } from '../../../../adapters/label.js';
 import { UNREAD } from '../../../../adapters/memo-node.js';
 import { readFailed } from '../../../../adapters/model-errors.js';
-import { CROWD, literalTraits, otherItem } from '../../../../adapters/records.js';
+import { countKeys, literalTraits, otherItem } from '../../../../adapters/records.js';
 import { BEAN, LIST, RECORD, RECORDS } from '../../../../adapters/traits.js';
 import { type Code, js } from '../code.js';
 import type { FunctionBuilder } from '../function-builder.js';
@@ -22,7 +22,7 @@ const METHODS = {
 };
 type Reading = keyof typeof METHODS;
 
-const HELD = { AdapterNode, learnSlot, otherItem, primitiveAtom, readFailed, UNREAD };
+const HELD = { AdapterNode, countKeys, learnSlot, otherItem, primitiveAtom, readFailed, UNREAD };
 const use = (f: FunctionBuilder, name: keyof typeof HELD): Code => f.batch.hold(HELD[name], name);
 
 /** A call of the `XNode` method, or of a function that gives the same. */
@@ -56,16 +56,13 @@ function emitSlot(key: string, general: Code, f: FunctionBuilder, inspect: Code,
     const { subject, adaptation } = bean;
     let traits = 0;
     try {
-      let found = false, count = 0;
-      const counts = (${label}.scans = (${label}.scans + 1) & 15) === 1;
+      if ((${label}.scans = (${label}.scans + 1) & 63) === 1) ${use(f, 'countKeys')}(${label}, subject);
+      let found = false;
       for (const own in subject) {
-        if (own === ${key}) {
-          found = Object.prototype.hasOwnProperty.call(subject, own);
-          if (!counts) break;
-        }
-        count++;
+        if (own !== ${key}) continue;
+        found = Object.prototype.hasOwnProperty.call(subject, own);
+        break;
       }
-      if (count > ${CROWD}) ${label}.scannable = false;
       if (!found) return ${general};
       value = subject[${key}];
       ${inspect}
