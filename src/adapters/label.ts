@@ -3,7 +3,7 @@ import { safeName } from '../proxy/xml-safe.js';
 import { AMBIGUOUS, ESCAPED } from './traits.js';
 
 /** What follows from a property key. */
-class Label {
+export class Label {
   /** The name of the element. */
   readonly name: string;
   /** `ESCAPED` and `AMBIGUOUS`. With neither, the key is the name, and no other key has that name. */
