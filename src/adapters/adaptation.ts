@@ -61,11 +61,16 @@ export class Adaptation implements ProxyHost {
 
   /** Whether an object is the value of `node` or of one of its ancestors. */
   encloses(node: AdapterNode, value: object): boolean {
-    if (node.depth > SHALLOW) return (this.ancestry ??= new Ancestry()).includes(node, value);
+    if (node.depth > SHALLOW) return this.enclosesFar(node, value);
     for (let above: AdapterNode | undefined = node; above !== undefined; above = above.parent) {
       if (above.original === value) return true;
     }
     return false;
+  }
+
+  /** Apart, so that `encloses` is small enough for the engine to inline. */
+  private enclosesFar(node: AdapterNode, value: object): boolean {
+    return (this.ancestry ??= new Ancestry()).includes(node, value);
   }
 
   /** An iterator can be read only once, so all places where it occurs share what it gave. */

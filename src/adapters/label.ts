@@ -12,7 +12,7 @@ export class Label {
   readonly memoKey: string;
   /** Whether `recordSlot` may list an object's keys to find this one: not once it has met very many that way. */
   scannable: boolean;
-  /** Goes round with each scan, so that a reader need count the keys only now and then. */
+  /** How many more times a reader may list keys before it asks `mayScan` again. */
   scans = 0;
   /** The key in quotes, with its colon, once JSON has needed it. */
   jsonKey: string | undefined = undefined;

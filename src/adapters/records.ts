@@ -24,8 +24,10 @@ export function otherItem(list: AdapterNode, i: number, value: unknown): XNode {
 }
 
 /** For a reader that stops listing at its key, and so does not learn by itself that an object is too large. */
-export function countKeys(label: Label, subject: Bean): void {
-  if (Object.keys(subject).length > CROWD) label.scannable = false;
+export function mayScan(label: Label, subject: Bean): boolean {
+  label.scannable &&= Object.keys(subject).length <= CROWD;
+  label.scans = label.scannable ? 200 : 0;
+  return label.scannable;
 }
 
 export function literalTraits(shape: number): number {

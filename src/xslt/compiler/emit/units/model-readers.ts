@@ -7,7 +7,7 @@ import { learnSlot } from '../../../../adapters/bean-children.js';
 import { labelOf } from '../../../../adapters/label.js';
 import { UNREAD } from '../../../../adapters/memo-node.js';
 import { readFailed } from '../../../../adapters/model-errors.js';
-import { countKeys, literalTraits, otherItem } from '../../../../adapters/records.js';
+import { literalTraits, mayScan, otherItem } from '../../../../adapters/records.js';
 import { BEAN, LIST, RECORD, RECORDS } from '../../../../adapters/traits.js';
 import { type Code, js } from '../code.js';
 import type { FunctionBuilder } from '../function-builder.js';
@@ -22,7 +22,7 @@ const METHODS = {
 };
 type Reading = keyof typeof METHODS;
 
-const HELD = { AdapterNode, countKeys, learnSlot, otherItem, primitiveAtom, readFailed, UNREAD };
+const HELD = { AdapterNode, learnSlot, mayScan, otherItem, primitiveAtom, readFailed, UNREAD };
 const use = (f: FunctionBuilder, name: keyof typeof HELD): Code => f.batch.hold(HELD[name], name);
 
 /** A call of the `XNode` method, or of a function that gives the same. */
@@ -52,11 +52,10 @@ function emitSlot(key: string, general: Code, f: FunctionBuilder, inspect: Code,
   f.line(js`if ((bean.traits & ${RECORD}) === 0 || bean.pathFilter !== undefined) return ${general};
   let value = bean.recall(${key});
   if (value === ${use(f, 'UNREAD')}) {
-    if (!${label}.scannable) return ${general};
     const { subject, adaptation } = bean;
     let traits = 0;
     try {
-      if ((${label}.scans = (${label}.scans + 1) & 63) === 1) ${use(f, 'countKeys')}(${label}, subject);
+      if (--${label}.scans < 0 && !${use(f, 'mayScan')}(${label}, subject)) return ${general};
       let found = false;
       for (const own in subject) {
         if (own !== ${key}) continue;
@@ -101,6 +100,7 @@ function emitItemsReader(f: FunctionBuilder): Header {
   const { adaptation, subject } = list, { length } = subject;
   if (length > adaptation.limits.nodes) adaptation.tooManyNodes(list);
   const items = new Array(length);
+  let made = 0;
   for (let i = 0; i < length; i++) {
     let value, traits, item;
     try {
@@ -108,10 +108,14 @@ function emitItemsReader(f: FunctionBuilder): Header {
       traits = ${TRAITS_OF_VALUE};
     } catch (cause) { ${use(f, 'readFailed')}(list, i, cause); }
     if (traits === 0 || adaptation.encloses(list, value)) item = ${use(f, 'otherItem')}(list, i, value);
-    else adaptation.admit((item = new ${use(f, 'AdapterNode')}(adaptation, list, "item", i, value, value, undefined, traits)), 1);
+    else {
+      item = new ${use(f, 'AdapterNode')}(adaptation, list, "item", i, value, value, undefined, traits);
+      made++;
+    }
     item.index = i;
     items[i] = item;
   }
+  if (made > 0) adaptation.admit(items[0], made);
   return (list.childList = items);`);
   return { params: [js`list`] };
 }
