@@ -40,6 +40,14 @@ export function selectBy(nodes: NodeSet, value: Value): NodeSet {
   return nodeSetOf(nodes[value - 1]);
 }
 
+/** `nodes[position() = $value]`. */
+export function atPositions(nodes: NodeSet, value: Value): NodeSet {
+  if (typeof value === 'boolean') return value ? nodes : NO_NODES;
+  if (!isNodeSet(value) || value.length < 2) return nodeSetOf(nodes[toNumber(value) - 1]);
+  const positions = new Set(value.map((node) => toNumber(node.stringValue())));
+  return [...positions].sort((a, b) => (a || 0) - (b || 0)).flatMap((position) => nodes[position - 1] ?? []);
+}
+
 export function countValue(value: Value): number {
   return value instanceof Fragment ? 1 : toNodeSet(value).length;
 }

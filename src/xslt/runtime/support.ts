@@ -40,6 +40,7 @@ export { NamelessElement } from './nameless-element.js';
 export { ComputedNames, expandName, isInstructionTarget } from './names.js';
 export {
   addAtoms,
+  atPositions,
   countValue,
   hasLanguage,
   holdsAt,

@@ -2,7 +2,7 @@ import type { Axis } from '../../xpath/syntax.js';
 import { binary, CONTEXT_NODE, filter, NO_PREDICATES, step } from '../tree/build.js';
 import {
   type Expression,
-  isCallOf,
+  comparedWithPosition,
   isPositional,
   NODE,
   POSITION,
@@ -47,9 +47,7 @@ export function simplifiedStep(
 
 /** `[position() = n]` is `[n]`. */
 export function simplifiedPredicate(predicate: Expression): Expression {
-  if (predicate.type !== 'binary' || predicate.operator !== '=') return predicate;
-  const { left, right } = predicate;
-  const other = isCallOf(left, 'position') ? right : isCallOf(right, 'position') ? left : undefined;
+  const other = comparedWithPosition(predicate);
   return other !== undefined && typeOf(other) === 'number' && !(other.uses & (NODE | POSITION)) ? other : predicate;
 }
 

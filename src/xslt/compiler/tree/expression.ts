@@ -122,6 +122,13 @@ export function isCallOf(expression: Expression, name: string): expression is Ca
   return expression.type === 'call' && expression.name === name;
 }
 
+/** The other side of `position() = …`. */
+export function comparedWithPosition(predicate: Expression): Expression | undefined {
+  if (predicate.type !== 'binary' || predicate.operator !== '=') return undefined;
+  const { left, right } = predicate;
+  return isCallOf(left, 'position') ? right : isCallOf(right, 'position') ? left : undefined;
+}
+
 /** The text of a string literal. */
 export function literalText(expression: Expression | undefined): string | undefined {
   return expression?.type === 'literal' && typeof expression.value === 'string' ? expression.value : undefined;

@@ -1,5 +1,6 @@
 import { isIndex } from '../../analyse/shapes.js';
 import {
+  comparedWithPosition,
   CURRENT,
   type Expression,
   FOCUS,
@@ -35,6 +36,10 @@ function applyPredicate(candidates: Candidates, predicate: Expression, at: Site)
     return { loop: (visit) => narrowed.loop((node) => test(predicate, onNode(at, node), visit)) };
   }
   if (isIndex(predicate) && !(predicate.uses & IMPURE)) return single(f, () => itemAt(candidates, predicate, at));
+  const wanted = comparedWithPosition(predicate);
+  if (wanted !== undefined && !(wanted.uses & (FOCUS | IMPURE)) && candidates.list !== undefined) {
+    return listed(f, () => f.call('atPositions', candidates.list!(), asAny(wanted, at)));
+  }
   if (!(predicate.uses & (FOCUS | IMPURE)) && candidates.list !== undefined) {
     return listed(f, () => f.call('selectBy', candidates.list!(), asAny(predicate, at)));
   }
