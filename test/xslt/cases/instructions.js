@@ -134,6 +134,17 @@ export const INSTRUCTIONS = [
     '[010][111][212]',
   ],
   [
+    'a join and a sum over a variable follow their operands',
+    root(
+      each(
+        'l/i[position() &lt; 5]',
+        `<xsl:variable name="g" select="//i[@n and @k = current()/@k]"/>${each('$g[position() &lt; 3]', valueOf("concat(sum($g/@n), ' ')"))}`,
+      ),
+    ),
+    `<l>${Array.from({ length: 80 }, (_, n) => `<i k="${n % 2}" n="${n}"/>`).join('')}</l>`,
+    '1560 1560 1600 1600 1560 1560 1600 1600 ',
+  ],
+  [
     'numbers count at each level',
     root(
       each(

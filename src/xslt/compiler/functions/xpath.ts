@@ -1,5 +1,5 @@
 import { type Code, js } from '../emit/code.js';
-import { emitCount, emitSum, perParent } from '../emit/expressions/aggregates.js';
+import { emitCount, emitSum, perOrigin } from '../emit/expressions/aggregates.js';
 import { certainNode, firstNode } from '../emit/expressions/node-sets.js';
 import { NODE, POSITION, ROOT, SIZE } from '../tree/expression.js';
 import { type Callee, fromSignature, inline, ON_CONTEXT } from './callee.js';
@@ -21,7 +21,7 @@ export function xpathFunctions(): Record<string, Callee> {
   return {
     last: inline([], 'number', (_, at) => at.size, { uses: SIZE }),
     position: inline([], 'number', (_, at) => at.position, { uses: POSITION }),
-    count: { params: ['node-set'], returns: 'number', emit: ({ args }, at) => perParent(args[0], at, emitCount) },
+    count: { params: ['node-set'], returns: 'number', emit: ({ args }, at) => perOrigin(args[0], at, emitCount) },
     id: inline(['any'], 'node-set', ([ids], { f, node }) => f.call('elementsById', node, ids), { uses: ROOT }),
     'local-name': partOfName(js`local`),
     'namespace-uri': partOfName(js`uri`),
@@ -49,7 +49,7 @@ export function xpathFunctions(): Record<string, Callee> {
     }),
 
     number: inline(['number'], 'number', ([value]) => value, ON_CONTEXT),
-    sum: { params: ['node-set'], returns: 'number', emit: ({ args }, at) => perParent(args[0], at, emitSum) },
+    sum: { params: ['node-set'], returns: 'number', emit: ({ args }, at) => perOrigin(args[0], at, emitSum) },
     floor: inline(['number'], 'number', ([value]) => js`Math.floor(${value})`),
     ceiling: inline(['number'], 'number', ([value]) => js`Math.ceil(${value})`),
     round: inline(['number'], 'number', ([value]) => js`Math.round(${value})`),

@@ -1,5 +1,5 @@
 import { orderOf } from '../../analyse/shapes.js';
-import { type Expression, NODE, typeOf } from '../../tree/expression.js';
+import { type Expression, FOCUS, typeOf, usesOf } from '../../tree/expression.js';
 import { type Code, js } from '../code.js';
 import type { Site } from '../site.js';
 import { leafOf } from './atoms.js';
@@ -9,13 +9,33 @@ import { asNodes, candidatesOf, certainNode, eachNode, stepCandidates } from './
 import { emitNodeTest } from './node-tests.js';
 import { asAny } from './values.js';
 
-/** `sum(../item/price)` is the same for all siblings, so it is worked out for the first of them only. */
-export function perParent(path: Expression, at: Site, emit: (path: Expression, at: Site) => Code): Code {
+/** Below this length, a list is summed again, since keeping every short one would cost more. */
+const WORTH_KEEPING = 32;
+
+/** `sum(../item/price)` and `sum($group/price)` are the same in each turn of a loop, and are worked out once. */
+export function perOrigin(path: Expression, at: Site, emit: (path: Expression, at: Site) => Code): Code {
+  const { f } = at;
+  if (path.type !== 'step' || !at.repeated || f.plain) return emit(path, at);
   let first = path;
-  while (first.type === 'step' && first.base.type === 'step') first = first.base;
-  const goesUp = first !== path && first.type === 'step' && first.axis === 'parent' && first.base.type === 'context';
-  if (!goesUp || path.uses !== NODE || !at.repeated || at.f.plain) return emit(path, at);
-  return keptBy(js`${at.node}.parent`, at, (once) => emit(path, once));
+  let uses = usesOf(first.predicates);
+  while (first.base.type === 'step') uses |= usesOf((first = first.base).predicates);
+  const { base } = first;
+  if (uses & ~FOCUS) return emit(path, at);
+  if (base.type === 'context' && first.axis === 'parent' && first !== path) {
+    return keptBy(js`${at.node}.parent`, at, (once) => emit(path, once));
+  }
+  if (base.type !== 'variable' || base.uses === 0) return emit(path, at);
+  const nodes = f.constant(asNodes(base, at), 'nodes');
+  const memo = f.constant(
+    js`${nodes}.length > ${WORTH_KEEPING} ? c.memo(${f.batch.linker.site()}) : undefined`,
+    'memo',
+  );
+  const total = f.variable(js`${memo}?.has(${nodes}) ? ${memo}.value : undefined`, 'total');
+  f.block(js`if (${total} === undefined)`, () => {
+    f.line(js`${total} = ${emit(path, at)};`);
+    f.line(js`${memo}?.set(${nodes}, ${total});`);
+  });
+  return total;
 }
 
 export function emitCount(path: Expression, at: Site): Code {

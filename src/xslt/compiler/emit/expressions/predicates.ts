@@ -117,16 +117,29 @@ function itemAt(candidates: Candidates, index: Expression, at: Site): Code {
   return item;
 }
 
+/** The sides of an equality that a predicate cannot hold without: one of the node alone, and one of anything else. */
+function joinIn(predicate: Expression, isGuarded = false): [key: Expression, value: Expression] | undefined {
+  if (predicate.type !== 'binary') return undefined;
+  const { operator, left, right } = predicate;
+  if (operator === 'and') return joinIn(left, isGuarded) ?? joinIn(right, true);
+  const [key, value] = left.uses & NODE ? [left, right] : [right, left];
+  if (operator !== '=' || !(key.uses & NODE) || key.uses & (CURRENT | LOCAL | IMPURE)) return undefined;
+  if (value.uses & (NODE | ROOT | IMPURE) || value.type === 'literal') return undefined;
+  // A join evaluates both sides before the tests to their left, which may be there to keep an error away.
+  if (isGuarded && !(cannotFail(key) && cannotFail(value))) return undefined;
+  return typeOf(key) === 'node-set' || typeOf(key) === 'string' ? [key, value] : undefined;
+}
+
+function cannotFail(path: Expression): boolean {
+  if (path.type !== 'step') return ['context', 'current', 'variable'].includes(path.type);
+  return path.predicates.length === 0 && typeOf(path.base) === 'node-set' && cannotFail(path.base);
+}
+
 /** For `[@id = current()/@customer]`: those candidates that an index on one side gives for the value of the other. */
 function joinedCandidates(candidates: Candidates, predicate: Expression, at: Site): Candidates | undefined {
-  while (predicate.type === 'binary' && predicate.operator === 'and') predicate = predicate.left;
-  if (candidates.list === undefined || !at.repeated || predicate.type !== 'binary' || predicate.operator !== '=')
-    return undefined;
-  const [key, value] =
-    predicate.left.uses & NODE ? [predicate.left, predicate.right] : [predicate.right, predicate.left];
-  if (!(key.uses & NODE) || key.uses & (CURRENT | LOCAL | IMPURE) || value.uses & (NODE | ROOT | IMPURE))
-    return undefined;
-  if (value.type === 'literal' || (typeOf(key) !== 'node-set' && typeOf(key) !== 'string')) return undefined;
+  const join = candidates.list !== undefined && at.repeated ? joinIn(predicate) : undefined;
+  if (join === undefined) return undefined;
+  const [key, value] = join;
   const { f } = at;
   return listed(f, () => {
     const nodes = f.variable(candidates.list!(), 'nodes');
