@@ -1,5 +1,6 @@
 import type { Budget } from '../../errors/budget.js';
 import { exceed } from '../../errors/limits.js';
+import { flattened } from '../flat-text.js';
 import type { NamespaceScope } from '../namespace-scope.js';
 import type { QName } from '../qname.js';
 import type { Receiver } from './receiver.js';
@@ -13,8 +14,6 @@ export class TextWriter implements Receiver {
   private s = '';
   private chunks: string[] | undefined = undefined;
   private length = 0;
-  /** Holds the result of the read that flattens a chunk, which would otherwise be optimized away. */
-  private probe = 0;
 
   constructor(private readonly budget: Budget) {}
 
@@ -40,8 +39,7 @@ export class TextWriter implements Receiver {
 
   private flush(): void {
     this.checkSize((this.length += this.s.length));
-    this.probe = this.s.charCodeAt(0) | 0;
-    (this.chunks ??= []).push(this.s);
+    (this.chunks ??= []).push(flattened(this.s));
     this.s = '';
   }
 
