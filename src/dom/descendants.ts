@@ -1,5 +1,10 @@
-import { ELEMENT, TEXT } from './node-kind.js';
+import { ATTRIBUTE, ELEMENT, NAMESPACE, TEXT } from './node-kind.js';
 import type { XNode } from './x-node.js';
+
+/** An attribute or a namespace node has a parent, but is not its child. */
+export function isChild(node: XNode): boolean {
+  return node.parent !== undefined && node.kind !== ATTRIBUTE && node.kind !== NAMESPACE;
+}
 
 /** The node after `node` in document order, among the descendants of `top`. Walks by it need no stack. */
 export function nextBelow(node: XNode, top: XNode | undefined): XNode | undefined {

@@ -23,3 +23,12 @@ export class DocumentInfo {
    */
   locate: ((node: XNode, offset?: number, withFrame?: boolean) => Place) | undefined = undefined;
 }
+
+/** The URI of the external entity that a node came from, if it came from one. */
+export function entityBaseOf(node: XNode): string | undefined {
+  const { entityBases } = node.documentInfo();
+  for (let above: XNode | undefined = node; entityBases && above; above = above.parent) {
+    if (entityBases.has(above)) return entityBases.get(above);
+  }
+  return undefined;
+}

@@ -1,3 +1,8 @@
+import { XML_NAMESPACE } from './qname.js';
+import type { XNode } from './x-node.js';
+
+export const XML_SPACE = `@{${XML_NAMESPACE}}space`;
+
 /** XML knows four white-space characters, far fewer than `\s` and `trim`. */
 export function isSpace(code: number): boolean {
   return code === 32 || code === 10 || code === 9 || code === 13;
@@ -18,4 +23,10 @@ export function trimSpace(text: string): string {
 
 export function splitAtSpace(text: string): string[] {
   return text.match(/[^ \t\r\n]+/g) ?? [];
+}
+
+/** Whether `xml:space` keeps the white space of an element, given what holds for its parent. */
+export function preservesSpace(element: XNode, inherited: boolean): boolean {
+  const space = element.attributeText(XML_SPACE);
+  return space === 'preserve' || (inherited && space !== 'default');
 }

@@ -1,7 +1,7 @@
 import { COMMENT, DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT } from '../dom/node-kind.js';
-import { intern, NO_NAME, QName, XML_NAMESPACE } from '../dom/qname.js';
+import { intern, NO_NAME, QName } from '../dom/qname.js';
 import { LeafNode, numbered, textNode } from '../dom/w3c/leaf-node.js';
-import { isBlank } from '../dom/white-space.js';
+import { isBlank, preservesSpace } from '../dom/white-space.js';
 import { safeComment, safeInstruction } from '../dom/write/guards.js';
 import type { XNode } from '../dom/x-node.js';
 import { ProxyNode, type ProxyHost } from './proxy-node.js';
@@ -9,13 +9,6 @@ import { safeName, safeText } from './xml-safe.js';
 
 const CDATA_SECTION = 4;
 export const DOCUMENT_FRAGMENT = 11;
-const XML_SPACE = `@{${XML_NAMESPACE}}space`;
-
-/** Whether `xml:space` keeps the white space of an element, given what holds for its parent. */
-export function preservesSpace(element: XNode, inherited: boolean): boolean {
-  const space = element.attributeText(XML_SPACE);
-  return space === 'preserve' || (inherited && space !== 'default');
-}
 
 export function childrenOf(node: Node): Node[] {
   const children = [];

@@ -5,11 +5,12 @@ import { NamespaceScope } from '../dom/namespace-scope.js';
 import { DOCUMENT, ELEMENT } from '../dom/node-kind.js';
 import { NO_NAME, type QName, XML_NAMESPACE } from '../dom/qname.js';
 import { attributeNode, numbered, textNode } from '../dom/w3c/leaf-node.js';
+import { preservesSpace } from '../dom/white-space.js';
 import { NO_NODES, type StripTest, XNode } from '../dom/x-node.js';
 import { foreignName, inheritedScope, withDeclarations } from './foreign-names.js';
 import { namedAmong } from './named-children.js';
 import { proxyAttributes, withPrefixesOf } from './proxy-attributes.js';
-import { childrenOf, joinChildren, preservesSpace, proxyEach } from './proxy-children.js';
+import { childrenOf, joinChildren, proxyEach } from './proxy-children.js';
 
 /** The document that proxies belong to. */
 export interface ProxyHost {

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path';
-import { statOf } from '../../xslt/loader/files.js';
+import { stateOf, statOf } from '../../xslt/loader/files.js';
 import { inform, report } from '../io/report.js';
 import { ClosedPipe } from '../io/standard-streams.js';
 
@@ -10,7 +10,7 @@ const POLL_MS = 100;
 
 function stampOf(path: string): string {
   const stats = statOf(path);
-  return stats === undefined ? 'missing' : `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
+  return stats === undefined ? 'missing' : stateOf(stats);
 }
 
 const pause = (ms: number): Promise<void> => new Promise((done) => setTimeout(done, ms));

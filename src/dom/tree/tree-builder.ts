@@ -2,11 +2,9 @@ import { DocumentInfo } from '../document-info.js';
 import { NamespaceScope } from '../namespace-scope.js';
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type NodeKind, PROCESSING_INSTRUCTION, TEXT } from '../node-kind.js';
 import { intern, NO_NAME, QName } from '../qname.js';
-import { isBlank } from '../white-space.js';
+import { isBlank, preservesSpace } from '../white-space.js';
 import type { StripTest } from '../x-node.js';
 import { NO_TREE_NODES, TreeNode, type TreeRegion } from './tree-node.js';
-
-const XML_SPACE = '@{http://www.w3.org/XML/1998/namespace}space';
 
 /** The label of a text node that is written without escaping (XSLT 1.0 §16.4). */
 export const UNESCAPED = new QName('');
@@ -52,8 +50,7 @@ export class TreeBuilder {
       element.attributeList = count > 1 ? attributes.slice() : attributes;
     }
     if (this.strip !== undefined) {
-      const space = element.attributeText(XML_SPACE);
-      this.preserving.push(space === 'preserve' || (space !== 'default' && this.preserving.at(-1) === true));
+      this.preserving.push(preservesSpace(element, this.preserving.at(-1) === true));
     }
     this.current = element;
     this.base = this.top;

@@ -1,3 +1,4 @@
+import { isChild } from '../descendants.js';
 import { compareOrder } from '../document-order.js';
 import { NamespaceScope } from '../namespace-scope.js';
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, NAMESPACE, PROCESSING_INSTRUCTION, TEXT } from '../node-kind.js';
@@ -16,10 +17,6 @@ const childNodesOf = perNode((node) => nodeList(node.kids()));
 /** Every node of ours has the whole face, which the type of the protocol cannot say. */
 export function asDom<T = Node>(node: XNode | undefined): T | null {
   return (node ?? null) as T | null;
-}
-
-function isChild({ kind, parent }: XNode): boolean {
-  return parent !== undefined && kind !== ATTRIBUTE && kind !== NAMESPACE;
 }
 
 function sibling(node: XNode, step: number): Node | null {

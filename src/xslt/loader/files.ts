@@ -30,6 +30,11 @@ export function statOf(path: string): Stats | undefined {
 /** Changes whenever the file does. A file that is too young has none. */
 export function stampOf(stats: Stats | undefined): string | undefined {
   if (stats === undefined || Date.now() - stats.ctimeMs < SETTLED_MS) return undefined;
+  return stateOf(stats);
+}
+
+/** All that an edit, or a new file in its place, changes about a file. */
+export function stateOf(stats: Stats): string {
   return `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}`;
 }
 

@@ -1,16 +1,11 @@
-import { nextAfter, nextBelow } from '../../dom/descendants.js';
-import { ATTRIBUTE, ELEMENT, NAMESPACE, TEXT } from '../../dom/node-kind.js';
+import { isChild, nextAfter, nextBelow } from '../../dom/descendants.js';
+import { ELEMENT, NAMESPACE, TEXT } from '../../dom/node-kind.js';
 import { QName, XML_NAMESPACE } from '../../dom/qname.js';
 import { WIDE } from '../../dom/tree/child-index.js';
 import { TreeNode } from '../../dom/tree/tree-node.js';
 import { NO_NODES, type XNode } from '../../dom/x-node.js';
 import type { Render } from './render.js';
 import type { NodeSet } from './values.js';
-
-/** An attribute or a namespace node has a parent, but is not its child. */
-export function isChild(node: XNode): boolean {
-  return node.parent !== undefined && node.kind !== ATTRIBUTE && node.kind !== NAMESPACE;
-}
 
 /** The list in which the node stands at its `index`, for the sibling axes. */
 export function siblingsOf(node: XNode): NodeSet {

@@ -1,3 +1,4 @@
+import { entityBaseOf } from '../../dom/document-info.js';
 import { NO_NODES, type XNode } from '../../dom/x-node.js';
 import { XsltViewError } from '../../errors/xslt-view-error.js';
 import { inDocumentOrder } from './node-sets.js';
@@ -30,11 +31,9 @@ function fromModule(render: Render, href: string, origin: Origin): NodeSet {
 
 /** A node of a model or of a temporary tree has no base URI, and takes that of the stylesheet. */
 function fromNode(render: Render, href: string, node: XNode, origin?: Origin): NodeSet {
-  const { baseUri, entityBases } = node.documentInfo();
-  let base;
-  for (let above: XNode | undefined = node; entityBases && above; above = above.parent) base ??= entityBases.get(above);
+  let base = entityBaseOf(node);
   if (href === '' && base === undefined) return [node.rootNode()];
-  base ??= baseUri;
+  base ??= node.documentInfo().baseUri;
   return base === undefined && origin !== undefined ? fromModule(render, href, origin) : read(render, href, base);
 }
 

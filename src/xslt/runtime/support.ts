@@ -1,5 +1,5 @@
 /** All that generated code calls. Precompiled stylesheets import these names, so none may go or change. */
-export { nextBelow, nextElementBelow } from '../../dom/descendants.js';
+export { isChild, nextBelow, nextElementBelow } from '../../dom/descendants.js';
 export { NamespaceScope } from '../../dom/namespace-scope.js';
 export { numberToString } from '../../dom/number-to-string.js';
 export { QName } from '../../dom/qname.js';
@@ -19,7 +19,6 @@ export {
   descendantsNamed,
   firstFollowing,
   firstText,
-  isChild,
   namespaceNodes,
   previousNode,
   siblingsOf,

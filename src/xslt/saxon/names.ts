@@ -1,6 +1,5 @@
 import type { NamespaceScope } from '../../dom/namespace-scope.js';
 
-export const XSLT = 'http://www.w3.org/1999/XSL/Transform';
 export const IXSL = 'http://saxonica.com/ns/interactiveXSLT';
 
 /** The release whose undocumented hooks were tried. */

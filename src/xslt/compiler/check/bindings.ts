@@ -1,6 +1,7 @@
 import type { XNode } from '../../../dom/x-node.js';
+import { xsltName } from '../../stylesheet-nodes.js';
 import { makesOnlyText } from '../analyse/results.js';
-import { attributeOf, invalid, reject, requiredAttribute, xsltName } from '../load/source.js';
+import { attributeOf, invalid, reject, requiredAttribute } from '../load/source.js';
 import { content, EMPTY_STRING } from '../tree/build.js';
 import type { Expression } from '../tree/expression.js';
 import type { Binding } from '../tree/program.js';

@@ -1,5 +1,6 @@
 import type { XNode } from '../../../dom/x-node.js';
-import { invalid, reject, XSLT, xsltName } from '../load/source.js';
+import { XSLT, xsltName } from '../../stylesheet-nodes.js';
+import { invalid, reject } from '../load/source.js';
 import { concat, content, failure, literal } from '../tree/build.js';
 import type { Expression } from '../tree/expression.js';
 import type { Body, Instruction } from '../tree/instruction.js';

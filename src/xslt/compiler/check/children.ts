@@ -1,13 +1,11 @@
 import { ELEMENT, TEXT } from '../../../dom/node-kind.js';
-import { XML_NAMESPACE } from '../../../dom/qname.js';
-import { isBlank } from '../../../dom/white-space.js';
+import { isBlank, XML_SPACE } from '../../../dom/white-space.js';
 import type { XNode } from '../../../dom/x-node.js';
-import { invalid, xsltName } from '../load/source.js';
+import { xsltName } from '../../stylesheet-nodes.js';
+import { invalid } from '../load/source.js';
 
 /** An element, or text. */
 export type Child = XNode | string;
-
-const XML_SPACE = `@{${XML_NAMESPACE}}space`;
 
 function preservesSpace(element: XNode): boolean {
   for (let above: XNode | undefined = element; above !== undefined; above = above.parent) {

@@ -1,7 +1,8 @@
 import type { NamespaceScope } from '../../../dom/namespace-scope.js';
 import { splitAtSpace } from '../../../dom/white-space.js';
 import type { XNode } from '../../../dom/x-node.js';
-import { attributeOf, reject, XSLT, xsltName } from '../load/source.js';
+import { XSLT, xsltName } from '../../stylesheet-nodes.js';
+import { attributeOf, reject } from '../load/source.js';
 import type { FocusUse, Locals, Program, Template } from '../tree/program.js';
 
 /** What an element of a stylesheet takes over from its ancestors. */

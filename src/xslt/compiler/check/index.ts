@@ -1,6 +1,7 @@
 import type { XNode } from '../../../dom/x-node.js';
+import { XSLT, xsltName } from '../../stylesheet-nodes.js';
 import type { Declaration } from '../load/modules.js';
-import { invalid, requiredAttribute, XSLT, xsltName } from '../load/source.js';
+import { invalid, requiredAttribute } from '../load/source.js';
 import { Program } from '../tree/program.js';
 import { checkAttributeNames, nameIn } from './attributes.js';
 import { declareBinding, defineBinding } from './bindings.js';

@@ -1,6 +1,6 @@
 import type { XNode } from '../../../dom/x-node.js';
 import { FORMAT_VERSION } from '../../runtime/compiled.js';
-import { placeOf } from '../load/source.js';
+import { placeOf } from '../../stylesheet-nodes.js';
 import { Batch } from './batch.js';
 import { data, js, runtimeName } from './code.js';
 import type { Linker } from './linker.js';

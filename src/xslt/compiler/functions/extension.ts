@@ -1,4 +1,4 @@
-import { xsltName } from '../load/source.js';
+import { xsltName } from '../../stylesheet-nodes.js';
 import { js, UNDEFINED } from '../emit/code.js';
 import { calleeDepth } from '../emit/depth.js';
 import { asAny } from '../emit/expressions/values.js';

@@ -1,5 +1,6 @@
 import { expandedName, splitQName } from '../../../dom/qname.js';
 import { DEFAULT_DECIMAL_FORMAT } from '../../runtime/format/index.js';
+import { XSLT } from '../../stylesheet-nodes.js';
 import { functionNames } from '../check/calls.js';
 import { instructionTable } from '../check/instructions/index.js';
 import { suggest } from '../check/suggest.js';
@@ -9,7 +10,6 @@ import { asAny, asNumber, asString } from '../emit/expressions/values.js';
 import type { Site } from '../emit/site.js';
 import { originOf } from '../emit/units/documents.js';
 import { keyIndexOf, keyValues } from '../emit/units/keys.js';
-import { XSLT } from '../load/source.js';
 import { type Call, type Expression, literalText, ROOT } from '../tree/expression.js';
 import { type Callee, inline, ON_CONTEXT } from './callee.js';
 

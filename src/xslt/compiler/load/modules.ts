@@ -2,7 +2,8 @@ import { ELEMENT, TEXT } from '../../../dom/node-kind.js';
 import { isBlank } from '../../../dom/white-space.js';
 import type { XNode } from '../../../dom/x-node.js';
 import { XsltViewError } from '../../../errors/xslt-view-error.js';
-import { baseUriOf, invalid, placeOf, reject, requiredAttribute, XSLT, xsltName } from './source.js';
+import { placeOf, XSLT, xsltName } from '../../stylesheet-nodes.js';
+import { baseUriOf, invalid, reject, requiredAttribute } from './source.js';
 
 /** Gives a document, or the element of an embedded stylesheet. */
 export type ReadModule = (href: string, base: string | undefined) => XNode;

@@ -1,8 +1,7 @@
 import { NCNAME } from '../../../dom/qname.js';
 import type { XNode } from '../../../dom/x-node.js';
-import { XSLT } from '../names.js';
+import { placeOf, XSLT } from '../../stylesheet-nodes.js';
 import { refuseConstruct } from './check-sef.js';
-import { placeOf } from './elements.js';
 
 const VENDOR = /saxonica\.com|saxon\.sf\.net/;
 

@@ -1,8 +1,7 @@
 import { ELEMENT } from '../../../dom/node-kind.js';
 import { IN_ATTRIBUTE } from '../../../dom/write/escaping.js';
 import type { XNode } from '../../../dom/x-node.js';
-import type { Place } from '../../../errors/xslt-view-error.js';
-import { XSLT } from '../names.js';
+import { XSLT, xsltName } from '../../stylesheet-nodes.js';
 
 export type Attributes = Iterable<readonly [name: string, value: string | undefined]>;
 
@@ -11,11 +10,6 @@ export function openTag(name: string, attributes: Attributes): string {
   let tag = `<${name}`;
   for (const [key, value] of attributes) if (value !== undefined) tag += ` ${key}="${IN_ATTRIBUTE.apply(value)}"`;
   return tag;
-}
-
-/** The local name of an XSLT element, and `undefined` for any other node. */
-export function xsltName(node: XNode): string | undefined {
-  return node.kind === ELEMENT && node.qname().uri === XSLT ? node.qname().local : undefined;
 }
 
 export function rootElement(document: XNode): XNode {
@@ -31,8 +25,4 @@ export function inherited(element: XNode, name: string): string | undefined {
     if (value !== undefined) return value;
   }
   return undefined;
-}
-
-export function placeOf(node: XNode, withFrame = true): Place {
-  return node.documentInfo().locate?.(node, undefined, withFrame) ?? {};
 }

@@ -2,8 +2,8 @@ import { ELEMENT } from '../../../dom/node-kind.js';
 import { isNcName, NCNAME } from '../../../dom/qname.js';
 import type { XNode } from '../../../dom/x-node.js';
 import type { ExtensionFunctions } from '../../options.js';
+import { xsltName } from '../../stylesheet-nodes.js';
 import { toEqName } from '../names.js';
-import { xsltName } from './elements.js';
 
 export type FunctionName = readonly [uri: string, local: string];
 

@@ -4,9 +4,9 @@ import type { XNode } from '../../../dom/x-node.js';
 import { fail } from '../../../errors/fail.js';
 import { type Place, XsltViewError } from '../../../errors/xslt-view-error.js';
 import type { Loader, Resource } from '../../loader/loader.js';
-import { XSLT } from '../names.js';
+import { placeOf, XSLT, xsltName } from '../../stylesheet-nodes.js';
 import type { Reference, SuppliedResource } from './compiler-process.js';
-import { inherited, placeOf, rootElement, xsltName } from './elements.js';
+import { inherited, rootElement } from './elements.js';
 import { type FunctionNames, textsOf } from './function-names.js';
 import { SUPPORT_URI, supportModule } from './support-module.js';
 import { REAL_URIS, type UriNaming } from './uri-naming.js';
@@ -91,7 +91,9 @@ export class ModuleSet {
   /** Where the line that SaxonJS reports really is. An unknown line gives the principal module. */
   place(line: number, withFrame = true): Place {
     const element = this.lines.elements[line];
-    return element ? placeOf(element, withFrame) : { file: placeOf(rootElement(this.principal), false).file };
+    return element
+      ? placeOf(element, undefined, withFrame)
+      : { file: placeOf(rootElement(this.principal), undefined, false).file };
   }
 
   failureOf(uri: string): XsltViewError | undefined {

@@ -3,9 +3,10 @@ import { splitAtSpace, trimSpace } from '../../../dom/white-space.js';
 import type { XNode } from '../../../dom/x-node.js';
 import { XsltViewError } from '../../../errors/xslt-view-error.js';
 import type { SpaceRule } from '../../runtime/space-rules.js';
+import { placeOf, xsltName } from '../../stylesheet-nodes.js';
 import { toEqName } from '../names.js';
 import { noteLiteral } from '../note.js';
-import { inherited, placeOf, xsltName } from './elements.js';
+import { inherited } from './elements.js';
 
 function invalid(code: string, reason: string, element: XNode): never {
   throw new XsltViewError(code, reason, placeOf(element));

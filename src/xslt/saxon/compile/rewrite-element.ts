@@ -1,8 +1,9 @@
 import type { XNode } from '../../../dom/x-node.js';
-import { MARK, MARKED, OWN, XSLT } from '../names.js';
+import { XSLT, xsltName } from '../../stylesheet-nodes.js';
+import { MARK, MARKED, OWN } from '../names.js';
 import { NOTE_MODE } from '../note.js';
 import { checkStaticExpressions } from './check-static.js';
-import { inherited, openTag, xsltName } from './elements.js';
+import { inherited, openTag } from './elements.js';
 import { mendCalls, mendValueTemplate } from './mend-calls.js';
 import { cdataNote, spaceNote } from './notes.js';
 import { redirectResultDocument } from './redirect-result-document.js';

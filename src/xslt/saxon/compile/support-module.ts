@@ -1,5 +1,6 @@
+import { XSLT } from '../../stylesheet-nodes.js';
 import { encodeJson } from '../encoded-json.js';
-import { HOST, IXSL, MARK, MARKED, OWN, OWN_NAMESPACE, OWN_BASE, XSLT } from '../names.js';
+import { HOST, IXSL, MARK, MARKED, OWN, OWN_NAMESPACE, OWN_BASE } from '../names.js';
 import { NOTE_MODE } from '../note.js';
 import { openTag } from './elements.js';
 import type { FunctionName } from './function-names.js';

@@ -1,8 +1,8 @@
 import { ELEMENT, TEXT } from '../../../dom/node-kind.js';
 import { IN_TEXT } from '../../../dom/write/escaping.js';
 import type { XNode } from '../../../dom/x-node.js';
-import { XSLT } from '../names.js';
-import { inherited, openTag, rootElement, xsltName } from './elements.js';
+import { XSLT, xsltName } from '../../stylesheet-nodes.js';
+import { inherited, openTag, rootElement } from './elements.js';
 import { type RewriteContext, rewriteElement } from './rewrite-element.js';
 
 /** Makes the principal module import the support module, which gives that the lowest precedence. */

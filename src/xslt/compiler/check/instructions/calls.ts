@@ -1,5 +1,6 @@
 import type { XNode } from '../../../../dom/x-node.js';
-import { attributeOf, reject, requiredAttribute, xsltName } from '../../load/source.js';
+import { xsltName } from '../../../stylesheet-nodes.js';
+import { attributeOf, reject, requiredAttribute } from '../../load/source.js';
 import { CHILD_NODES } from '../../tree/build.js';
 import { POSITION, RULE, SIZE } from '../../tree/expression.js';
 import type { Argument, Instruction } from '../../tree/instruction.js';

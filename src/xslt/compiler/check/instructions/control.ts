@@ -1,5 +1,6 @@
 import type { XNode } from '../../../../dom/x-node.js';
-import { attributeOf, invalid, requiredAttribute, xsltName } from '../../load/source.js';
+import { xsltName } from '../../../stylesheet-nodes.js';
+import { attributeOf, invalid, requiredAttribute } from '../../load/source.js';
 import { CONTEXT_NODE } from '../../tree/build.js';
 import type { Branch, Instruction, Sort } from '../../tree/instruction.js';
 import { checkAttributeNames } from '../attributes.js';

@@ -1,5 +1,6 @@
 import type { XNode } from '../../../../dom/x-node.js';
-import { invalid, requiredAttribute, xsltName } from '../../load/source.js';
+import { xsltName } from '../../../stylesheet-nodes.js';
+import { invalid, requiredAttribute } from '../../load/source.js';
 import { content } from '../../tree/build.js';
 import type { Instruction } from '../../tree/instruction.js';
 import { isYes } from '../attributes.js';

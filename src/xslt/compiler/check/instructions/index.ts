@@ -1,5 +1,5 @@
 import type { XNode } from '../../../../dom/x-node.js';
-import { XSLT } from '../../load/source.js';
+import { XSLT } from '../../../stylesheet-nodes.js';
 import type { Body, Instruction } from '../../tree/instruction.js';
 import { checkLocalBinding } from '../bindings.js';
 import type { Context } from '../context.js';

@@ -1,7 +1,7 @@
 import { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import { QName } from '../../../../dom/qname.js';
 import type { XNode } from '../../../../dom/x-node.js';
-import { XSLT } from '../../load/source.js';
+import { XSLT } from '../../../stylesheet-nodes.js';
 import type { Instruction } from '../../tree/instruction.js';
 import { checkBody } from '../body.js';
 import type { Context } from '../context.js';

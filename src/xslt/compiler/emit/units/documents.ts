@@ -1,8 +1,9 @@
 import { copyNode } from '../../../../dom/write/copy-node.js';
 import type { XNode } from '../../../../dom/x-node.js';
 import { XsltViewError } from '../../../../errors/xslt-view-error.js';
+import { placeOf } from '../../../stylesheet-nodes.js';
 import type { ReadModule } from '../../load/modules.js';
-import { baseUriOf, placeOf } from '../../load/source.js';
+import { baseUriOf } from '../../load/source.js';
 import { type Code, js } from '../code.js';
 import type { FunctionBuilder } from '../function-builder.js';
 import type { Header } from '../linker.js';
