@@ -1,9 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { AdapterFactory, textAdapter, XsltEngine } from '../../src/index.js';
-import { factoryWith, sheet } from './inner.js';
+import { AdapterFactory, textAdapter } from '../../src/index.js';
+import { factoryWith, READERS, sheet, viewWith } from './inner.js';
 
 const valuesOf = (...expressions) => expressions.map((select) => `<xsl:value-of select="${select}"/>`).join(';');
-const render = (body, model, adapters) => new XsltEngine({ adapters }).compile(sheet(body)).render(model);
 
 function watched(reads, values) {
   const bean = {};
@@ -13,7 +12,9 @@ function watched(reads, values) {
   return bean;
 }
 
-describe('a stylesheet', () => {
+describe.each(READERS)('a stylesheet with %s readers', (readers) => {
+  const render = (body, model, adapters) => viewWith(readers, sheet(body), { adapters }).render(model);
+
   it('runs each getter that it names once, and no other', () => {
     const reads = [];
     const bean = () => watched(reads, { a: 1, b: 's', c: undefined, 'd e': 2, f: {}, unused: 0 });

@@ -4,8 +4,8 @@ import { SaxesParser } from 'saxes';
 import { expect, it } from 'vitest';
 import { compareOrder } from '../../src/dom/document-order.js';
 import { numberToString } from '../../src/dom/number-to-string.js';
-import { AdapterFactory, parseXml, textAdapter, toXml, XsltEngine } from '../../src/index.js';
-import { factoryWith, sheet } from './inner.js';
+import { AdapterFactory, parseXml, textAdapter, toXml } from '../../src/index.js';
+import { factoryWith, sheet, viewWith } from './inner.js';
 
 const RUNS = { seed: 20050919, numRuns: Number(process.env.MODEL_RUNS ?? 300) };
 const KEYS = ['a', 'b', 'c', 'item', 'a b', 'a_x0020_b', '', '_', '0', '__proto__', 'constructor', '{u}a', '#text'];
@@ -111,10 +111,12 @@ it.each(['', '<xsl:strip-space elements="*"/>'])('a stylesheet sees a value as i
   const source = sheet('<o><xsl:apply-templates select="." mode="m"/><xsl:copy-of select="."/></o>', top + rule);
   const views = new Map();
   const property = fc.property(values, factories, (value, adapters) => {
-    if (!views.has(adapters)) views.set(adapters, new XsltEngine({ adapters }).compile(source));
+    if (!views.has(adapters)) views.set(adapters, viewWith('generated', source, { adapters }));
     const view = views.get(adapters);
     const model = { a: value, b: [value], c: 1 };
-    expect(view.render(model)).toBe(view.transform(parseXml(toXml(model, { adapters }))));
+    const expected = view.transform(parseXml(toXml(model, { adapters })));
+    expect(view.render(model)).toBe(expected);
+    expect(viewWith('general', source, { adapters }).render(model)).toBe(expected);
   });
   fc.assert(property, RUNS);
 });

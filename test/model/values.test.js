@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { describe, expect, it, vi } from 'vitest';
 import { AdapterFactory, textAdapter, toXml, XsltViewError } from '../../src/index.js';
-import { factoryWith, inner, thrownBy } from './inner.js';
+import { factoryWith, inner, READERS, rendered, thrownBy } from './inner.js';
 
 // Each row is source text, so that it can be evaluated in this realm and in another.
 const ROWS = [
@@ -52,6 +52,7 @@ describe('the XML of a value', () => {
   it.each(ROWS)('%s', (source, xml) => {
     expect(inner({ p: (0, eval)(source) })).toBe(xml);
     expect(inner(runInNewContext(`({ p: ${source} })`))).toBe(xml);
+    for (const readers of READERS) expect(rendered(readers, (0, eval)(source)), readers).toBe(xml);
   });
 
   it('shows buffers and URLs as text, with or without a global Buffer', () => {
@@ -181,6 +182,7 @@ describe('bad models', () => {
     (value) => {
       const error = thrownBy(() => toXml({ a: [value] }));
       expect(error).toMatchObject({ code: 'ASYNC_VALUE', path: 'a[0]', message: expect.stringContaining('await') });
+      for (const readers of READERS) expect(thrownBy(() => rendered(readers, value)).code).toBe('ASYNC_VALUE');
     },
   );
 

@@ -22,7 +22,10 @@ describe.each(['native', 'saxon'])('%s', (backend) => {
     const view = await new XsltEngine({ root, backend, functions }).loadAsync('view.xsl');
 
     expect(view.backend).toBe(backend);
-    expect(difference(view.render(model, { params }), expected, { method })).toBeUndefined();
+    // From its second model on, a stylesheet reads through generated functions.
+    for (const readers of ['general', 'generated']) {
+      expect(difference(view.render(model, { params }), expected, { method }), readers).toBeUndefined();
+    }
     expect(difference(view.transform(toXml(model), { params }), expected, { method })).toBeUndefined();
   });
 });
