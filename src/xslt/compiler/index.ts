@@ -2,14 +2,14 @@ import type { XNode } from '../../dom/x-node.js';
 import type { Executable } from '../executable.js';
 import { NativeExecutable } from '../runtime/native-executable.js';
 import type { Profile } from '../runtime/profile.js';
-import { analyseProgram } from './analyse/index.js';
-import { checkProgram } from './check/index.js';
+import { analyseProgram } from './infer/index.js';
+import { checkProgram } from './check/v1/index.js';
 import { Linker } from './emit/linker.js';
 import { emitModule } from './emit/module.js';
 import { linkOnDemand } from './emit/on-demand.js';
 import { loadModules, moduleElement, type ReadModule } from './load/modules.js';
 import { reject } from './load/source.js';
-import type { Program } from './tree/program.js';
+import type { Program } from './ir/program.js';
 
 export interface CompileOptions {
   /** Gives up at the first module of version 2.0 or above. */

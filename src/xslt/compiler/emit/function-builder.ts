@@ -1,6 +1,6 @@
 import type { XNode } from '../../../dom/x-node.js';
 import type * as support from '../../runtime/support.js';
-import type { Binding } from '../tree/program.js';
+import type { Binding } from '../ir/program.js';
 import type { Batch } from './batch.js';
 import { type Code, identifier, indented, js, lines, type Part } from './code.js';
 

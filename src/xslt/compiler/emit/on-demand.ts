@@ -2,7 +2,7 @@ import { AdapterNode } from '../../../adapters/adapter-node.js';
 import type { Compiled } from '../../runtime/compiled.js';
 import type { Profile } from '../../runtime/profile.js';
 import { placeOf } from '../../stylesheet-nodes.js';
-import type { Program } from '../tree/program.js';
+import type { Program } from '../ir/program.js';
 import { Linker, type Loaded } from './linker.js';
 import { startUnit } from './units/start.js';
 

@@ -1,4 +1,4 @@
-import { type Expression, typeOf } from '../tree/expression.js';
+import { type Expression, typeOf } from '../ir/expression.js';
 import { type Code, js, sumOf } from './code.js';
 import { firstAtom } from './expressions/atoms.js';
 import { asNumber, textParts } from './expressions/values.js';

@@ -1,7 +1,7 @@
 import { type Code, js, UNDEFINED } from '../emit/code.js';
 import { asType } from '../emit/expressions/values.js';
 import type { Site } from '../emit/site.js';
-import { type Call, IMPURE } from '../tree/expression.js';
+import { type Call, IMPURE } from '../ir/expression.js';
 import type { Signature, StaticType } from './signature.js';
 
 /** A function that an expression can call: what the checker must know of it, and the code for a call. */

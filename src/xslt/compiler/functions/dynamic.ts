@@ -1,7 +1,7 @@
 import { XsltViewError } from '../../../errors/xslt-view-error.js';
 import * as dynamic from '../../runtime/dynamic.js';
-import { outermost } from '../check/context.js';
-import { checkExpression } from '../check/expressions.js';
+import { outermost } from '../check/v1/context.js';
+import { checkExpression } from '../check/v1/expressions.js';
 import { type Code, js } from '../emit/code.js';
 import { calleeDepth } from '../emit/depth.js';
 import { asAny } from '../emit/expressions/values.js';
@@ -10,9 +10,9 @@ import type { Header, Linker, Loaded } from '../emit/linker.js';
 import type { Site } from '../emit/site.js';
 import { templateSite } from '../emit/units/templates.js';
 import { reject } from '../load/source.js';
-import { UNPREDICTABLE } from '../tree/build.js';
-import { type Call, type Expression, FOCUS } from '../tree/expression.js';
-import type { Binding } from '../tree/program.js';
+import { UNPREDICTABLE } from '../ir/build.js';
+import { type Call, type Expression, FOCUS } from '../ir/expression.js';
+import type { Binding } from '../ir/program.js';
 import { type Callee, inline } from './callee.js';
 import type { StaticType } from './signature.js';
 

@@ -3,8 +3,8 @@ import { js, UNDEFINED } from '../emit/code.js';
 import { calleeDepth } from '../emit/depth.js';
 import { asAny } from '../emit/expressions/values.js';
 import { callOf } from '../emit/units/templates.js';
-import { IMPURE, NODE, POSITION, SIZE } from '../tree/expression.js';
-import type { Template } from '../tree/program.js';
+import { IMPURE, NODE, POSITION, SIZE } from '../ir/expression.js';
+import type { Template } from '../ir/program.js';
 import type { Callee } from './callee.js';
 
 /** A function of the `functions` option. Whether there is one is known only at run time. */

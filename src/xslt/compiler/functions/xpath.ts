@@ -1,7 +1,7 @@
 import { type Code, js } from '../emit/code.js';
 import { emitCount, emitSum, perOrigin } from '../emit/expressions/aggregates.js';
 import { certainNode, firstNode } from '../emit/expressions/node-sets.js';
-import { NODE, POSITION, ROOT, SIZE } from '../tree/expression.js';
+import { NODE, POSITION, ROOT, SIZE } from '../ir/expression.js';
 import { type Callee, fromSignature, inline, ON_CONTEXT } from './callee.js';
 
 function partOfName(part: Code): Callee {

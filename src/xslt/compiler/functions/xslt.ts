@@ -1,8 +1,8 @@
 import { expandedName, splitQName } from '../../../dom/qname.js';
 import { DEFAULT_DECIMAL_FORMAT } from '../../runtime/format/index.js';
 import { XSLT } from '../../stylesheet-nodes.js';
-import { functionNames } from '../check/calls.js';
-import { instructionTable } from '../check/instructions/index.js';
+import { functionNames } from '../check/v1/calls.js';
+import { instructionTable } from '../check/v1/instructions/index.js';
 import { suggest } from '../check/suggest.js';
 import { type Code, data, js, sumOf } from '../emit/code.js';
 import { asNodes, firstNode } from '../emit/expressions/node-sets.js';
@@ -10,7 +10,7 @@ import { asAny, asNumber, asString } from '../emit/expressions/values.js';
 import type { Site } from '../emit/site.js';
 import { originOf } from '../emit/units/documents.js';
 import { keyIndexOf, keyValues } from '../emit/units/keys.js';
-import { type Call, type Expression, literalText, ROOT } from '../tree/expression.js';
+import { type Call, type Expression, literalText, ROOT } from '../ir/expression.js';
 import { type Callee, inline, ON_CONTEXT } from './callee.js';
 
 const PROPERTIES = new Map<string, string | number>([

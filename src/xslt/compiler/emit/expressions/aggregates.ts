@@ -1,5 +1,5 @@
-import { orderOf } from '../../analyse/shapes.js';
-import { type Expression, FOCUS, typeOf, usesOf } from '../../tree/expression.js';
+import { orderOf } from '../../ir/shapes.js';
+import { type Expression, FOCUS, typeOf, usesOf } from '../../ir/expression.js';
 import { type Code, js } from '../code.js';
 import type { Site } from '../site.js';
 import { leafOf } from './atoms.js';

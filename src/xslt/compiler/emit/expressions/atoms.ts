@@ -1,5 +1,5 @@
-import { isSingle, type Order, orderOf } from '../../analyse/shapes.js';
-import type { Expression } from '../../tree/expression.js';
+import { isSingle, type Order, orderOf } from '../../ir/shapes.js';
+import type { Expression } from '../../ir/expression.js';
 import { type Code, js, UNDEFINED } from '../code.js';
 import type { Site } from '../site.js';
 import { readChild } from '../units/model-readers.js';

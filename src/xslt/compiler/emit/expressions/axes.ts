@@ -1,4 +1,4 @@
-import type { Step } from '../../tree/expression.js';
+import type { Step } from '../../ir/expression.js';
 import { type Code, js } from '../code.js';
 import type { FunctionBuilder } from '../function-builder.js';
 import { readChild, readItems } from '../units/model-readers.js';

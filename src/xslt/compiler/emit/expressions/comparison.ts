@@ -1,6 +1,6 @@
 import { type Comparison, mirrored } from '../../../runtime/compare.js';
-import { isSingle } from '../../analyse/shapes.js';
-import { type Binary, type Expression, isCallOf, literalText, typeOf } from '../../tree/expression.js';
+import { isSingle } from '../../ir/shapes.js';
+import { type Binary, type Expression, isCallOf, literalText, typeOf } from '../../ir/expression.js';
 import { type Code, js } from '../code.js';
 import type { Site } from '../site.js';
 import { allAtoms, firstAtom, type Leaf, leafOf } from './atoms.js';

@@ -1,4 +1,4 @@
-import { type Expression, ROOT } from '../../tree/expression.js';
+import { type Expression, ROOT } from '../../ir/expression.js';
 import { type Code, js } from '../code.js';
 import type { Site } from '../site.js';
 

@@ -1,5 +1,5 @@
-import { isSingle, type Order, orderOf } from '../../analyse/shapes.js';
-import { type Expression, type Filter, type Step, typeOf } from '../../tree/expression.js';
+import { isSingle, type Order, orderOf } from '../../ir/shapes.js';
+import { type Expression, type Filter, type Step, typeOf } from '../../ir/expression.js';
 import { type Code, js, TRUE, UNDEFINED } from '../code.js';
 import type { Site } from '../site.js';
 import { axisCandidates } from './axes.js';

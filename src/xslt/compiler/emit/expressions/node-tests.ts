@@ -1,7 +1,7 @@
 import { DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT, COMMENT } from '../../../../dom/node-kind.js';
 import { expandedName } from '../../../../dom/qname.js';
 import type { Axis } from '../../../xpath/syntax.js';
-import type { Step, Test } from '../../tree/expression.js';
+import type { Step, Test } from '../../ir/expression.js';
 import { type Code, FALSE, joinCode, js, TRUE } from '../code.js';
 
 /** The `nameKey` that a step asks for, if it asks for one. */

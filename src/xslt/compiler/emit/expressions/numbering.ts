@@ -1,4 +1,4 @@
-import { CURRENT, IMPURE, LOCAL, type Numbering, type Pattern, usesOf } from '../../tree/expression.js';
+import { CURRENT, IMPURE, LOCAL, type Numbering, type Pattern, usesOf } from '../../ir/expression.js';
 import { type Code, js } from '../code.js';
 import { onNode, type Site } from '../site.js';
 import { emitMatch } from './patterns.js';

@@ -1,6 +1,6 @@
 import { ATTRIBUTE, DOCUMENT } from '../../../../dom/node-kind.js';
-import { CONTEXT_NODE, step as makeStep } from '../../tree/build.js';
-import { type Expression, isPositional, NODE, type Pattern, type Step } from '../../tree/expression.js';
+import { CONTEXT_NODE, step as makeStep } from '../../ir/build.js';
+import { type Expression, isPositional, NODE, type Pattern, type Step } from '../../ir/expression.js';
 import { type Code, js, TRUE } from '../code.js';
 import { onNode, type Site } from '../site.js';
 import { keptBy } from './kept.js';

@@ -1,4 +1,4 @@
-import { isIndex } from '../../analyse/shapes.js';
+import { isIndex } from '../../ir/shapes.js';
 import {
   comparedWithPosition,
   CURRENT,
@@ -12,7 +12,7 @@ import {
   ROOT,
   SIZE,
   typeOf,
-} from '../../tree/expression.js';
+} from '../../ir/expression.js';
 import { type Code, js, UNDEFINED } from '../code.js';
 import { onNode, type Site } from '../site.js';
 import { allAtoms } from './atoms.js';

@@ -1,5 +1,5 @@
 import { numberToString } from '../../../../dom/number-to-string.js';
-import { type Binary, type Expression, typeOf, type ValueType } from '../../tree/expression.js';
+import { type Binary, type Expression, typeOf, type ValueType } from '../../ir/expression.js';
 import { type Code, js, sumOf, TRUE } from '../code.js';
 import { emitContent } from '../instructions/content.js';
 import type { Site } from '../site.js';

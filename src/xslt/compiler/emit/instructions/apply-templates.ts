@@ -1,7 +1,7 @@
-import { isSingle } from '../../analyse/shapes.js';
-import { CHILD_NODES } from '../../tree/build.js';
-import { type Expression, POSITION, SIZE, type Step } from '../../tree/expression.js';
-import type { InstructionOf } from '../../tree/instruction.js';
+import { isSingle } from '../../ir/shapes.js';
+import { CHILD_NODES } from '../../ir/build.js';
+import { type Expression, POSITION, SIZE, type Step } from '../../ir/expression.js';
+import type { InstructionOf } from '../../ir/instruction.js';
 import { type Code, js, UNDEFINED } from '../code.js';
 import { calleeDepth } from '../depth.js';
 import { asAny } from '../expressions/values.js';

@@ -1,4 +1,4 @@
-import type { InstructionOf } from '../../tree/instruction.js';
+import type { InstructionOf } from '../../ir/instruction.js';
 import { js, UNDEFINED } from '../code.js';
 import { calleeDepth } from '../depth.js';
 import { asType } from '../expressions/values.js';

@@ -1,5 +1,5 @@
-import { makesOnlyText } from '../../analyse/results.js';
-import type { Content } from '../../tree/expression.js';
+import { makesOnlyText } from '../../infer/results.js';
+import type { Content } from '../../ir/expression.js';
 import { type Code, js } from '../code.js';
 import { Output } from '../output.js';
 import type { Site } from '../site.js';

@@ -1,5 +1,5 @@
-import { maySelectAttribute } from '../../analyse/results.js';
-import type { Body, Branch, InstructionOf } from '../../tree/instruction.js';
+import { maySelectAttribute } from '../../infer/results.js';
+import type { Body, Branch, InstructionOf } from '../../ir/instruction.js';
 import { js } from '../code.js';
 import { asBoolean, asType } from '../expressions/values.js';
 import { onCurrent, type Site } from '../site.js';

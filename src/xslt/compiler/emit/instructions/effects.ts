@@ -1,4 +1,4 @@
-import type { InstructionOf } from '../../tree/instruction.js';
+import type { InstructionOf } from '../../ir/instruction.js';
 import { js } from '../code.js';
 import { asAny, asString } from '../expressions/values.js';
 import { Output } from '../output.js';

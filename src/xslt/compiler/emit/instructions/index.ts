@@ -1,5 +1,5 @@
-import type { Body, Instruction, InstructionOf, InstructionType } from '../../tree/instruction.js';
-import type { Template } from '../../tree/program.js';
+import type { Body, Instruction, InstructionOf, InstructionType } from '../../ir/instruction.js';
+import type { Template } from '../../ir/program.js';
 import type { Code } from '../code.js';
 import type { Output } from '../output.js';
 import type { Site } from '../site.js';

@@ -1,8 +1,8 @@
 import type { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import type { QName } from '../../../../dom/qname.js';
 import { escapingOf, isMinimized, markupOf } from '../../../../dom/write/name-markup.js';
-import { literalText } from '../../tree/expression.js';
-import type { Body, Instruction, InstructionOf } from '../../tree/instruction.js';
+import { literalText } from '../../ir/expression.js';
+import type { Body, Instruction, InstructionOf } from '../../ir/instruction.js';
 import { type Code, js, UNDEFINED } from '../code.js';
 import { asString } from '../expressions/values.js';
 import type { Output } from '../output.js';

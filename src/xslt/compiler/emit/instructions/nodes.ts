@@ -1,6 +1,6 @@
 import { DOCUMENT, ELEMENT } from '../../../../dom/node-kind.js';
-import { typeOf } from '../../tree/expression.js';
-import type { ComputedName, InstructionOf } from '../../tree/instruction.js';
+import { typeOf } from '../../ir/expression.js';
+import type { ComputedName, InstructionOf } from '../../ir/instruction.js';
 import { type Code, js } from '../code.js';
 import { eachNode } from '../expressions/node-sets.js';
 import { asString, emitValue } from '../expressions/values.js';

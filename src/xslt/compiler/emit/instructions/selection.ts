@@ -1,5 +1,5 @@
-import { type Expression, literalText, POSITION, SIZE } from '../../tree/expression.js';
-import type { Sort } from '../../tree/instruction.js';
+import { type Expression, literalText, POSITION, SIZE } from '../../ir/expression.js';
+import type { Sort } from '../../ir/instruction.js';
 import { type Code, js } from '../code.js';
 import { loopOver } from '../expressions/candidates.js';
 import { asNodes, eachNode } from '../expressions/node-sets.js';

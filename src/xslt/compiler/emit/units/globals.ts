@@ -1,4 +1,4 @@
-import type { Binding } from '../../tree/program.js';
+import type { Binding } from '../../ir/program.js';
 import { type Code, js } from '../code.js';
 import { asType } from '../expressions/values.js';
 import type { FunctionBuilder } from '../function-builder.js';

@@ -1,5 +1,5 @@
-import { type Expression, typeOf } from '../../tree/expression.js';
-import type { Key } from '../../tree/program.js';
+import { type Expression, typeOf } from '../../ir/expression.js';
+import type { Key } from '../../ir/program.js';
 import { type Code, js } from '../code.js';
 import { allAtoms } from '../expressions/atoms.js';
 import { loopOver } from '../expressions/candidates.js';

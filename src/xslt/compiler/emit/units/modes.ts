@@ -1,6 +1,6 @@
 import * as kinds from '../../../../dom/node-kind.js';
-import { type Expression, RULE } from '../../tree/expression.js';
-import type { Mode, Rule, Template } from '../../tree/program.js';
+import { type Expression, RULE } from '../../ir/expression.js';
+import type { Mode, Rule, Template } from '../../ir/program.js';
 import { type Code, data, js, TRUE, UNDEFINED } from '../code.js';
 import { onlyIf } from '../expressions/logic.js';
 import { nameKeyOf } from '../expressions/node-tests.js';

@@ -1,4 +1,4 @@
-import type { Body } from '../../tree/instruction.js';
+import type { Body } from '../../ir/instruction.js';
 import { js } from '../code.js';
 import type { Linker, Unit } from '../linker.js';
 import { readVariable } from './globals.js';

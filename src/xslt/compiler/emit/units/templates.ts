@@ -1,6 +1,6 @@
 import { placeOf } from '../../../stylesheet-nodes.js';
-import { RULE } from '../../tree/expression.js';
-import type { Template } from '../../tree/program.js';
+import { RULE } from '../../ir/expression.js';
+import type { Template } from '../../ir/program.js';
 import { type Code, js } from '../code.js';
 import { isTooDeep } from '../depth.js';
 import { asType } from '../expressions/values.js';

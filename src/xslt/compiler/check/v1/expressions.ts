@@ -1,18 +1,18 @@
-import { expandedName } from '../../../dom/qname.js';
-import type { XNode } from '../../../dom/x-node.js';
-import type { ErrorCode } from '../../../errors/catalogue.js';
-import { XsltViewError } from '../../../errors/xslt-view-error.js';
-import { parseExpression } from '../../xpath/parse-expression.js';
-import { parsePattern } from '../../xpath/parse-pattern.js';
-import { parseValueTemplate } from '../../xpath/parse-value-template.js';
-import type { Name, ParseHost, Syntax } from '../../xpath/syntax.js';
-import { attributeOf, reject } from '../load/source.js';
-import * as build from '../tree/build.js';
-import { type Expression, LOCAL, type Pattern, POSITION, SIZE } from '../tree/expression.js';
+import { expandedName } from '../../../../dom/qname.js';
+import type { XNode } from '../../../../dom/x-node.js';
+import type { ErrorCode } from '../../../../errors/catalogue.js';
+import { XsltViewError } from '../../../../errors/xslt-view-error.js';
+import { parseExpression } from '../../../xpath/parse-expression.js';
+import { parsePattern } from '../../../xpath/parse-pattern.js';
+import { parseValueTemplate } from '../../../xpath/parse-value-template.js';
+import type { Name, ParseHost, Syntax } from '../../../xpath/syntax.js';
+import { attributeOf, reject } from '../../load/source.js';
+import * as build from '../../ir/build.js';
+import { type Expression, LOCAL, type Pattern, POSITION, SIZE } from '../../ir/expression.js';
 import { checkCall } from './calls.js';
 import { type Context, resolvePrefix } from './context.js';
 import { simplifiedPredicate, simplifiedStep, simplifiedUnion } from './paths.js';
-import { suggest } from './suggest.js';
+import { suggest } from '../suggest.js';
 
 /** Resolves the names in the XPath of one attribute. */
 export class ExpressionChecker implements ParseHost {

@@ -1,6 +1,6 @@
-import { reject } from '../load/source.js';
-import type { Expression } from '../tree/expression.js';
-import type { Binding } from '../tree/program.js';
+import { reject } from '../../load/source.js';
+import type { Expression } from '../../ir/expression.js';
+import type { Binding } from '../../ir/program.js';
 
 /** The parts that are evaluated whenever the expression is. */
 function certainParts(expression: Expression): readonly Expression[] {

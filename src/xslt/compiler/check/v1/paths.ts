@@ -1,5 +1,5 @@
-import type { Axis } from '../../xpath/syntax.js';
-import { binary, CONTEXT_NODE, filter, NO_PREDICATES, step } from '../tree/build.js';
+import type { Axis } from '../../../xpath/syntax.js';
+import { binary, CONTEXT_NODE, filter, NO_PREDICATES, step } from '../../ir/build.js';
 import {
   type Expression,
   comparedWithPosition,
@@ -10,7 +10,7 @@ import {
   type Step,
   type Test,
   typeOf,
-} from '../tree/expression.js';
+} from '../../ir/expression.js';
 
 const varies = (expression: Expression): boolean => (expression.uses & ~ROOT) !== 0;
 

@@ -1,7 +1,7 @@
-import type { XNode } from '../../../../dom/x-node.js';
-import type { SpaceRule } from '../../../runtime/space-rules.js';
-import type { Declaration } from '../../load/modules.js';
-import { reject } from '../../load/source.js';
+import type { XNode } from '../../../../../dom/x-node.js';
+import type { SpaceRule } from '../../../../runtime/space-rules.js';
+import type { Declaration } from '../../../load/modules.js';
+import { reject } from '../../../load/source.js';
 
 /** What is gathered while the declarations are read, from the lowest precedence to the highest. */
 export class Declarations {

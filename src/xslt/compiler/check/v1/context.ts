@@ -1,9 +1,9 @@
-import type { NamespaceScope } from '../../../dom/namespace-scope.js';
-import { splitAtSpace } from '../../../dom/white-space.js';
-import type { XNode } from '../../../dom/x-node.js';
-import { XSLT, xsltName } from '../../stylesheet-nodes.js';
-import { attributeOf, reject } from '../load/source.js';
-import type { FocusUse, Locals, Program, Template } from '../tree/program.js';
+import type { NamespaceScope } from '../../../../dom/namespace-scope.js';
+import { splitAtSpace } from '../../../../dom/white-space.js';
+import type { XNode } from '../../../../dom/x-node.js';
+import { XSLT, xsltName } from '../../../stylesheet-nodes.js';
+import { attributeOf, reject } from '../../load/source.js';
+import type { FocusUse, Locals, Program, Template } from '../../ir/program.js';
 
 /** What an element of a stylesheet takes over from its ancestors. */
 export interface Inherited {

@@ -1,9 +1,9 @@
-import { expandedName, splitQName } from '../../../dom/qname.js';
-import { trimSpace } from '../../../dom/white-space.js';
-import type { XNode } from '../../../dom/x-node.js';
-import { attributeOf, invalid } from '../load/source.js';
+import { expandedName, splitQName } from '../../../../dom/qname.js';
+import { trimSpace } from '../../../../dom/white-space.js';
+import type { XNode } from '../../../../dom/x-node.js';
+import { attributeOf, invalid } from '../../load/source.js';
 import { type Context, resolvePrefix } from './context.js';
-import { nearestName } from './suggest.js';
+import { nearestName } from '../suggest.js';
 
 /**
  * Stylesheets written for libxslt carry stray attributes, since it ignores them. One that is nearly the name of a

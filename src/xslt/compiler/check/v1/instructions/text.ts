@@ -1,11 +1,11 @@
-import { ELEMENT } from '../../../../dom/node-kind.js';
-import type { XNode } from '../../../../dom/x-node.js';
-import { attributeOf, invalid, requiredAttribute } from '../../load/source.js';
-import { literal, UNPREDICTABLE } from '../../tree/build.js';
-import type { Numbering } from '../../tree/expression.js';
-import type { Instruction } from '../../tree/instruction.js';
+import { ELEMENT } from '../../../../../dom/node-kind.js';
+import type { XNode } from '../../../../../dom/x-node.js';
+import { attributeOf, invalid, requiredAttribute } from '../../../load/source.js';
+import { literal, UNPREDICTABLE } from '../../../ir/build.js';
+import type { Numbering } from '../../../ir/expression.js';
+import type { Instruction } from '../../../ir/instruction.js';
 import { choiceOf, isYes } from '../attributes.js';
-import { childElements } from '../children.js';
+import { childElements } from '../../children.js';
 import type { Context } from '../context.js';
 import { checkExpression, checkPattern, optionalValueTemplate } from '../expressions.js';
 

@@ -1,16 +1,16 @@
-import type { XNode } from '../../../dom/x-node.js';
-import { XSLT, xsltName } from '../../stylesheet-nodes.js';
-import { invalid, reject } from '../load/source.js';
-import { concat, content, failure, literal } from '../tree/build.js';
-import type { Expression } from '../tree/expression.js';
-import type { Body, Instruction } from '../tree/instruction.js';
+import type { XNode } from '../../../../dom/x-node.js';
+import { XSLT, xsltName } from '../../../stylesheet-nodes.js';
+import { invalid, reject } from '../../load/source.js';
+import { concat, content, failure, literal } from '../../ir/build.js';
+import type { Expression } from '../../ir/expression.js';
+import type { Body, Instruction } from '../../ir/instruction.js';
 import { checkAttributeNames } from './attributes.js';
-import { type Child, childrenOf } from './children.js';
+import { type Child, childrenOf } from '../children.js';
 import { type Context, inherit, withLocals } from './context.js';
 import { DECLARATIONS } from './declarations/names.js';
 import { instructionTable } from './instructions/index.js';
 import { checkLiteralElement } from './instructions/literal-element.js';
-import { suggest } from './suggest.js';
+import { suggest } from '../suggest.js';
 
 /** Where the XSLT elements that are neither instructions nor declarations belong. */
 const PLACES = new Map([

@@ -1,6 +1,6 @@
-import type { XNode } from '../../../../dom/x-node.js';
-import { XSLT } from '../../../stylesheet-nodes.js';
-import type { Body, Instruction } from '../../tree/instruction.js';
+import type { XNode } from '../../../../../dom/x-node.js';
+import { XSLT } from '../../../../stylesheet-nodes.js';
+import type { Body, Instruction } from '../../../ir/instruction.js';
 import { checkLocalBinding } from '../bindings.js';
 import type { Context } from '../context.js';
 import { checkApplyImports, checkApplyTemplates, checkCallTemplate } from './calls.js';

@@ -1,16 +1,16 @@
-import type { XNode } from '../../../../dom/x-node.js';
-import { xsltName } from '../../../stylesheet-nodes.js';
-import { attributeOf, reject, requiredAttribute } from '../../load/source.js';
-import { CHILD_NODES } from '../../tree/build.js';
-import { POSITION, RULE, SIZE } from '../../tree/expression.js';
-import type { Argument, Instruction } from '../../tree/instruction.js';
+import type { XNode } from '../../../../../dom/x-node.js';
+import { xsltName } from '../../../../stylesheet-nodes.js';
+import { attributeOf, reject, requiredAttribute } from '../../../load/source.js';
+import { CHILD_NODES } from '../../../ir/build.js';
+import { POSITION, RULE, SIZE } from '../../../ir/expression.js';
+import type { Argument, Instruction } from '../../../ir/instruction.js';
 import { nameIn } from '../attributes.js';
 import { checkValue } from '../bindings.js';
-import { childElements } from '../children.js';
+import { childElements } from '../../children.js';
 import type { Context } from '../context.js';
 import { modeOf } from '../declarations/modes.js';
 import { checkExpression } from '../expressions.js';
-import { suggest } from '../suggest.js';
+import { suggest } from '../../suggest.js';
 import { checkSort } from './control.js';
 
 function checkArguments(elements: readonly XNode[], context: Context): Argument[] {

@@ -1,13 +1,13 @@
-import type { XNode } from '../../../dom/x-node.js';
-import { xsltName } from '../../stylesheet-nodes.js';
-import { makesOnlyText } from '../analyse/results.js';
-import { attributeOf, invalid, reject, requiredAttribute } from '../load/source.js';
-import { content, EMPTY_STRING } from '../tree/build.js';
-import type { Expression } from '../tree/expression.js';
-import type { Binding } from '../tree/program.js';
+import type { XNode } from '../../../../dom/x-node.js';
+import { xsltName } from '../../../stylesheet-nodes.js';
+import { makesOnlyText } from '../../infer/results.js';
+import { attributeOf, invalid, reject, requiredAttribute } from '../../load/source.js';
+import { content, EMPTY_STRING } from '../../ir/build.js';
+import type { Expression } from '../../ir/expression.js';
+import type { Binding } from '../../ir/program.js';
 import { checkAttributeNames, nameIn } from './attributes.js';
 import { checkBody } from './body.js';
-import { childrenOf } from './children.js';
+import { childrenOf } from '../children.js';
 import type { Context } from './context.js';
 import { checkExpression } from './expressions.js';
 

@@ -1,11 +1,11 @@
-import type { XNode } from '../../../../dom/x-node.js';
-import { xsltName } from '../../../stylesheet-nodes.js';
-import { attributeOf, invalid, requiredAttribute } from '../../load/source.js';
-import { CONTEXT_NODE } from '../../tree/build.js';
-import type { Branch, Instruction, Sort } from '../../tree/instruction.js';
+import type { XNode } from '../../../../../dom/x-node.js';
+import { xsltName } from '../../../../stylesheet-nodes.js';
+import { attributeOf, invalid, requiredAttribute } from '../../../load/source.js';
+import { CONTEXT_NODE } from '../../../ir/build.js';
+import type { Branch, Instruction, Sort } from '../../../ir/instruction.js';
 import { checkAttributeNames } from '../attributes.js';
 import { checkBody } from '../body.js';
-import { childElements, childrenOf, takeLeading } from '../children.js';
+import { childElements, childrenOf, takeLeading } from '../../children.js';
 import { type Context, withNewFocus } from '../context.js';
 import { checkExpression, optionalValueTemplate } from '../expressions.js';
 

@@ -1,13 +1,13 @@
-import { expandedName } from '../../../dom/qname.js';
-import type { Name } from '../../xpath/syntax.js';
-import { type Callee, fromSignature } from '../functions/callee.js';
-import { extensionFunction, stylesheetFunction } from '../functions/extension.js';
-import { builtInFunction, builtInNames } from '../functions/index.js';
-import { concat, CONTEXT_NODE, CURRENT_NODE, failure, literal } from '../tree/build.js';
-import { type Expression, typeOf, usesOf } from '../tree/expression.js';
-import type { Program } from '../tree/program.js';
+import { expandedName } from '../../../../dom/qname.js';
+import type { Name } from '../../../xpath/syntax.js';
+import { type Callee, fromSignature } from '../../functions/callee.js';
+import { extensionFunction, stylesheetFunction } from '../../functions/extension.js';
+import { builtInFunction, builtInNames } from '../../functions/index.js';
+import { concat, CONTEXT_NODE, CURRENT_NODE, failure, literal } from '../../ir/build.js';
+import { type Expression, typeOf, usesOf } from '../../ir/expression.js';
+import type { Program } from '../../ir/program.js';
 import type { ExpressionChecker } from './expressions.js';
-import { suggest } from './suggest.js';
+import { suggest } from '../suggest.js';
 
 /** Functions that have a form of their own in the tree. */
 const FORMS = new Map<string, { least: number; most: number; make(args: Expression[]): Expression }>([

@@ -1,8 +1,8 @@
-import { NamespaceScope } from '../../../../dom/namespace-scope.js';
-import { QName } from '../../../../dom/qname.js';
-import type { XNode } from '../../../../dom/x-node.js';
-import { XSLT } from '../../../stylesheet-nodes.js';
-import type { Instruction } from '../../tree/instruction.js';
+import { NamespaceScope } from '../../../../../dom/namespace-scope.js';
+import { QName } from '../../../../../dom/qname.js';
+import type { XNode } from '../../../../../dom/x-node.js';
+import { XSLT } from '../../../../stylesheet-nodes.js';
+import type { Instruction } from '../../../ir/instruction.js';
 import { checkBody } from '../body.js';
 import type { Context } from '../context.js';
 import { useAttributeSets } from '../declarations/attribute-sets.js';

@@ -1,11 +1,11 @@
-import type { XNode } from '../../../dom/x-node.js';
-import { XSLT, xsltName } from '../../stylesheet-nodes.js';
-import type { Declaration } from '../load/modules.js';
-import { invalid, requiredAttribute } from '../load/source.js';
-import { Program } from '../tree/program.js';
+import type { XNode } from '../../../../dom/x-node.js';
+import { XSLT, xsltName } from '../../../stylesheet-nodes.js';
+import type { Declaration } from '../../load/modules.js';
+import { invalid, requiredAttribute } from '../../load/source.js';
+import { Program } from '../../ir/program.js';
 import { checkAttributeNames, nameIn } from './attributes.js';
 import { declareBinding, defineBinding } from './bindings.js';
-import { childElements } from './children.js';
+import { childElements } from '../children.js';
 import { rejectCircles } from './circles.js';
 import { type Context, inherit, outermost, withNewFocus } from './context.js';
 import { declareAttributeSet } from './declarations/attribute-sets.js';
@@ -16,7 +16,7 @@ import { declareAlias, declareDecimalFormat, declareOutput, declareSpaceRules } 
 import { declareFunction, declareSimplified, declareTemplate } from './declarations/templates.js';
 import { checkExpression, checkPattern } from './expressions.js';
 import { FUNC, instructionTable } from './instructions/index.js';
-import { suggest } from './suggest.js';
+import { suggest } from '../suggest.js';
 
 type Declare = (declaration: Declaration, context: Context, all: Declarations) => void;
 

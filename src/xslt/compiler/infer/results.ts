@@ -1,6 +1,6 @@
-import { type Expression, literalText, typeOf } from '../tree/expression.js';
-import type { Body, Instruction } from '../tree/instruction.js';
-import type { Mode, Template } from '../tree/program.js';
+import { type Expression, literalText, typeOf } from '../ir/expression.js';
+import type { Body, Instruction } from '../ir/instruction.js';
+import type { Mode, Template } from '../ir/program.js';
 
 /** Whether all that a body can make is text, and escaped as usual. */
 export function makesOnlyText(body: Body): boolean {

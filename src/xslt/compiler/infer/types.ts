@@ -1,5 +1,5 @@
-import type { Expression, ValueType } from '../tree/expression.js';
-import type { Binding, Program, Template } from '../tree/program.js';
+import type { Expression, ValueType } from '../ir/expression.js';
+import type { Binding, Program, Template } from '../ir/program.js';
 
 /** Gives a parameter the type that all its callers agree on, so that recursion on numbers and strings has no tests. */
 export function inferTypes(program: Program): void {

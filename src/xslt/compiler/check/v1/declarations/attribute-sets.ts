@@ -1,12 +1,12 @@
-import { splitAtSpace } from '../../../../dom/white-space.js';
-import type { XNode } from '../../../../dom/x-node.js';
-import type { Declaration } from '../../load/modules.js';
-import { attributeOf, reject, requiredAttribute } from '../../load/source.js';
-import type { Body } from '../../tree/instruction.js';
-import type { AttributeSet, Program } from '../../tree/program.js';
+import { splitAtSpace } from '../../../../../dom/white-space.js';
+import type { XNode } from '../../../../../dom/x-node.js';
+import type { Declaration } from '../../../load/modules.js';
+import { attributeOf, reject, requiredAttribute } from '../../../load/source.js';
+import type { Body } from '../../../ir/instruction.js';
+import type { AttributeSet, Program } from '../../../ir/program.js';
 import { nameIn } from '../attributes.js';
 import { checkBody } from '../body.js';
-import { childElements } from '../children.js';
+import { childElements } from '../../children.js';
 import type { Context, Inherited } from '../context.js';
 import type { Declarations } from './declarations.js';
 

@@ -1,5 +1,5 @@
-import { POSITION, RULE, SIZE } from '../tree/expression.js';
-import type { FocusUse, Program } from '../tree/program.js';
+import { POSITION, RULE, SIZE } from '../ir/expression.js';
+import type { FocusUse, Program } from '../ir/program.js';
 import { inferTypes } from './types.js';
 
 /** Works out what depends on the stylesheet as a whole. */

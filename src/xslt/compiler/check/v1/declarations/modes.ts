@@ -1,9 +1,9 @@
-import { splitQName } from '../../../../dom/qname.js';
-import type { XNode } from '../../../../dom/x-node.js';
-import { attributeOf } from '../../load/source.js';
-import { CHILD_NODES } from '../../tree/build.js';
-import type { Expression } from '../../tree/expression.js';
-import type { Mode, Program, Template } from '../../tree/program.js';
+import { splitQName } from '../../../../../dom/qname.js';
+import type { XNode } from '../../../../../dom/x-node.js';
+import { attributeOf } from '../../../load/source.js';
+import { CHILD_NODES } from '../../../ir/build.js';
+import type { Expression } from '../../../ir/expression.js';
+import type { Mode, Program, Template } from '../../../ir/program.js';
 import { nameIn } from '../attributes.js';
 import type { Context } from '../context.js';
 

@@ -1,12 +1,12 @@
-import type { XNode } from '../../../../dom/x-node.js';
-import { xsltName } from '../../../stylesheet-nodes.js';
-import { invalid, requiredAttribute } from '../../load/source.js';
-import { content } from '../../tree/build.js';
-import type { Instruction } from '../../tree/instruction.js';
+import type { XNode } from '../../../../../dom/x-node.js';
+import { xsltName } from '../../../../stylesheet-nodes.js';
+import { invalid, requiredAttribute } from '../../../load/source.js';
+import { content } from '../../../ir/build.js';
+import type { Instruction } from '../../../ir/instruction.js';
 import { isYes } from '../attributes.js';
 import { checkValue } from '../bindings.js';
 import { checkBody } from '../body.js';
-import { childrenOf } from '../children.js';
+import { childrenOf } from '../../children.js';
 import type { Context } from '../context.js';
 import { checkValueTemplate } from '../expressions.js';
 

@@ -1,5 +1,5 @@
 import type { Axis } from '../../xpath/syntax.js';
-import { type Expression, isCallOf, NODE, POSITION, ROOT, type Step, typeOf } from '../tree/expression.js';
+import { type Expression, isCallOf, NODE, POSITION, ROOT, type Step, typeOf } from './expression.js';
 
 /** How the nodes of a path come, when each step runs from each node of the one before, in document order. */
 export type Order = 'ordered' | 'reversed' | 'distinct' | 'repeated';
