@@ -29,6 +29,12 @@ export interface EngineOptions extends RuntimeOptions {
   root?: string | string[];
   /** `auto` is `native` if every module declares a version below 2.0. */
   backend?: 'auto' | 'native' | 'saxon';
+  /** The rules to follow. `auto` is 3.0 if any module declares 2.0 or later. Under `3.0`, 1.0 runs in compatible mode. */
+  language?: 'auto' | '1.0' | '3.0';
+  /** The values of static parameters, converted as `params` are. */
+  staticParams?: Readonly<Record<string, unknown>>;
+  /** The files below `root` that `xsl:use-package` chooses from, by name and highest matching version. */
+  packages?: readonly string[];
   /** Compile at every `load`. */
   noCache?: boolean;
   resolver?: Resolver;
@@ -41,6 +47,20 @@ interface CommonOptions {
   encoding?: string;
   /** Receives `exsl:document` and `xsl:result-document`, which are errors without it. */
   onDocument?: (href: string, text: string) => void;
+  /** Starts at this named template. A name is `local`, `Q{uri}local` or `{uri}local`. */
+  template?: string;
+  /** Starts by applying templates in this mode. */
+  mode?: string;
+  /** Leaves out the XML declaration and the document type. */
+  fragment?: boolean;
+  /** Overrides `xsl:output`, by the names of its attributes: `{ indent: 'no' }`. An empty string unsets one. */
+  output?: Readonly<Record<string, string>>;
+  /** What `current-output-uri()` starts from. */
+  baseOutputUri?: string;
+  /** A BCP 47 tag, such as `de-DE`: the default of the formatting functions. */
+  locale?: string;
+  /** An IANA zone, such as `Europe/Berlin`: the default of the formatting functions, and the implicit time zone. */
+  timeZone?: string;
 }
 
 export interface RenderOptions extends CommonOptions {
