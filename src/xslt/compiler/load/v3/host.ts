@@ -1,0 +1,14 @@
+import type { XNode } from '../../../../dom/x-node.js';
+import type { Environment } from '../../../environment.js';
+import type { ReadModule } from '../modules.js';
+
+/** What the compiler needs from the engine to load a stylesheet by the rules of XSLT 3.0. */
+export interface CompileHost {
+  readonly readModule: ReadModule;
+  /** Parses the files of the option `packages`. It is called only if the stylesheet uses a package. */
+  readPackages(): readonly XNode[];
+  /** As the user gave them. A name is `local`, `Q{uri}local` or `{uri}local`. */
+  readonly staticParams: Readonly<Record<string, unknown>>;
+  /** For the expressions that run while the stylesheet loads, and for the names of the user's functions. */
+  readonly environment: Environment;
+}
