@@ -18,4 +18,4 @@ export { XsltEngine } from './xslt/engine.js';
 export { parseXml } from './xslt/loader/parse-xml.js';
 export type { EngineOptions, ExtensionFunctions, RenderOptions, Resolver, TransformOptions } from './xslt/options.js';
 export type { Stylesheet } from './xslt/stylesheet.js';
-export { type Reply, XSLTResult, type XSLTResultOptions } from './xslt/xslt-result.js';
+export { type Reply, XSLTResult, type XSLTResultOptions } from './results/xslt-result.js';

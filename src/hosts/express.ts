@@ -1,8 +1,8 @@
 import type { ServerResponse } from 'node:http';
+import type { Reply } from '../results/reply.js';
 import { enginesByFolders, renderView } from '../results/serving/view.js';
+import { checkEngine } from '../results/shared-engine.js';
 import type { XsltEngine } from '../xslt/engine.js';
-import type { Reply } from '../xslt/reply.js';
-import { checkEngine } from '../xslt/shared-engine.js';
 
 export { send, xmlStylesheets } from './node.js';
 

@@ -1,8 +1,8 @@
+import { checkHeaders, type Reply } from '../results/reply.js';
 import { bodyOf } from '../results/serving/body.js';
 import { mayBeStyled, styleXml } from '../results/serving/styled-xml.js';
+import { checkEngine } from '../results/shared-engine.js';
 import type { XsltEngine } from '../xslt/engine.js';
-import { checkHeaders, type Reply } from '../xslt/reply.js';
-import { checkEngine } from '../xslt/shared-engine.js';
 
 /**
  * Makes a `Response` of a reply.

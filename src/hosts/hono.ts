@@ -1,11 +1,11 @@
 import type { Context, MiddlewareHandler } from 'hono';
 import type { StatusCode } from 'hono/utils/http-status';
+import type { Reply } from '../results/reply.js';
 import { bodyOf } from '../results/serving/body.js';
 import { applyHeaders } from '../results/serving/header-store.js';
 import { renderView } from '../results/serving/view.js';
+import { checkEngine } from '../results/shared-engine.js';
 import type { XsltEngine } from '../xslt/engine.js';
-import type { Reply } from '../xslt/reply.js';
-import { checkEngine } from '../xslt/shared-engine.js';
 import { xmlStylesheets as styleResponses } from './fetch.js';
 
 declare module 'hono' {

@@ -1,12 +1,12 @@
 import type { Middleware, ParameterizedContext } from 'koa';
+import type { Reply } from '../results/reply.js';
 import { nodeBodyOf } from '../results/serving/body.js';
 import { applyHeaders, headersOfNode } from '../results/serving/header-store.js';
 import { withLocals } from '../results/serving/locals.js';
 import { mayBeStyled, styleXml } from '../results/serving/styled-xml.js';
 import { renderView } from '../results/serving/view.js';
+import { checkEngine } from '../results/shared-engine.js';
 import type { XsltEngine } from '../xslt/engine.js';
-import type { Reply } from '../xslt/reply.js';
-import { checkEngine } from '../xslt/shared-engine.js';
 
 declare module 'koa' {
   interface ExtendableContext {

@@ -1,13 +1,13 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import type { Reply } from '../results/reply.js';
 import { nodeBodyOf } from '../results/serving/body.js';
 import { applyHeaders, headersOfNode } from '../results/serving/header-store.js';
 import { holdResponse } from '../results/serving/hold-response.js';
 import { mayBeStyled, styleXml } from '../results/serving/styled-xml.js';
+import { checkEngine } from '../results/shared-engine.js';
 import type { XsltEngine } from '../xslt/engine.js';
-import type { Reply } from '../xslt/reply.js';
-import { checkEngine } from '../xslt/shared-engine.js';
 
 const isHangUp = (error: unknown): boolean => (error as NodeJS.ErrnoException)?.code === 'ERR_STREAM_PREMATURE_CLOSE';
 

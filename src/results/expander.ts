@@ -1,4 +1,4 @@
-import { type Escape, fillIn } from '../xslt/interpolate.js';
+import { type Escape, fillIn } from './interpolate.js';
 import type { ParseOption, ResultContext } from './result.js';
 
 /** Fills in the `${path}` of a result's option. */

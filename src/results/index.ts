@@ -1,4 +1,4 @@
-export { interpolate } from '../xslt/interpolate.js';
+export { interpolate } from './interpolate.js';
 export type { RequestLike } from './request.js';
 export type { AsyncResult, Result, ResultContext } from './result.js';
 export { type Action, Actions } from './selection/actions.js';

@@ -1,7 +1,7 @@
 import type { XsltEngine } from '../xslt/engine.js';
-import type { Reply } from '../xslt/reply.js';
-import { sharedEngine } from '../xslt/shared-engine.js';
+import type { Reply } from './reply.js';
 import type { RequestLike } from './request.js';
+import { sharedEngine } from './shared-engine.js';
 
 /** What a result knows besides the model. */
 export interface ResultContext {

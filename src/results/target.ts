@@ -1,7 +1,7 @@
 import { fail } from '../errors/fail.js';
-import { pathSegment, readValue, textOf } from '../xslt/interpolate.js';
 import { encodeComponent, expandUrl } from './expand-url.js';
 import { type Expand, expander, parses } from './expander.js';
+import { pathSegment, readValue, textOf } from './interpolate.js';
 import type { ParseOption, ResultContext } from './result.js';
 
 type Parameter = string | number | boolean | null | undefined;

@@ -1,10 +1,10 @@
 import { fail } from '../../errors/fail.js';
 import { refuseUnknownOptions } from '../../errors/unknown-options.js';
 import type { XsltEngine } from '../../xslt/engine.js';
-import type { Reply } from '../../xslt/reply.js';
-import { checkEngine } from '../../xslt/shared-engine.js';
+import type { Reply } from '../reply.js';
 import type { RequestLike } from '../request.js';
 import { isResult, type Result, type ResultContext } from '../result.js';
+import { checkEngine } from '../shared-engine.js';
 import { normalizeActionName } from '../target.js';
 import { httpHeader } from '../types/http-header.js';
 import { asResult } from '../types/xslt.js';

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import type { ReadableStream as NodeWebStream } from 'node:stream/web';
-import { checkReply, type Reply } from '../../xslt/reply.js';
+import { checkReply, type Reply } from '../reply.js';
 
 const WITHOUT_BODY = new Set([204, 205, 304]);
 

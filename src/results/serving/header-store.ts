@@ -1,5 +1,5 @@
 import type { OutgoingMessage } from 'node:http';
-import { checkHeaders, checkReply, type Reply } from '../../xslt/reply.js';
+import { checkHeaders, checkReply, type Reply } from '../reply.js';
 import { mergeVary } from '../request.js';
 
 /** The headers of a response that has not gone out yet. `Headers` is one. */

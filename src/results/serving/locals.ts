@@ -1,6 +1,6 @@
 import { propertyKeys } from '../../adapters/bean-properties.js';
 import { isDomNode } from '../../proxy/to-x-node.js';
-import { sharedEngine } from '../../xslt/shared-engine.js';
+import { sharedEngine } from '../shared-engine.js';
 
 /** A plain object with the properties of a model. A getter still runs only when it is read, and on the model itself. */
 export function copyOf(model: unknown, omitted: readonly string[] = []): Record<string, unknown> {

@@ -5,10 +5,10 @@ import type { XsltEngine } from '../../xslt/engine.js';
 import { decodeLegacy } from '../../xslt/loader/charsets.js';
 import { stylesheetHref } from '../../xslt/loader/stylesheet-instruction.js';
 import { toBaseUri } from '../../xslt/loader/uris.js';
-import { pageReply } from '../../xslt/reply.js';
-import { sharedEngine } from '../../xslt/shared-engine.js';
 import { bytesOf, openSource } from '../byte-stream.js';
+import { pageReply } from '../reply.js';
 import { mergeVary, preferredType, requestHeader, type RequestLike, requestPath } from '../request.js';
+import { sharedEngine } from '../shared-engine.js';
 import type { HeaderStore } from './header-store.js';
 
 const XML_TYPE = /^\s*((?:text|application)\/(?:[\w.-]+\+)?xml)\s*(?:;|$)/i;

@@ -1,7 +1,7 @@
 import { extname } from 'node:path';
 import { XsltEngine } from '../../xslt/engine.js';
-import type { Reply } from '../../xslt/reply.js';
-import { XSLTResult } from '../../xslt/xslt-result.js';
+import type { Reply } from '../reply.js';
+import { XSLTResult } from '../xslt-result.js';
 
 /** What the hosts' own ways to render a view share. A name without an extension gets `.xsl`. */
 export async function renderView(

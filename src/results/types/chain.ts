@@ -1,6 +1,6 @@
 import { fail } from '../../errors/fail.js';
-import { readOptions } from '../../xslt/result-options.js';
 import { expander } from '../expander.js';
+import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult } from '../result.js';
 import { type ActionOptions, resolveActionName } from '../target.js';
 

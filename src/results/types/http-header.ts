@@ -1,8 +1,8 @@
 import { fail } from '../../errors/fail.js';
-import { checkHeaders } from '../../xslt/reply.js';
-import { readOptions } from '../../xslt/result-options.js';
 import { expandUrl } from '../expand-url.js';
 import { expander } from '../expander.js';
+import { checkHeaders } from '../reply.js';
+import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 
 interface HttpHeaderOptions extends ParseOption {

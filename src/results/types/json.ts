@@ -1,8 +1,8 @@
 import { type AdapterFactory, defaultFactory } from '../../adapters/adapter-factory.js';
 import { exposer } from '../../adapters/model-part.js';
 import { toJsonText } from '../../adapters/to-json.js';
-import { pageReply } from '../../xslt/reply.js';
-import { readOptions } from '../../xslt/result-options.js';
+import { pageReply } from '../reply.js';
+import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult } from '../result.js';
 
 interface JsonOptions {

@@ -1,7 +1,7 @@
 import { fail } from '../../errors/fail.js';
-import type { Reply } from '../../xslt/reply.js';
-import { readOptions } from '../../xslt/result-options.js';
+import type { Reply } from '../reply.js';
 import { mergeVary, preferredType, requestPath } from '../request.js';
+import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, isResult, type ParseOption, type Result } from '../result.js';
 import { json } from './json.js';
 import { asResult, xslt } from './xslt.js';

@@ -1,8 +1,8 @@
 import { readFile } from 'node:fs/promises';
-import { pathSegment } from '../../xslt/interpolate.js';
-import { checkHeaders, withCharset } from '../../xslt/reply.js';
-import { readOptions } from '../../xslt/result-options.js';
 import { expander } from '../expander.js';
+import { pathSegment } from '../interpolate.js';
+import { checkHeaders, withCharset } from '../reply.js';
+import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 
 interface PlainTextOptions extends ParseOption {

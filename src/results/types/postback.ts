@@ -1,8 +1,8 @@
 import { IN_ATTRIBUTE } from '../../dom/write/escaping.js';
 import { fail } from '../../errors/fail.js';
-import { readOptions } from '../../xslt/result-options.js';
 import { expandUrl } from '../expand-url.js';
 import { expander } from '../expander.js';
+import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult } from '../result.js';
 import { type ActionOptions, actionUrl, fieldsOf, type Params } from '../target.js';
 

@@ -1,7 +1,7 @@
-import { checkHeaders, type Reply } from '../../xslt/reply.js';
-import { readOptions } from '../../xslt/result-options.js';
 import { encodeComponent, expandUrl } from '../expand-url.js';
 import { expander } from '../expander.js';
+import { checkHeaders, type Reply } from '../reply.js';
+import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, type ParseOption, type ResultContext } from '../result.js';
 import { type ActionOptions, actionUrl, fieldsOf, type Params } from '../target.js';
 

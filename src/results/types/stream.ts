@@ -1,10 +1,10 @@
 import contentDisposition from 'content-disposition';
 import { fail } from '../../errors/fail.js';
-import { readValue } from '../../xslt/interpolate.js';
-import { checkHeaders, withCharset } from '../../xslt/reply.js';
-import { readOptions } from '../../xslt/result-options.js';
 import { byteStream, openSource } from '../byte-stream.js';
 import { type Expand, expander } from '../expander.js';
+import { readValue } from '../interpolate.js';
+import { checkHeaders, withCharset } from '../reply.js';
+import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 
 interface StreamOptions extends ParseOption {

@@ -1,9 +1,9 @@
 import { extname } from 'node:path';
 import { fail } from '../../errors/fail.js';
-import { pathSegment } from '../../xslt/interpolate.js';
-import { pageReply } from '../../xslt/reply.js';
-import { readOptions } from '../../xslt/result-options.js';
 import { expander } from '../expander.js';
+import { pathSegment } from '../interpolate.js';
+import { pageReply } from '../reply.js';
+import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 import { copyOf } from '../serving/locals.js';
 

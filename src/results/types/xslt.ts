@@ -1,5 +1,5 @@
-import { XSLTResult, type XSLTResultOptions } from '../../xslt/xslt-result.js';
 import { type AsyncResult, defineResult, type Result } from '../result.js';
+import { XSLTResult, type XSLTResultOptions } from '../xslt-result.js';
 
 /**
  * An `XSLTResult` that behaves as the other types do: `parse` is on, and the engine comes from the context.

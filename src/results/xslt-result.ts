@@ -1,13 +1,13 @@
 import { exposer } from '../adapters/model-part.js';
 import { serializeNode } from '../dom/write/serialize.js';
 import { Budget } from '../errors/budget.js';
-import type { XsltEngine } from './engine.js';
+import type { XsltEngine } from '../xslt/engine.js';
+import { findCharset } from '../xslt/loader/charsets.js';
+import type { Stylesheet } from '../xslt/stylesheet.js';
 import { fillIn, pathSegment } from './interpolate.js';
-import { findCharset } from './loader/charsets.js';
 import { pageReply, type Reply } from './reply.js';
 import { readOptions } from './result-options.js';
 import { sharedEngine } from './shared-engine.js';
-import type { Stylesheet } from './stylesheet.js';
 
 export type { Reply };
 

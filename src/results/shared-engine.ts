@@ -1,5 +1,5 @@
 import { fail } from '../errors/fail.js';
-import { XsltEngine } from './engine.js';
+import { XsltEngine } from '../xslt/engine.js';
 
 let shared: XsltEngine | undefined;
 

@@ -1,6 +1,6 @@
 import type { Serialized } from '../dom/write/output-settings.js';
 import { fail } from '../errors/fail.js';
-import { findCharset } from './loader/charsets.js';
+import { findCharset } from '../xslt/loader/charsets.js';
 
 /** A response that no server has seen yet. Each host has a function that sends one. */
 export interface Reply {
