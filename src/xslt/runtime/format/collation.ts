@@ -5,18 +5,18 @@ export type Comparison = (a: number, b: number) => number;
 
 const collators = new Map<string, Intl.Collator>();
 
+/** English stands in for a language that is unknown or misspelt, which would else be that of the machine. */
+export function collatorFor(lang: string, options: Intl.CollatorOptions): Intl.Collator {
+  try {
+    return new Intl.Collator([lang.replaceAll('_', '-'), 'en'], options);
+  } catch {
+    return new Intl.Collator('en', options);
+  }
+}
+
 function findCollator(lang: string, caseFirst: 'upper' | 'lower' | undefined): Intl.Collator {
   const key = `${caseFirst} ${lang}`;
-  const known = collators.get(key);
-  if (known !== undefined) return known;
-  let collator;
-  try {
-    // English comes second, or an unknown language would be that of the machine.
-    collator = new Intl.Collator([lang.replaceAll('_', '-'), 'en'], { caseFirst });
-  } catch {
-    collator = new Intl.Collator('en', { caseFirst });
-  }
-  return remember(collators, key, collator);
+  return collators.get(key) ?? remember(collators, key, () => collatorFor(lang, { caseFirst }));
 }
 
 /** `<` compares UTF-16 units, and so puts surrogates before U+E000. This moves them behind. */

@@ -23,7 +23,7 @@ export function formatNumberList(
   const traditional = letterValue === 'traditional';
   const known = traditional ? traditionalFormats : alphabeticFormats;
   const { prefix, tokens, suffix } =
-    known.get(format) ?? remember(known, format, parseNumberFormat(format, traditional));
+    known.get(format) ?? remember(known, format, (copy) => parseNumberFormat(copy, traditional));
   let groupSize = 0;
   let separator = '';
   if (groupingSeparator && groupingSize) {

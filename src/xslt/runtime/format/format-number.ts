@@ -12,7 +12,7 @@ let lastPicture: Picture;
 function findPicture(text: string, format: DecimalFormat): Picture {
   let known = pictures.get(format);
   if (known === undefined) pictures.set(format, (known = new Map()));
-  lastPicture = known.get(text) ?? remember(known, text, parsePicture(text, format));
+  lastPicture = known.get(text) ?? remember(known, text, (copy) => parsePicture(copy, format));
   lastText = text;
   lastFormat = format;
   return lastPicture;

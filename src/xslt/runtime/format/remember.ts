@@ -1,9 +1,19 @@
 const MAX_ENTRIES = 256;
 const MAX_KEY_LENGTH = 1000;
 
-/** Keeps a parsed pattern. Patterns can come from data, so a cache holds few of them, and no long ones. */
-export function remember<T>(cache: Map<string, T>, key: string, value: T): T {
-  if (key.length > MAX_KEY_LENGTH) return value;
+/** A copy of a text that may be a slice of a whole document, which the slice would keep in memory. */
+export function detached(text: string): string {
+  return JSON.parse(JSON.stringify(text)) as string;
+}
+
+/**
+ * Parses a pattern that `cache` lacks, and keeps the result. Patterns can come from data, so a cache holds few of
+ * them and no long ones, and both it and `parse` get a copy.
+ */
+export function remember<T>(cache: Map<string, T>, pattern: string, parse: (pattern: string) => T): T {
+  if (pattern.length > MAX_KEY_LENGTH) return parse(pattern);
+  const key = detached(pattern);
+  const value = parse(key);
   if (cache.size >= MAX_ENTRIES) cache.delete(cache.keys().next().value!);
   cache.set(key, value);
   return value;

@@ -15,7 +15,8 @@ function matcherFor(budget: Budget, text: string, pattern: string, flags: string
   let program = programs.get(key);
   if (program === undefined) {
     budget.spend(pattern.length * 16);
-    program = remember(programs, key, new Program(pattern, ['i', 'm', 's'].filter((f) => flags.includes(f)).join('')));
+    const modes = ['i', 'm', 's'].filter((flag) => flags.includes(flag)).join('');
+    program = remember(programs, key, (copy) => new Program(copy.slice(flags.length + 1), modes));
   }
   return new Matcher(budget, program, text);
 }
