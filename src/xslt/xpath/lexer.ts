@@ -6,7 +6,7 @@ export type TokenKind = 'name' | 'variable' | 'string' | 'number' | 'symbol' | '
 
 const NAME = new RegExp(`${NCNAME}(?::(?:${NCNAME}|\\*))?`, 'uy');
 /** XPath 1.0 has no exponent, but libxslt takes one and stylesheets rely on it. */
-const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?/y;
+export const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][-+]?\d+)?/y;
 const SYMBOL = /\/\/|::|\.\.|[!<>]=|[()[\].@,/|+\-=<>*]/y;
 
 /** Reads one token at a time. Whether a name or `*` is an operator is left to the parser, which knows. */
@@ -15,13 +15,13 @@ export class Lexer {
   text = '';
   /** Where the token starts. */
   offset = 0;
-  private position: number;
+  protected position: number;
 
   constructor(
-    private readonly source: string,
+    protected readonly source: string,
     start: number,
-    private readonly end: number,
-    private readonly host: ParseHost,
+    protected readonly end: number,
+    protected readonly host: ParseHost,
   ) {
     this.position = start;
     this.next();
@@ -58,12 +58,12 @@ export class Lexer {
     return this.source.startsWith(text, this.skipSpace());
   }
 
-  private skipSpace(): number {
+  protected skipSpace(): number {
     while (this.position < this.end && isSpace(this.source.charCodeAt(this.position))) this.position++;
     return this.position;
   }
 
-  private match(kind: TokenKind, pattern: RegExp, start: number): boolean {
+  protected match(kind: TokenKind, pattern: RegExp, start: number): boolean {
     pattern.lastIndex = start;
     if (!pattern.test(this.source)) return false;
     this.kind = kind;

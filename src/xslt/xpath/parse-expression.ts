@@ -1,8 +1,6 @@
 import { Lexer } from './lexer.js';
-import { AXES, type Axis, type Name, type NodeTest, type Operator, type ParseHost, type Syntax } from './syntax.js';
-
-/** Far above what people write, and far below what would overflow the stack of this and the later phases. */
-const DEEPEST = 200;
+import type { Name, NodeTest, Operator, ParseHost, Syntax } from './syntax.js';
+import { TokenParser } from './token-parser.js';
 
 const PRECEDENCE = new Map(
   [['or'], ['and'], ['=', '!='], ['<', '<=', '>', '>='], ['+', '-'], ['*', 'div', 'mod']].flatMap((operators, level) =>
@@ -19,24 +17,11 @@ const NONE: readonly Syntax[] = [];
 export function parseExpression(source: string, host: ParseHost, start = 0, end = source.length): Syntax {
   const parser = new Parser(new Lexer(source, start, end, host), host);
   const expression = parser.binary(0);
-  if (parser.lexer.kind !== 'end') parser.expected('an operator');
+  parser.expectEnd('an operator');
   return expression;
 }
 
-class Parser {
-  private depth = 0;
-
-  constructor(
-    readonly lexer: Lexer,
-    private readonly host: ParseHost,
-  ) {}
-
-  expected(what: string): never {
-    const { kind, text, offset } = this.lexer;
-    const found = kind === 'end' ? 'the expression ends' : `found "${kind === 'variable' ? '$' : ''}${text}"`;
-    this.host.syntaxError(`Expected ${what}, but ${found}`, offset);
-  }
-
+class Parser extends TokenParser {
   binary(lowest: number): Syntax {
     let left = this.unary();
     for (;;) {
@@ -49,7 +34,7 @@ class Parser {
   }
 
   private unary(): Syntax {
-    if (++this.depth > DEEPEST) this.host.syntaxError(`An expression may nest ${DEEPEST} deep`, this.lexer.offset);
+    this.descend();
     let result: Syntax;
     if (this.take('-')) result = { type: 'negate', operand: this.unary() };
     else {
@@ -114,13 +99,7 @@ class Parser {
   private step(base: Syntax): Syntax {
     if (this.take('.')) return { type: 'step', base, axis: 'self', test: ANY_NODE, predicates: NONE };
     if (this.take('..')) return { type: 'step', base, axis: 'parent', test: ANY_NODE, predicates: NONE };
-    let axis: Axis = 'child';
-    if (this.take('@')) axis = 'attribute';
-    else if (this.lexer.kind === 'name' && this.lexer.isFollowedBy('::')) {
-      axis = AXES.find((name) => name === this.lexer.text) ?? this.expected('the name of an axis');
-      this.lexer.next();
-      this.lexer.next();
-    }
+    const axis = this.axis() ?? 'child';
     return { type: 'step', base, axis, test: this.nodeTest(), predicates: this.predicates() };
   }
 
@@ -159,19 +138,5 @@ class Parser {
     const uri = colon < 0 ? '' : this.host.resolvePrefix(lexical.slice(0, colon), offset);
     this.lexer.next();
     return { lexical, uri, local: lexical.slice(colon + 1), offset };
-  }
-
-  private sees(symbol: string): boolean {
-    return this.lexer.kind === 'symbol' && this.lexer.text === symbol;
-  }
-
-  private take(symbol: string): boolean {
-    const seen = this.sees(symbol);
-    if (seen) this.lexer.next();
-    return seen;
-  }
-
-  private expect(symbol: string): void {
-    if (!this.take(symbol)) this.expected(`"${symbol}"`);
   }
 }

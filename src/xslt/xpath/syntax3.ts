@@ -1,6 +1,9 @@
 import type { AtomicOrUnion } from '../types/atomic-types.js';
+import type { W3cCode } from '../types/raise.js';
 import type { NodeType, SequenceType } from '../types/sequence-type.js';
-import type { Axis, Comparison, Name } from './syntax.js';
+import type { Axis, Comparison, Name, ParseHost } from './syntax.js';
+
+export const FN = 'http://www.w3.org/2005/xpath-functions';
 
 export type ValueComparison = 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge';
 export type Arithmetic = '+' | '-' | '*' | 'div' | 'idiv' | 'mod';
@@ -78,3 +81,12 @@ export type Form<Type extends keyof Forms> = Readonly<{ type: Type; offset: numb
 
 /** The tree of an XPath 3.1 expression, with expanded names. */
 export type Syntax3 = { [Type in keyof Forms]: Form<Type> }[keyof Forms];
+
+/** Fixed text, and the expressions between braces. */
+export type ValueTemplate = readonly (string | Syntax3)[];
+
+export interface ParseHost3 extends ParseHost {
+  /** The namespace of the names of elements and types that have no prefix. */
+  readonly elementNamespace: string;
+  reject(code: W3cCode, reason: string, offset: number): never;
+}

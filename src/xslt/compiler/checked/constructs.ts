@@ -4,7 +4,7 @@ import type { QName } from '../../../dom/qname.js';
 import type { XNode } from '../../../dom/x-node.js';
 import type { StaticContext } from '../../runtime/v3/static-context.js';
 import type { SequenceType } from '../../types/sequence-type.js';
-import type { Syntax3 } from '../../xpath/syntax3.js';
+import type { Syntax3, ValueTemplate } from '../../xpath/syntax3.js';
 import type { Package } from './package.js';
 
 /** What an element takes over from its ancestors. Elements for which it is the same share one object. */
@@ -14,8 +14,7 @@ export interface Surroundings extends StaticContext {
   readonly defaultMode: string;
 }
 
-/** Fixed text, and the expressions between braces. */
-export type ValueTemplate = readonly (string | Syntax3)[];
+export type { ValueTemplate };
 
 interface Placed {
   readonly source: XNode;
