@@ -3,3 +3,4 @@ export * from './functions/numbers-and-dates.js';
 export * from './functions/structures.js';
 export * from './functions/text.js';
 export * from './functions/formatting.js';
+export * from './functions/environment.js';
