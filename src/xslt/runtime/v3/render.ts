@@ -6,6 +6,9 @@ export class Render3 extends Render {
   /** The tunnel parameters, by expanded name. */
   tunnel: ReadonlyMap<string, Sequence> | undefined = undefined;
 
+  /** What `implicitZone` has found. */
+  zone: number | undefined = undefined;
+
   private started: number | undefined = undefined;
 
   /** The current instant in milliseconds, which is the same throughout a render. */

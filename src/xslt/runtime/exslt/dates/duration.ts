@@ -8,11 +8,11 @@ export interface Duration {
   readonly seconds: number;
 }
 
-const DURATION =
+export const DURATION_PATTERN =
   /^(-)?P(?!$)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)D)?(?:T(?!$)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+(?:\.\d*)?|\.\d+)S)?)?$/;
 
 export function parseDuration(text: string): Duration | undefined {
-  const match = DURATION.exec(trimSpace(text));
+  const match = DURATION_PATTERN.exec(trimSpace(text));
   if (match === null) return undefined;
   const [years, months, days, hours, minutes, seconds] = match.slice(2).map((field) => Number(field ?? 0));
   const sign = match[1] ? -1 : 1;

@@ -1,1 +1,23 @@
-export {};
+export { add, divide, integerDivide, modulo, multiply, negate, subtract, unaryPlus } from '../../xdm/arithmetic.js';
+export { stringOfAtomic } from '../../xdm/atomic-text.js';
+export { castText } from '../../xdm/cast-text.js';
+export { castTo, castToList, isCastable } from '../../xdm/cast.js';
+export { compareCodePoints, compareStrings } from '../../xdm/collation.js';
+export { decimalLiteral } from '../../xdm/decimal.js';
+export { doubleToString, parseDouble } from '../../xdm/double.js';
+export { comparePair, generalCompare } from '../../xdm/general-compare.js';
+export { implicitZone } from '../../xdm/implicit-zone.js';
+export {
+  addIntegers,
+  bareInteger,
+  divideIntegers,
+  integerLiteral,
+  moduloIntegers,
+  multiplyIntegers,
+  negateInteger,
+  subtractIntegers,
+} from '../../xdm/integer.js';
+export { mapKeyOf } from '../../xdm/map-key.js';
+export { isNaNValue, isNumeric, numberOf, toDouble } from '../../xdm/numeric.js';
+export { sameValue, sortOrder, valueEquals, valueOrder } from '../../xdm/value-compare.js';
+export { ValueIndex } from '../../xdm/value-index.js';
