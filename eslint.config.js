@@ -18,6 +18,19 @@ const frameworks = {
   allowTypeImports: true,
   message: 'Frameworks are imported for their types only.',
 };
+
+/** Each phase of the compiler may import only the folders before it. */
+const PHASES = ['ir', 'checked', 'library', 'load', 'check', 'infer', 'lower', 'optimise', 'emit'];
+const laterPhases = (phase) => PHASES.slice(PHASES.indexOf(phase) + 1);
+const dialects = {
+  regex: '^(\\.\\./)+(lower|checked|(check|library)/v\\d)/',
+  message: 'What comes after lowering serves every version of XSLT, and reads only the IR.',
+};
+const noDefault = {
+  selector: 'SwitchStatement[discriminant.property.name="type"] > SwitchCase[test=null]',
+  message: 'List every type of node, so that a new one does not compile until it has been thought of.',
+};
+
 const restrict = (folder, ...patterns) => ({
   files: [`src/${folder}/**/*.ts`],
   rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [frameworks, ...patterns] }] },
@@ -41,6 +54,19 @@ export default tseslint.config(
   restrict('xslt/xpath', folders([...above('xslt'), 'compiler', 'runtime', 'loader', 'saxon']), builtIns, saxon),
   restrict('xslt/runtime', folders([...above('xslt'), 'compiler', 'xpath', 'loader', 'saxon']), builtIns, saxon),
   restrict('xslt/compiler', folders([...above('xslt'), 'loader', 'saxon']), builtIns, saxon),
+  ...PHASES.map((phase) =>
+    restrict(
+      `xslt/compiler/${phase}`,
+      folders([...above('xslt'), 'loader', 'saxon', ...laterPhases(phase)]),
+      ...(PHASES.indexOf(phase) > PHASES.indexOf('lower') ? [dialects] : []),
+      builtIns,
+      saxon,
+    ),
+  ),
+  {
+    files: ['src/xslt/compiler/{ir,infer,optimise}/*.ts'],
+    rules: { 'no-restricted-syntax': ['error', noDefault] },
+  },
   restrict('xslt/loader', folders(above('xslt')), saxon),
   restrict('xslt/saxon', folders(above('xslt'))),
   restrict('results', folders(TOP), saxon),

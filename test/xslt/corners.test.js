@@ -45,6 +45,11 @@ describe('what runs as in libxslt', () => {
     expect(textOf(declarations)).toBe(text);
   });
 
+  test.each(['a | $s', 'a | $p', 'a | $p | a', '$p | a'])('a string is no side of a union, in test="%s"', (union) => {
+    const bindings = `<xsl:variable name="s" select="'x'"/><xsl:param name="p" select="'x'"/>`;
+    expect(errorOf(() => textOf(bindings + root(`<xsl:if test="${union}">y</xsl:if>`))).code).toBe('TYPE_MISMATCH');
+  });
+
   test('a string is still no node-set', () => {
     expect(errorOf(() => textOf(root(valueOf("math:max('4')")))).code).toBe('TYPE_MISMATCH');
   });

@@ -1,12 +1,14 @@
 import { NamespaceScope } from '../../../dom/namespace-scope.js';
 import type { QName } from '../../../dom/qname.js';
-import type * as support from '../../runtime/support.js';
+import type { RuntimeName } from '../ir/callee.js';
+import { type Decisions, decisionsFor } from '../optimise/decisions.js';
 import { type Code, data, identifier, js, lines, runtimeName } from './code.js';
 import { FunctionBuilder } from './function-builder.js';
 import type { Linker, Unit } from './linker.js';
 
 /** Functions that are compiled together. They call each other by name, and all others through the linker's table. */
 export class Batch {
+  readonly decide: Decisions;
   readonly units = new Set<Unit>();
   readonly imports = new Set<string>();
   /** Values of the compiler that the code refers to, as `held[i]`. */
@@ -16,15 +18,17 @@ export class Batch {
 
   constructor(
     readonly linker: Linker,
-    readonly plain: boolean,
-  ) {}
+    plain: boolean,
+  ) {
+    this.decide = decisionsFor(plain);
+  }
 
   /** A module is read by people, and may be loaded for one of its functions. */
   get isForModule(): boolean {
     return this.linker.options.bundle !== undefined;
   }
 
-  runtime(name: keyof typeof support): Code {
+  runtime(name: RuntimeName): Code {
     this.imports.add(name);
     return runtimeName(name);
   }

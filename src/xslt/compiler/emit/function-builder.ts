@@ -1,6 +1,7 @@
 import type { XNode } from '../../../dom/x-node.js';
-import type * as support from '../../runtime/support.js';
+import type { RuntimeName } from '../ir/callee.js';
 import type { Binding } from '../ir/program.js';
+import type { Decisions } from '../optimise/decisions.js';
 import type { Batch } from './batch.js';
 import { type Code, identifier, indented, js, lines, type Part } from './code.js';
 
@@ -25,8 +26,8 @@ export class FunctionBuilder {
     public deep: boolean,
   ) {}
 
-  get plain(): boolean {
-    return this.batch.plain;
+  get decide(): Decisions {
+    return this.batch.decide;
   }
 
   line(statement: Code): void {
@@ -92,7 +93,7 @@ export class FunctionBuilder {
     return name;
   }
 
-  call(name: keyof typeof support, ...args: Part[]): Code {
+  call(name: RuntimeName, ...args: Part[]): Code {
     return js`${this.batch.runtime(name)}(${args})`;
   }
 

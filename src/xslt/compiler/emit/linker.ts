@@ -1,10 +1,11 @@
 import type { XNode } from '../../../dom/x-node.js';
 import type { Profile } from '../../runtime/profile.js';
 import type { Render } from '../../runtime/render.js';
-import * as support from '../../runtime/support.js';
 import { AttributeAnalysis } from '../infer/results.js';
 import type { ReadModule } from '../load/modules.js';
+import type { Call, Expression } from '../ir/expression.js';
 import type { Program } from '../ir/program.js';
+import { decisionsFor } from '../optimise/decisions.js';
 import { Batch } from './batch.js';
 import { type Code, identifier, js, runtimeName } from './code.js';
 import type { FunctionBuilder } from './function-builder.js';
@@ -25,7 +26,19 @@ export interface Unit {
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each kind of unit has its own parameters
 export type Loaded = (...args: any[]) => any;
 
+/** What generated code calls. */
+export interface Runtime {
+  /** The functions and classes by name: a support module. */
+  readonly support: object;
+  /** Where a precompiled module imports them from, with `precompiled`. */
+  readonly specifier: string;
+  readonly format: number;
+}
+
 export interface LinkOptions {
+  readonly runtime: Runtime;
+  /** Takes the text of `dyn:evaluate` through the earlier phases. It gives `undefined` for what is no expression. */
+  readonly readExpression?: (text: string, call: Call) => Expression | undefined;
   readonly profile?: Profile;
   /** Reads models through functions of its own: see `units/model-readers.ts`. */
   readonly forModels?: boolean;
@@ -39,7 +52,7 @@ const LARGE = 2500;
 /** Keeps track of the units of one stylesheet, and turns them into functions. */
 export class Linker {
   readonly attributes = new AttributeAnalysis();
-  /** The method for which literal markup is written ahead, if any. Indenting needs to see each element. */
+  /** The method for which literal markup is written ahead, if any. */
   readonly prepared: 'xml' | 'html' | undefined;
   private readonly placeNumbers = new Map<XNode, number>();
   private readonly known = [new Map<unknown, Unit>(), new Map<unknown, Unit>()];
@@ -52,8 +65,7 @@ export class Linker {
     readonly program: Program,
     readonly options: LinkOptions,
   ) {
-    const { method = program.hasHtmlElement ? 'html' : 'xml', indent } = program.output;
-    this.prepared = method === 'text' || indent || program.plain ? undefined : method;
+    this.prepared = decisionsFor(program.plain).preparedMethod(program);
     this.siteCount = program.globals.size;
   }
 
@@ -108,6 +120,7 @@ export class Linker {
     const imports = [...batch.imports].map(runtimeName);
     const source = js`"use strict";\nconst { ${imports} } = runtime;\n${declarations}\nreturn [${names}];`;
     const link = new Function('runtime', 'held', 'units', 'load', source.text);
+    const { support } = this.options.runtime;
     const functions: Loaded[] = link(support, batch.held, this.loaded, (id: number, render: Render) =>
       this.loadDuring(render, this.all[id]),
     );

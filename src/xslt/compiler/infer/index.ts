@@ -1,12 +1,17 @@
 import { POSITION, RULE, SIZE } from '../ir/expression.js';
 import type { FocusUse, Program } from '../ir/program.js';
-import { inferTypes } from './types.js';
+import { inferredBindings, inferTypes } from './types.js';
 
-/** Works out what depends on the stylesheet as a whole. */
+/** Works out what depends on the stylesheet as a whole. A plain program is told nothing, and is ready for anything. */
 export function analyseProgram(program: Program): void {
-  inferTypes(program);
-  if (program.plain) for (const focus of program.focusUses) focus.uses |= POSITION | SIZE | RULE;
-  else spreadFocusUse(program.focusUses);
+  const untyped = inferredBindings(program).filter(({ type }) => type === undefined);
+  if (program.plain) {
+    for (const binding of untyped) binding.type = 'any';
+    for (const focus of program.focusUses) focus.uses |= POSITION | SIZE | RULE;
+  } else {
+    inferTypes(program, untyped);
+    spreadFocusUse(program.focusUses);
+  }
 }
 
 /** A template needs of its focus whatever those need that it calls by name. */

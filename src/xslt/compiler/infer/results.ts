@@ -1,3 +1,4 @@
+import { childrenOfInstruction } from '../ir/children.js';
 import { type Expression, literalText, typeOf } from '../ir/expression.js';
 import type { Body, Instruction } from '../ir/instruction.js';
 import type { Mode, Template } from '../ir/program.js';
@@ -16,6 +17,14 @@ export function makesOnlyText(body: Body): boolean {
 export function makesChild(instruction: Instruction): boolean {
   if (instruction.type === 'text') return !!literalText(instruction.value);
   return instruction.type === 'element' ? !('text' in instruction.name) : instruction.type === 'comment';
+}
+
+/** Whether a body may send a message or write a document, other than by calling a template or through a value. */
+export function hasEffect(body: Body): boolean {
+  return body.some(
+    (each) =>
+      each.type === 'message' || each.type === 'document' || hasEffect(childrenOfInstruction(each).instructions),
+  );
 }
 
 /** Whether an expression can select an attribute or a namespace node, given whether the current node can be one. */
@@ -40,8 +49,16 @@ export function maySelectAttribute(expression: Expression, current: boolean): bo
         expression.operator === '|' &&
         [expression.left, expression.right].some((side) => maySelectAttribute(side, current))
       );
-    default:
+    case 'variable':
+    case 'call':
+    case 'failure':
       return typeOf(expression) === 'node-set' || typeOf(expression) === 'any';
+    case 'literal':
+    case 'negate':
+    case 'concat':
+    case 'numbering':
+    case 'content':
+      return false;
   }
 }
 
@@ -98,7 +115,14 @@ function addsAttribute(body: Body, current: boolean, reaches: (target: Target, c
         return reaches(instruction.mode, maySelectAttribute(instruction.select, current));
       case 'call-template':
         return reaches(instruction.template, current);
-      default:
+      case 'text':
+      case 'element':
+      case 'comment':
+      case 'processing-instruction':
+      case 'variable':
+      case 'message':
+      case 'document':
+      case 'result':
         return false;
     }
   };

@@ -1,8 +1,17 @@
 import type { Expression, ValueType } from '../ir/expression.js';
 import type { Binding, Program, Template } from '../ir/program.js';
 
-/** Gives a parameter the type that all its callers agree on, so that recursion on numbers and strings has no tests. */
-export function inferTypes(program: Program): void {
+/** The variables and the parameters of templates. */
+export function inferredBindings({ untyped, templates }: Program): Binding[] {
+  return untyped.concat(templates.flatMap(({ params }) => params));
+}
+
+/**
+ * Gives each of these bindings the type of its value, and a parameter the type that all its callers agree on, so that
+ * recursion on numbers and strings has no tests.
+ */
+export function inferTypes(program: Program, bindings: readonly Binding[]): void {
+  const open = new Set(bindings);
   const dependents = new Map<Binding, Binding[]>();
   const changed: Binding[] = [];
 
@@ -19,9 +28,10 @@ export function inferTypes(program: Program): void {
     widen(binding, value.binding.type);
   }
 
-  for (const binding of program.untyped) flow(binding.value, binding);
+  for (const binding of bindings) if (!binding.isParameter) flow(binding.value, binding);
   for (const template of program.templates) {
     for (const param of template.params) {
+      if (!open.has(param)) continue;
       if (hasUnseenCallers(template, param, program)) widen(param, 'any');
       else {
         if (template.rank !== undefined || template.calls.length === 0) flow(param.value, param);
@@ -35,7 +45,5 @@ export function inferTypes(program: Program): void {
 }
 
 function hasUnseenCallers(template: Template, param: Binding, program: Program): boolean {
-  return (
-    program.plain || template.kind === 'function' || (template.rank !== undefined && program.applied.has(param.key))
-  );
+  return template.kind === 'function' || (template.rank !== undefined && program.applied.has(param.key));
 }

@@ -11,6 +11,7 @@ import {
   ROOT,
   type Step,
   type Test,
+  typeOf,
   usesOf,
   type ValueType,
 } from './expression.js';
@@ -49,7 +50,7 @@ export function binary(operator: Operator, left: Expression, right: Expression):
 export function concat(given: readonly Expression[]): Expression {
   const parts = given.flatMap((part) => (part.type === 'concat' ? part.parts : [part]));
   if (parts.length === 0) return EMPTY_STRING;
-  if (parts.length === 1 && parts[0].yields === 'string') return parts[0];
+  if (parts.length === 1 && typeOf(parts[0]) === 'string') return parts[0];
   return { type: 'concat', yields: 'string', uses: usesOf(parts), parts };
 }
 

@@ -1,8 +1,7 @@
 import type { XNode } from '../../../dom/x-node.js';
 import type { ErrorCode } from '../../../errors/catalogue.js';
 import type { Axis, NodeTest, Operator } from '../../xpath/syntax.js';
-import type { Callee } from '../functions/callee.js';
-import type { StaticType } from '../functions/signature.js';
+import type { Callee, StaticType } from './callee.js';
 import type { Instruction } from './instruction.js';
 import type { Binding, Locals } from './program.js';
 
@@ -30,7 +29,6 @@ export type Test =
   | { readonly type: 'either'; readonly tests: readonly Test[] };
 
 interface Checked {
-  /** Read it through `typeOf`, since the type of a variable is known only after all calls have been seen. */
   readonly yields: ValueType;
   readonly uses: number;
 }
@@ -94,7 +92,8 @@ export interface Failure extends Checked {
 export type Expression =
   | (Checked & { readonly type: 'literal'; readonly value: string | number | boolean })
   | (Checked & { readonly type: 'context' | 'root' | 'current' })
-  | (Checked & { readonly type: 'variable'; readonly binding: Binding })
+  /** It has no `yields`: its type is that of its binding, which is inferred. `typeOf` serves all nodes. */
+  | { readonly type: 'variable'; readonly uses: number; readonly binding: Binding }
   | (Checked & { readonly type: 'negate'; readonly operand: Expression })
   | (Checked & { readonly type: 'concat'; readonly parts: readonly Expression[] })
   | Step

@@ -21,7 +21,7 @@ export interface Sort {
 export interface Argument {
   /** The expanded name of the parameter. */
   readonly key: string;
-  readonly value: Expression;
+  value: Expression;
 }
 
 export interface Branch {
@@ -51,7 +51,11 @@ interface Instructions {
   variable: { binding: Binding };
   message: { value: Expression; terminate: boolean };
   /** `exsl:document`. */
-  document: { href: Expression; attributes: readonly (readonly [string, Expression])[]; body: Body };
+  document: {
+    href: Expression;
+    attributes: readonly { readonly name: string; readonly value: Expression }[];
+    body: Body;
+  };
   /** `func:result`. */
   result: { value: Expression };
 }

@@ -17,7 +17,7 @@ export interface Binding {
   readonly slot: number | undefined;
   /** Of a parameter, the default. */
   value: Expression;
-  /** Missing while it depends on what callers pass. */
+  /** Missing until it is inferred. */
   type: ValueType | undefined;
 }
 
@@ -54,7 +54,7 @@ export interface Template {
 
 export interface Rule {
   /** One alternative of the template's pattern. */
-  readonly path: Expression;
+  path: Expression;
   readonly priority: number;
   readonly template: Template;
 }
@@ -69,7 +69,7 @@ export interface Mode {
 
 export interface Key {
   readonly name: string;
-  readonly definitions: { readonly source: XNode; readonly match: Pattern; readonly use: Expression }[];
+  readonly definitions: { readonly source: XNode; match: Pattern; use: Expression }[];
 }
 
 export interface AttributeSet {
@@ -98,7 +98,7 @@ export class Program {
   spaceRules: SpaceRule[] = [];
   /** The parameters that `xsl:apply-templates` passes, each with its number. */
   readonly applied = new Map<string, number>();
-  /** Variables whose type waits for that of another binding. */
+  /** The variables whose types are to be inferred. */
   readonly untyped: Binding[] = [];
   readonly focusUses: FocusUse[] = [];
   /** The elements that generated code refers to by number, for its errors. */

@@ -1,5 +1,5 @@
 import type { Axis } from '../../xpath/syntax.js';
-import { type Expression, isCallOf, NODE, POSITION, ROOT, type Step, typeOf } from './expression.js';
+import { type Expression, NODE, POSITION, ROOT, type Step, typeOf } from './expression.js';
 
 /** How the nodes of a path come, when each step runs from each node of the one before, in document order. */
 export type Order = 'ordered' | 'reversed' | 'distinct' | 'repeated';
@@ -41,11 +41,20 @@ export function isSingle(expression: Expression): boolean {
       return givesOneEach(expression) && isSingle(expression.base);
     case 'filter':
       return expression.predicates.some(isIndex) || isSingle(expression.base);
-    default: {
-      if (isCallOf(expression, 'document')) return typeOf(expression.args[0]) === 'string';
+    case 'call':
+      return expression.name === 'document' && typeOf(expression.args[0]) === 'string';
+    case 'variable': {
       const definition = definitionOf(expression);
       return definition !== undefined && isSingle(definition);
     }
+    case 'binary':
+    case 'literal':
+    case 'negate':
+    case 'concat':
+    case 'numbering':
+    case 'content':
+    case 'failure':
+      return false;
   }
 }
 

@@ -1,6 +1,5 @@
 import type { XNode } from '../../../../dom/x-node.js';
 import { xsltName } from '../../../stylesheet-nodes.js';
-import { makesOnlyText } from '../../infer/results.js';
 import { attributeOf, invalid, reject, requiredAttribute } from '../../load/source.js';
 import { content, EMPTY_STRING } from '../../ir/build.js';
 import type { Expression } from '../../ir/expression.js';
@@ -23,8 +22,7 @@ export function checkValue(element: XNode, context: Context): Expression {
     }
     invalid(element, `${element.qname().lexical} may have a select attribute or content, but not both`);
   }
-  const body = checkBody(element, context, children);
-  return content(body, makesOnlyText(body) && !context.program.plain ? 'text' : 'fragment');
+  return content(checkBody(element, context, children), 'fragment');
 }
 
 /** A binding that does not have its value yet. */
@@ -36,10 +34,8 @@ export function declareBinding(source: XNode): Binding {
 }
 
 export function defineBinding(binding: Binding, context: Context): void {
-  const value = (binding.value = checkValue(binding.source, context));
-  if (binding.isParameter) return;
-  binding.type = context.program.plain ? 'any' : value.type === 'variable' ? value.binding.type : value.yields;
-  if (binding.type === undefined) context.program.untyped.push(binding);
+  binding.value = checkValue(binding.source, context);
+  if (!binding.isParameter) context.program.untyped.push(binding);
 }
 
 export function checkLocalBinding(element: XNode, context: Context): Binding {

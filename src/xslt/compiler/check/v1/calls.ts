@@ -1,15 +1,15 @@
 import { expandedName } from '../../../../dom/qname.js';
 import type { Name } from '../../../xpath/syntax.js';
-import { type Callee, fromSignature } from '../../functions/callee.js';
-import { extensionFunction, stylesheetFunction } from '../../functions/extension.js';
-import { builtInFunction, builtInNames } from '../../functions/index.js';
 import { concat, CONTEXT_NODE, CURRENT_NODE, failure, literal } from '../../ir/build.js';
-import { type Expression, typeOf, usesOf } from '../../ir/expression.js';
+import type { Callee } from '../../ir/callee.js';
+import { type Expression, usesOf } from '../../ir/expression.js';
 import type { Program } from '../../ir/program.js';
+import { extensionFunction, stylesheetFunction } from '../../library/v1/extension.js';
+import { builtInFunction, builtInNames } from '../../library/v1/index.js';
 import type { ExpressionChecker } from './expressions.js';
 import { suggest } from '../suggest.js';
 
-/** Functions that have a form of their own in the tree. */
+/** Functions that are nodes of their own in the IR. */
 const FORMS = new Map<string, { least: number; most: number; make(args: Expression[]): Expression }>([
   ['concat', { least: 2, most: Infinity, make: concat }],
   ['current', { least: 0, most: 0, make: () => CURRENT_NODE }],
@@ -34,18 +34,9 @@ export function checkCall(name: Name, args: Expression[], checker: ExpressionChe
   if (refusal !== undefined) return refusal;
   if (callee.nests) owner.nests = true;
   if (callee.defaultsToContext && args.length === 0) args = [CONTEXT_NODE];
-  if (name.uri !== '') args = args.map((arg, i) => (callee.params[i] === 'node-set' ? orFragment(arg, checker) : arg));
   const uses = (callee.uses ?? 0) | usesOf(args);
   const source = checker.attribute.parent!;
   return { type: 'call', yields: callee.returns, uses, name: key, callee, args, source, locals };
-}
-
-/** In libxslt and Xalan, an EXSLT function takes a result tree fragment for the node-set of its root. */
-function orFragment(arg: Expression, { attribute, context: { locals } }: ExpressionChecker): Expression {
-  if (typeOf(arg) === 'node-set') return arg;
-  const callee = fromSignature({ call: 'nodesOrFragment', params: ['any'], returns: 'node-set' });
-  const source = attribute.parent!;
-  return { type: 'call', yields: 'node-set', uses: arg.uses, name: '', callee, args: [arg], source, locals };
 }
 
 function unknown({ uri, local, lexical, offset }: Name, checker: ExpressionChecker): Callee {

@@ -1,4 +1,5 @@
 import { reject } from '../../load/source.js';
+import { childrenOfExpression } from '../../ir/children.js';
 import type { Expression } from '../../ir/expression.js';
 import type { Binding } from '../../ir/program.js';
 
@@ -9,18 +10,23 @@ function certainParts(expression: Expression): readonly Expression[] {
     case 'filter':
       return [expression.base];
     case 'negate':
-      return [expression.operand];
     case 'concat':
-      return expression.parts;
     case 'call':
-      return expression.args;
+      return childrenOfExpression(expression).expressions;
     case 'binary':
       return ['and', 'or'].includes(expression.operator) ? [expression.left] : [expression.left, expression.right];
     case 'content':
       return expression.body.flatMap((each) =>
         each.type === 'text' ? each.value : each.type === 'copy-of' ? each.select : [],
       );
-    default:
+    case 'numbering':
+      return expression.value === undefined ? [] : [expression.value];
+    case 'literal':
+    case 'context':
+    case 'root':
+    case 'current':
+    case 'variable':
+    case 'failure':
       return [];
   }
 }

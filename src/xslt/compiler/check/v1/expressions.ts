@@ -8,10 +8,10 @@ import { parseValueTemplate } from '../../../xpath/parse-value-template.js';
 import type { Name, ParseHost, Syntax } from '../../../xpath/syntax.js';
 import { attributeOf, reject } from '../../load/source.js';
 import * as build from '../../ir/build.js';
-import { type Expression, LOCAL, type Pattern, POSITION, SIZE } from '../../ir/expression.js';
+import { type Call, type Expression, LOCAL, type Pattern, POSITION, SIZE } from '../../ir/expression.js';
+import type { Program } from '../../ir/program.js';
 import { checkCall } from './calls.js';
-import { type Context, resolvePrefix } from './context.js';
-import { simplifiedPredicate, simplifiedStep, simplifiedUnion } from './paths.js';
+import { type Context, outermost, resolvePrefix } from './context.js';
 import { suggest } from '../suggest.js';
 
 /** Resolves the names in the XPath of one attribute. */
@@ -52,54 +52,39 @@ export class ExpressionChecker implements ParseHost {
         const operand = this.check(syntax.operand);
         return { type: 'negate', yields: 'number', uses: operand.uses, operand };
       }
-      case 'binary': {
-        const left = this.check(syntax.left);
-        const right = this.check(syntax.right);
-        return syntax.operator === '|' ? this.union(left, right) : build.binary(syntax.operator, left, right);
-      }
+      case 'binary':
+        return build.binary(syntax.operator, this.check(syntax.left), this.check(syntax.right));
       case 'filter': {
         const base = this.check(syntax.base);
         return syntax.predicates.length === 0 ? base : build.filter(base, this.predicates(syntax.predicates));
       }
-      case 'step': {
-        const make = program.plain ? build.step : simplifiedStep;
-        return make(this.check(syntax.base), syntax.axis, syntax.test, this.predicates(syntax.predicates));
-      }
+      case 'step':
+        return build.step(this.check(syntax.base), syntax.axis, syntax.test, this.predicates(syntax.predicates));
     }
   }
 
-  /** The steps of a pattern stay as they are written, since it is matched from the last to the first. */
-  path(syntax: Syntax): Expression {
+  /** The steps of a pattern do not count towards the size of the program, as most are never tried. */
+  pattern(syntax: Syntax): Expression {
     if (syntax.type !== 'step') return this.check(syntax);
-    return build.step(this.path(syntax.base), syntax.axis, syntax.test, this.predicates(syntax.predicates));
+    return build.step(this.pattern(syntax.base), syntax.axis, syntax.test, this.predicates(syntax.predicates));
   }
 
   all(list: readonly Syntax[]): Expression[] {
     return list.map((syntax) => this.check(syntax));
   }
 
-  /** A test of a union stops at the first side that has a node, and would never see that the other is no node-set. */
-  private union(left: Expression, right: Expression): Expression {
-    const wrong = [left, right].find(({ yields }) => yields !== 'node-set' && yields !== 'any');
-    if (wrong !== undefined) {
-      return build.failure('TYPE_MISMATCH', `"|" joins node-sets, but one side is a ${wrong.yields}. Is "or" meant?`);
-    }
-    return this.context.program.plain ? build.binary('|', left, right) : simplifiedUnion(left, right);
-  }
-
   private predicates(list: readonly Syntax[]): readonly Expression[] {
-    if (list.length === 0) return build.NO_PREDICATES;
-    return this.context.program.plain ? this.all(list) : this.all(list).map(simplifiedPredicate);
+    return list.length === 0 ? build.NO_PREDICATES : this.all(list);
   }
 
   private variable({ uri, local, lexical, offset }: Name): Expression {
     const { locals, program } = this.context;
     const key = expandedName(uri, local);
     for (let scope = locals; scope !== undefined; scope = scope.outer) {
-      if (scope.binding.key === key) return { type: 'variable', yields: 'any', uses: LOCAL, binding: scope.binding };
+      if (scope.binding.key === key) return { type: 'variable', uses: LOCAL, binding: scope.binding };
     }
     const binding = program.globals.get(key);
-    if (binding !== undefined) return { type: 'variable', yields: 'any', uses: 0, binding };
+    if (binding !== undefined) return { type: 'variable', uses: 0, binding };
     const known = [...program.globals.values()].map(({ name }) => name);
     for (let scope = locals; scope !== undefined; scope = scope.outer) known.unshift(scope.binding.name);
     this.reject('UNKNOWN_VARIABLE', `No variable $${lexical} is in scope${suggest(lexical, known, '$')}`, offset);
@@ -125,6 +110,21 @@ export function checkExpression(attribute: XNode, context: Context, text = attri
   return checkWith(attribute, context, (checker) => checker.check(parseExpression(text, checker)));
 }
 
+/** The text that `dyn:evaluate` is given, as if it stood where the call does. It is `undefined` if it is no expression. */
+export function checkDynamicExpression(text: string, call: Call, program: Program): Expression | undefined {
+  const { size } = program;
+  const focus = { uses: 0, shared: [] };
+  const context = { program, inherited: outermost(), owner: { nests: true }, focus, locals: call.locals };
+  try {
+    return checkExpression(call.source.attrs()[0], context, text);
+  } catch (error) {
+    if (error instanceof XsltViewError) return undefined;
+    throw error;
+  } finally {
+    program.size = size;
+  }
+}
+
 export function checkValueTemplate(attribute: XNode, context: Context): Expression {
   const text = attribute.stringValue();
   if (!text.includes('{') && !text.includes('}')) return build.literal(text);
@@ -138,5 +138,5 @@ export function optionalValueTemplate(element: XNode, name: string, context: Con
 
 export function checkPattern(attribute: XNode, context: Context): Pattern {
   const checker = new ExpressionChecker(attribute, context);
-  return parsePattern(attribute.stringValue(), checker).map((syntax) => checker.path(syntax));
+  return parsePattern(attribute.stringValue(), checker).map((syntax) => checker.pattern(syntax));
 }

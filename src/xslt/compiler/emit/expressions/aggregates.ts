@@ -1,5 +1,5 @@
 import { orderOf } from '../../ir/shapes.js';
-import { type Expression, FOCUS, typeOf, usesOf } from '../../ir/expression.js';
+import { type Expression, typeOf } from '../../ir/expression.js';
 import { type Code, js } from '../code.js';
 import type { Site } from '../site.js';
 import { leafOf } from './atoms.js';
@@ -15,17 +15,10 @@ const WORTH_KEEPING = 32;
 /** `sum(../item/price)` and `sum($group/price)` are the same in each turn of a loop, and are worked out once. */
 export function perOrigin(path: Expression, at: Site, emit: (path: Expression, at: Site) => Code): Code {
   const { f } = at;
-  if (path.type !== 'step' || !at.repeated || f.plain) return emit(path, at);
-  let first = path;
-  let uses = usesOf(first.predicates);
-  while (first.base.type === 'step') uses |= usesOf((first = first.base).predicates);
-  const { base } = first;
-  if (uses & ~FOCUS) return emit(path, at);
-  if (base.type === 'context' && first.axis === 'parent' && first !== path) {
-    return keptBy(js`${at.node}.parent`, at, (once) => emit(path, once));
-  }
-  if (base.type !== 'variable' || base.uses === 0) return emit(path, at);
-  const nodes = f.constant(asNodes(base, at), 'nodes');
+  const origin = f.decide.originOfTotal(path, at.repeated);
+  if (origin === undefined) return emit(path, at);
+  if (origin === 'parent') return keptBy(js`${at.node}.parent`, at, (once) => emit(path, once));
+  const nodes = f.constant(asNodes(origin, at), 'nodes');
   const memo = f.constant(
     js`${nodes}.length > ${WORTH_KEEPING} ? c.memo(${f.batch.linker.site()}) : undefined`,
     'memo',
@@ -42,7 +35,7 @@ export function emitCount(path: Expression, at: Site): Code {
   const { f } = at;
   // Stylesheets count a fragment, and libxslt and Saxon let them.
   if (typeOf(path) !== 'node-set') return f.call('countValue', asAny(path, at));
-  if (f.plain || isKept(path, at)) return js`${asNodes(path, at)}.length`;
+  if (!f.decide.fusesLoops || isKept(path, at)) return js`${asNodes(path, at)}.length`;
   if (path.type === 'binary' && path.operator === '|') {
     return f.call('unionSize', asNodes(path.left, at), asNodes(path.right, at));
   }

@@ -5,7 +5,6 @@ import type { Site } from '../site.js';
 import { readChild } from '../units/model-readers.js';
 import { kept } from './kept.js';
 import { asNodes, certainNode, eachNode, firstNode } from './node-sets.js';
-import { nameKeyOf } from './node-tests.js';
 
 /** The last step of a path, where its string values can be read from the parent, with no node for them. */
 export interface Leaf {
@@ -20,10 +19,10 @@ export interface Leaf {
 }
 
 export function leafOf(path: Expression, at: Site): Leaf | undefined {
-  if (path.type !== 'step' || path.predicates.length > 0 || at.f.plain) return undefined;
-  const key = nameKeyOf(path);
+  if (path.type !== 'step') return undefined;
+  const key = at.f.decide.leafKeyOf(path);
+  if (key === undefined) return undefined;
   const isAttribute = path.axis === 'attribute';
-  if (key === undefined || (path.axis !== 'child' && !isAttribute)) return undefined;
   const first = (parent: Code): Code =>
     isAttribute ? js`${parent}.attributeText(${key})` : readChild('childAtom', parent, key, at.f);
   const all = isAttribute ? first : (parent: Code): Code => readChild('childAtoms', parent, key, at.f);
@@ -48,9 +47,7 @@ export function firstAtom(path: Expression, at: Site, toPrint = false): Code {
   return kept(path, at, (_, once) => {
     const leaf = leafOf(path, once);
     if (leaf?.order === 'ordered') return fromFirstParent(leaf.base, once, toPrint ? leaf.printed : leaf.first);
-    const isOwnText =
-      path.type === 'step' && path.axis === 'child' && path.test.type === 'text' && !path.predicates.length;
-    if (isOwnText && orderOf(path) === 'ordered' && !once.f.plain) {
+    if (path.type === 'step' && once.f.decide.isOwnText(path)) {
       return fromFirstParent(path.base, once, (parent) => once.f.call('firstText', parent));
     }
     return js`${firstNode(path, once)}?.stringValue()`;
@@ -59,7 +56,7 @@ export function firstAtom(path: Expression, at: Site, toPrint = false): Code {
 
 /** The string values of all nodes, as `Atoms`. */
 export function allAtoms(path: Expression, at: Site): Code {
-  if (isSingle(path) && !at.f.plain) return firstAtom(path, at);
+  if (at.f.decide.isSingle(path)) return firstAtom(path, at);
   const leaf = leafOf(path, at);
   if (leaf !== undefined && isSingle(leaf.base)) return fromFirstParent(leaf.base, at, leaf.all);
   return at.f.call('atomsOf', asNodes(path, at));

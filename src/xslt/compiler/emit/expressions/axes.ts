@@ -1,15 +1,16 @@
 import type { Step } from '../../ir/expression.js';
+import { nameKeyOf } from '../../ir/node-tests.js';
 import { type Code, js } from '../code.js';
 import type { FunctionBuilder } from '../function-builder.js';
 import { readChild, readItems } from '../units/model-readers.js';
 import { type Candidates, listed, loopOver, single, type Visit } from './candidates.js';
 import { onlyIf } from './logic.js';
-import { emitNodeTest, mayPassText, nameKeyOf } from './node-tests.js';
+import { emitNodeTest } from './node-tests.js';
 
 /** The nodes that the axis and the test of a step give from one node, in the order of the axis. */
 export function axisCandidates(step: Step, from: Code, f: FunctionBuilder): Candidates {
   const { axis, test } = step;
-  const key = f.plain ? undefined : nameKeyOf(step);
+  const key = f.decide.nameToAsk(step);
   if (axis === 'child' && key !== undefined) return namedChildren(from, key, step, f);
   if (axis === 'attribute' && key !== undefined) return single(f, () => js`${from}.attributeNamed(${key})`);
   if (axis === 'child' && test.type === 'node') return listed(f, () => js`${from}.kids()`);
@@ -23,7 +24,7 @@ export function axisCandidates(step: Step, from: Code, f: FunctionBuilder): Cand
     return { list, loop: (visit) => (f.mayLeave ? loop(visit) : loopOver(f, list(), visit)) };
   }
   if (axis === 'preceding' && key !== undefined) return { loop: (visit) => walkPrecedingNamed(from, key, f, visit) };
-  const onElements = axis === 'child' && test.type === 'wildcard' && test.uri === undefined && !f.plain;
+  const onElements = axis === 'child' && test.type === 'wildcard' && test.uri === undefined && f.decide.skipsText(test);
   return onElements ? { loop, list: () => f.call('childElements', from) } : { loop };
 }
 
@@ -52,7 +53,7 @@ function chain(f: FunctionBuilder, first: Code, next: (node: Code) => Code, visi
 }
 
 function walkAxis({ axis, test }: Step, from: Code, f: FunctionBuilder, visit: Visit): void {
-  const seesText = mayPassText(test) || f.plain;
+  const seesText = !f.decide.skipsText(test);
   const below = (node: Code, top?: Code): Code => f.call(seesText ? 'nextBelow' : 'nextElementBelow', node, top);
   const far: Visit = (node) => {
     f.tick();

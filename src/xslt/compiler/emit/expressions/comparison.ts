@@ -27,7 +27,8 @@ export function emitComparison(expression: Binary, at: Site): Code {
   const operator = expression.operator as Comparison;
   const types = [typeOf(left), typeOf(right)];
   const sign = SIGNS[operator];
-  if (types.includes('any') || at.f.plain) return at.f.call('compare', asAny(left, at), operator, asAny(right, at));
+  if (!at.f.decide.comparesByType(left, right))
+    return at.f.call('compare', asAny(left, at), operator, asAny(right, at));
   if (isEquality(operator) && isCallOf(left, 'generate-id') && isCallOf(right, 'generate-id')) {
     return js`(${firstNode(left.args[0], at)} ${sign} ${firstNode(right.args[0], at)})`;
   }

@@ -1,26 +1,11 @@
-import { type Expression, ROOT } from '../../ir/expression.js';
+import type { Expression } from '../../ir/expression.js';
 import { type Code, js } from '../code.js';
 import type { Site } from '../site.js';
 
 type Emit<Kind> = (expression: Kind, at: Site) => Code;
 
-function isCostly(expression: Expression): boolean {
-  switch (expression.type) {
-    case 'step':
-    case 'filter':
-      return true;
-    case 'binary':
-      return expression.operator === '|' || isCostly(expression.left) || isCostly(expression.right);
-    case 'call':
-      return expression.yields === 'node-set' || expression.name === 'sum' || expression.args.some(isCostly);
-    default:
-      return false;
-  }
-}
-
-/** Whether an expression is worked out once for each document, however often a render comes by: `count(//item)`. */
 export function isKept(expression: Expression, at: Site): boolean {
-  return at.repeated && (expression.uses & ~ROOT) === 0 && !at.f.plain && isCostly(expression);
+  return at.f.decide.isKept(expression, at.repeated);
 }
 
 export function kept<Kind extends Expression>(expression: Kind, at: Site, emit: Emit<Kind>): Code {

@@ -1,5 +1,5 @@
-import { isSingle, type Order, orderOf } from '../../ir/shapes.js';
-import { type Expression, type Filter, type Step, typeOf } from '../../ir/expression.js';
+import { type Order, orderOf } from '../../ir/shapes.js';
+import { type Binary, type Expression, type Filter, type Step, typeOf } from '../../ir/expression.js';
 import { type Code, js, TRUE, UNDEFINED } from '../code.js';
 import type { Site } from '../site.js';
 import { axisCandidates } from './axes.js';
@@ -42,7 +42,7 @@ function walkFilter({ base, predicates }: Filter, at: Site): Candidates {
 export function candidatesOf(expression: Expression, need: Need, at: Site): Candidates {
   const node = certainNode(expression, at);
   if (node !== undefined) return { loop: (visit) => visit(node), first: () => node };
-  if (!isKept(expression, at) && !at.f.plain) {
+  if (!isKept(expression, at) && at.f.decide.fusesLoops) {
     if (expression.type === 'step' && suffices(orderOf(expression), need)) return walkStep(expression, need, at);
     if (expression.type === 'filter') return walkFilter(expression, at);
   }
@@ -66,7 +66,7 @@ function buildNodes(expression: Expression, at: Site): Code {
   if (expression.type === 'filter') return listOf(f, walkFilter(expression, at));
   if (expression.type === 'binary') return f.call('union', asNodes(expression.left, at), asNodes(expression.right, at));
   if (expression.type !== 'step') return compute(expression, at);
-  const order = f.plain ? 'repeated' : orderOf(expression);
+  const order = f.decide.orderOf(expression);
   if (order === 'ordered') return orderedStep(expression, at);
   const { loop } = walkStep(expression, 'ordered', at);
   if (order === 'reversed') return js`${collect(f, loop)}.reverse()`;
@@ -96,7 +96,7 @@ function orderedStep(step: Step, at: Site): Code {
 export function firstNode(expression: Expression, at: Site, need: Need = 'ordered'): Code {
   return kept(expression, at, (_, once) => {
     const { f } = once;
-    if (expression.type !== 'step' || !isSingle(expression.base) || f.plain || !suffices(orderOf(expression), need)) {
+    if (expression.type !== 'step' || !f.decide.isSingle(expression.base) || !suffices(orderOf(expression), need)) {
       return firstOf(f, candidatesOf(expression, need, once));
     }
     const from = certainNode(expression.base, once);
@@ -109,11 +109,27 @@ export function firstNode(expression: Expression, at: Site, need: Need = 'ordere
   });
 }
 
+function isUnion(expression: Expression): expression is Binary & { readonly operator: '|' } {
+  return expression.type === 'binary' && expression.operator === '|';
+}
+
+/** The test stops at the first side that has a node, so a side that may be no node-set is looked at before. */
+function existsInUnion(union: Binary, at: Site): Code {
+  const testOf = (side: Expression): (() => Code) => {
+    if (isUnion(side)) {
+      const tests = [testOf(side.left), testOf(side.right)];
+      return () => anyOf(at.f, tests);
+    }
+    if (typeOf(side) === 'node-set') return () => exists(side, at);
+    const nodes = at.f.constant(asNodes(side, at), 'nodes');
+    return () => js`(${nodes}.length > 0)`;
+  };
+  return testOf(union)();
+}
+
 export function exists(expression: Expression, at: Site): Code {
   if (expression.type === 'context' || expression.type === 'current') return TRUE;
   if (expression.type === 'variable' || expression.type === 'call') return js`(${asNodes(expression, at)}.length > 0)`;
-  if (expression.type === 'binary' && expression.operator === '|' && !at.f.plain) {
-    return anyOf(at.f, [() => exists(expression.left, at), () => exists(expression.right, at)]);
-  }
+  if (isUnion(expression) && at.f.decide.fusesLoops) return existsInUnion(expression, at);
   return js`(${firstNode(expression, at, 'any')} !== undefined)`;
 }

@@ -1,18 +1,8 @@
 import { DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT, COMMENT } from '../../../../dom/node-kind.js';
-import { expandedName } from '../../../../dom/qname.js';
 import type { Axis } from '../../../xpath/syntax.js';
-import type { Step, Test } from '../../ir/expression.js';
+import type { Test } from '../../ir/expression.js';
+import { nameKeyOf } from '../../ir/node-tests.js';
 import { type Code, FALSE, joinCode, js, TRUE } from '../code.js';
-
-/** The `nameKey` that a step asks for, if it asks for one. */
-export function nameKeyOf({ axis, test }: Pick<Step, 'axis' | 'test'>): string | undefined {
-  if (test.type !== 'name' || axis === 'namespace') return undefined;
-  return (axis === 'attribute' ? '@' : '') + expandedName(test.uri, test.local);
-}
-
-export function mayPassText(test: Test): boolean {
-  return test.type === 'either' ? test.tests.some(mayPassText) : test.type === 'node' || test.type === 'text';
-}
 
 /** Whether a node that lies on the axis passes the test. */
 export function emitNodeTest(axis: Axis, test: Test, node: Code): Code {

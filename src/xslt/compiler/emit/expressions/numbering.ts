@@ -1,4 +1,4 @@
-import { CURRENT, IMPURE, LOCAL, type Numbering, type Pattern, usesOf } from '../../ir/expression.js';
+import type { Numbering, Pattern } from '../../ir/expression.js';
 import { type Code, js } from '../code.js';
 import { onNode, type Site } from '../site.js';
 import { emitMatch } from './patterns.js';
@@ -10,11 +10,11 @@ export function emitNumbering(numbering: Numbering, at: Site): Code {
   return at.f.call('formatNumberList', numbers, format, options);
 }
 
-function emitCounts({ level, count, from }: Numbering, at: Site): Code {
+function emitCounts(numbering: Numbering, at: Site): Code {
+  const { level, count, from } = numbering;
   const { f } = at;
   const test = (pattern: Pattern | undefined): Code | undefined =>
     pattern && f.closure((node) => emitMatch(pattern, onNode(at, node)));
-  const varies = usesOf([...(count ?? []), ...(from ?? [])]) & (CURRENT | LOCAL | IMPURE);
-  const site = varies || f.plain ? undefined : f.batch.linker.site();
+  const site = f.decide.keepsCounts(numbering) ? f.batch.linker.site() : undefined;
   return f.call('countNodes', js`c`, site, level, at.node, test(count), test(from));
 }

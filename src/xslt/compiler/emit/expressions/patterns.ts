@@ -1,6 +1,6 @@
 import { ATTRIBUTE, DOCUMENT } from '../../../../dom/node-kind.js';
 import { CONTEXT_NODE, step as makeStep } from '../../ir/build.js';
-import { type Expression, isPositional, NODE, type Pattern, type Step } from '../../ir/expression.js';
+import { type Expression, isPositional, type Pattern, type Step } from '../../ir/expression.js';
 import { type Code, js, TRUE } from '../code.js';
 import { onNode, type Site } from '../site.js';
 import { keptBy } from './kept.js';
@@ -56,6 +56,6 @@ function isOnAxis({ axis, test }: Step, { f, node }: Site): Code {
 function isSelected({ axis, test, predicates }: Step, node: Code, parent: Site): Code {
   const selection = makeStep(CONTEXT_NODE, axis, test, predicates);
   const select = (at: Site): Code => asNodes(selection, at);
-  const nodes = selection.uses === NODE && !parent.f.plain ? keptBy(parent.node, parent, select) : select(parent);
+  const nodes = parent.f.decide.keepsSelection(selection) ? keptBy(parent.node, parent, select) : select(parent);
   return js`(${parent.f.call('indexIn', nodes, node)} >= 0)`;
 }

@@ -1,18 +1,4 @@
-import { isIndex } from '../../ir/shapes.js';
-import {
-  comparedWithPosition,
-  CURRENT,
-  type Expression,
-  FOCUS,
-  IMPURE,
-  isCallOf,
-  isPositional,
-  LOCAL,
-  NODE,
-  ROOT,
-  SIZE,
-  typeOf,
-} from '../../ir/expression.js';
+import { comparedWithPosition, type Expression, FOCUS, IMPURE, isCallOf, SIZE, typeOf } from '../../ir/expression.js';
 import { type Code, js, UNDEFINED } from '../code.js';
 import { onNode, type Site } from '../site.js';
 import { allAtoms } from './atoms.js';
@@ -30,22 +16,22 @@ export function applyPredicates(candidates: Candidates, predicates: readonly Exp
 
 function applyPredicate(candidates: Candidates, predicate: Expression, at: Site): Candidates {
   const { f } = at;
-  if (f.plain) return { loop: (visit) => loopWithSize(candidates, predicate, at, visit) };
-  if (!isPositional(predicate)) {
-    const narrowed = joinedCandidates(candidates, predicate, at) ?? candidates;
-    return { loop: (visit) => narrowed.loop((node) => test(predicate, onNode(at, node), visit)) };
+  switch (f.decide.planOf(predicate, candidates.list !== undefined)) {
+    case 'test': {
+      const narrowed = joinedCandidates(candidates, predicate, at) ?? candidates;
+      return { loop: (visit) => narrowed.loop((node) => test(predicate, onNode(at, node), visit)) };
+    }
+    case 'index':
+      return single(f, () => itemAt(candidates, predicate, at));
+    case 'positions':
+      return listed(f, () => f.call('atPositions', candidates.list!(), asAny(comparedWithPosition(predicate)!, at)));
+    case 'constant':
+      return listed(f, () => f.call('selectBy', candidates.list!(), asAny(predicate, at)));
+    case 'counted':
+      return { loop: (visit) => loopWithPosition(candidates, predicate, at, visit) };
+    case 'sized':
+      return { loop: (visit) => loopWithSize(candidates, predicate, at, visit) };
   }
-  if (isIndex(predicate) && !(predicate.uses & IMPURE)) return single(f, () => itemAt(candidates, predicate, at));
-  const wanted = comparedWithPosition(predicate);
-  if (wanted !== undefined && !(wanted.uses & (FOCUS | IMPURE)) && candidates.list !== undefined) {
-    return listed(f, () => f.call('atPositions', candidates.list!(), asAny(wanted, at)));
-  }
-  if (!(predicate.uses & (FOCUS | IMPURE)) && candidates.list !== undefined) {
-    return listed(f, () => f.call('selectBy', candidates.list!(), asAny(predicate, at)));
-  }
-  return {
-    loop: (visit) => (predicate.uses & SIZE ? loopWithSize : loopWithPosition)(candidates, predicate, at, visit),
-  };
 }
 
 function test(predicate: Expression, at: Site, visit: Visit): void {
@@ -117,27 +103,9 @@ function itemAt(candidates: Candidates, index: Expression, at: Site): Code {
   return item;
 }
 
-/** The sides of an equality that a predicate cannot hold without: one of the node alone, and one of anything else. */
-function joinIn(predicate: Expression, isGuarded = false): [key: Expression, value: Expression] | undefined {
-  if (predicate.type !== 'binary') return undefined;
-  const { operator, left, right } = predicate;
-  if (operator === 'and') return joinIn(left, isGuarded) ?? joinIn(right, true);
-  const [key, value] = left.uses & NODE ? [left, right] : [right, left];
-  if (operator !== '=' || !(key.uses & NODE) || key.uses & (CURRENT | LOCAL | IMPURE)) return undefined;
-  if (value.uses & (NODE | ROOT | IMPURE) || value.type === 'literal') return undefined;
-  // A join evaluates both sides before the tests to their left, which may be there to keep an error away.
-  if (isGuarded && !(cannotFail(key) && cannotFail(value))) return undefined;
-  return typeOf(key) === 'node-set' || typeOf(key) === 'string' ? [key, value] : undefined;
-}
-
-function cannotFail(path: Expression): boolean {
-  if (path.type !== 'step') return ['context', 'current', 'variable'].includes(path.type);
-  return path.predicates.length === 0 && typeOf(path.base) === 'node-set' && cannotFail(path.base);
-}
-
 /** For `[@id = current()/@customer]`: those candidates that an index on one side gives for the value of the other. */
 function joinedCandidates(candidates: Candidates, predicate: Expression, at: Site): Candidates | undefined {
-  const join = candidates.list !== undefined && at.repeated ? joinIn(predicate) : undefined;
+  const join = candidates.list !== undefined && at.repeated ? at.f.decide.joinIn(predicate) : undefined;
   if (join === undefined) return undefined;
   const [key, value] = join;
   const { f } = at;

@@ -2,6 +2,7 @@ import { numberToString } from '../../../../dom/number-to-string.js';
 import { type Binary, type Expression, typeOf, type ValueType } from '../../ir/expression.js';
 import { type Code, js, sumOf, TRUE } from '../code.js';
 import { emitContent } from '../instructions/content.js';
+import { emitCall } from '../intrinsics/index.js';
 import type { Site } from '../site.js';
 import { readVariable } from '../units/globals.js';
 import { firstAtom } from './atoms.js';
@@ -18,7 +19,7 @@ import { emitNumbering } from './numbering.js';
 
 /** The value in the form that its static type has. */
 export function emitValue(expression: Expression, at: Site): Code {
-  return expression.yields === 'node-set' ? asNodes(expression, at) : kept(expression, at, compute);
+  return typeOf(expression) === 'node-set' ? asNodes(expression, at) : kept(expression, at, compute);
 }
 
 /** `emitValue`, for all but paths and unions. */
@@ -36,14 +37,18 @@ export function compute(expression: Expression, at: Site): Code {
     case 'binary':
       return emitBinary(expression, at);
     case 'call':
-      return expression.callee.emit(expression, at);
+      return emitCall(expression, at);
     case 'numbering':
       return emitNumbering(expression, at);
     case 'content':
       return emitContent(expression, at);
     case 'failure':
       return f.call('fail', expression.code, expression.reason);
-    default:
+    case 'context':
+    case 'root':
+    case 'current':
+    case 'step':
+    case 'filter':
       return asNodes(expression, at);
   }
 }

@@ -1,12 +1,12 @@
 import { isSingle } from '../../ir/shapes.js';
-import { CHILD_NODES } from '../../ir/build.js';
-import { type Expression, POSITION, SIZE, type Step } from '../../ir/expression.js';
+import { type Expression, POSITION, SIZE } from '../../ir/expression.js';
 import type { InstructionOf } from '../../ir/instruction.js';
+import { isOwnChildren } from '../../optimise/reading.js';
 import { type Code, js, UNDEFINED } from '../code.js';
 import { calleeDepth } from '../depth.js';
 import { asAny } from '../expressions/values.js';
 import type { Site } from '../site.js';
-import { copiesText, importsUnit, modeUnit } from '../units/modes.js';
+import { importsUnit, modeUnit } from '../units/modes.js';
 import type { Slot } from './index.js';
 import { eachSelected } from './selection.js';
 
@@ -19,11 +19,12 @@ export function emitApplyTemplates(instruction: Apply, slot: Slot): void {
   const args = emitArguments(instruction, at);
   out.flush();
   const isUnordered = sorts.length === 0 && !(mode.focus.uses & (POSITION | SIZE));
-  const parts = (isUnordered && attributesAndChildren(select)) || [select];
+  const parts = (isUnordered && f.decide.attributesAndChildren(select)) || [select];
+  const isProfiled = f.batch.linker.options.profile !== undefined;
   for (const part of parts) {
     const loop = (): void => applyTo(part, instruction, args, part === parts.at(-1) ? slot : { at, out });
     // Text that is only copied needs no node.
-    if (isOwnChildren(part) && sorts.length === 0 && !f.plain && copiesText(mode, f)) {
+    if (isOwnChildren(part) && sorts.length === 0 && !isProfiled && f.decide.copiesText(mode)) {
       const text = f.constant(js`${at.node}.soleText()`, 'text');
       f.line(js`if (${text} !== undefined) ${out.to.name}.text(${text});`);
       f.block(js`else`, loop);
@@ -49,21 +50,6 @@ function applyTo(select: Expression, { sorts, mode }: Apply, args: Code, { at, o
     if (endsWithLast) f.line(js`if (${position} === ${size}) return ${call(calleeDepth(f, true))};`);
     f.line(js`${f.deep ? js`yield ` : []}${call(calleeDepth(f, tail !== undefined && isSingle(select)))};`);
   });
-}
-
-function isOwn(path: Expression, axis: string): path is Step {
-  return path.type === 'step' && path.axis === axis && path.base.type === 'context';
-}
-
-function isOwnChildren(path: Expression): boolean {
-  return path === CHILD_NODES || (isOwn(path, 'child') && path.test.type === 'node' && path.predicates.length === 0);
-}
-
-/** `@* | node()` is one loop after the other, with nothing to merge. */
-function attributesAndChildren(select: Expression): Expression[] | undefined {
-  if (select.type !== 'binary' || select.operator !== '|') return undefined;
-  const [first, second] = isOwn(select.left, 'child') ? [select.right, select.left] : [select.left, select.right];
-  return isOwn(first, 'attribute') && isOwn(second, 'child') ? [first, second] : undefined;
 }
 
 export function emitApplyImports(_instruction: unknown, { at, out }: Slot): void {

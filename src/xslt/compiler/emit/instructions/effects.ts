@@ -15,7 +15,7 @@ export function emitMessage({ value, terminate, source }: InstructionOf<'message
 
 export function emitDocument({ href, attributes, body, source }: InstructionOf<'document'>, { at }: Slot): void {
   const { f } = at;
-  const settings = attributes.map(([name, value]) => js`[${name}, ${asString(value, at)}]`);
+  const settings = attributes.map(({ name, value }) => js`[${name}, ${asString(value, at)}]`);
   const scope = f.batch.scope(source.namespaces());
   const document = f.constant(f.call('openDocument', js`c`, asString(href, at), js`[${settings}]`, scope), 'document');
   const writer = f.constant(js`${document}.writer`, 'out');

@@ -10,7 +10,7 @@ import { evaluatedPieces, isEmpty, textOf } from '../pieces.js';
 import { escaped, markupConstant } from '../ready-markup.js';
 import type { Site } from '../site.js';
 import { emitBody, emitBodyTo, type Slot } from './index.js';
-import { countLeadingAttributes, evaluateAttributes } from './leading-attributes.js';
+import { evaluateAttributes } from './leading-attributes.js';
 import { computedName } from './nodes.js';
 
 type Element = InstructionOf<'element'>;
@@ -18,7 +18,7 @@ type Element = InstructionOf<'element'>;
 export function emitElement(element: Element, { at, out }: Slot): void {
   const { name, scope, body } = element;
   if (!('text' in name) && canBeReady(name, out)) {
-    const leading = countLeadingAttributes(body, scope);
+    const leading = at.f.decide.countLeadingAttributes(body, scope);
     const content = body.slice(leading);
     if (!at.f.batch.linker.attributes.mayAddAttribute(content, at.onAttribute !== false)) {
       return emitReady(name, scope, body.slice(0, leading), content, at, out);

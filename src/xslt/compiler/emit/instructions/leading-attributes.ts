@@ -1,4 +1,3 @@
-import type { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import type { QName } from '../../../../dom/qname.js';
 import { escapingOf, isMinimized, markupOf } from '../../../../dom/write/name-markup.js';
 import { literalText } from '../../ir/expression.js';
@@ -19,18 +18,6 @@ interface ReadyAttribute {
   readonly markup: readonly ReadyPart[];
 }
 
-/** How many instructions at the start of a body write nothing but attributes whose names need no new prefix. */
-export function countLeadingAttributes(body: Body, scope: NamespaceScope): number {
-  const qualifies = (instruction: Instruction): boolean => {
-    if (instruction.type === 'choose') return instruction.branches.every((branch) => branch.body.every(qualifies));
-    if (instruction.type !== 'attribute') return instruction.type === 'variable';
-    const { name } = instruction;
-    return !('text' in name) && (name.uri === '' || (name.prefix !== '' && scope.lookup(name.prefix) === name.uri));
-  };
-  const end = body.findIndex((instruction) => !qualifies(instruction));
-  return end < 0 ? body.length : end;
-}
-
 function attributesIn(body: Body): Attribute[] {
   return body.flatMap((instruction) => {
     if (instruction.type === 'choose') return instruction.branches.flatMap((branch) => attributesIn(branch.body));
@@ -39,7 +26,7 @@ function attributesIn(body: Body): Attribute[] {
 }
 
 /**
- * Runs such instructions ahead of the start tag. An attribute that is in doubt gets a variable. `html` is the name
+ * Runs the instructions that `countLeadingAttributes` counts ahead of the start tag. An attribute that is in doubt gets a variable. `html` is the name
  * of the element, if it is written by the rules of HTML.
  */
 export function evaluateAttributes(leading: Body, html: QName | undefined, at: Site, out: Output): ReadyAttribute[] {

@@ -1,4 +1,4 @@
-import { type Expression, literalText, POSITION, SIZE } from '../../ir/expression.js';
+import { type Expression, literalText, POSITION, SIZE, typeOf } from '../../ir/expression.js';
 import type { Sort } from '../../ir/instruction.js';
 import { type Code, js } from '../code.js';
 import { loopOver } from '../expressions/candidates.js';
@@ -25,7 +25,7 @@ function sorted(nodes: Code, sorts: readonly Sort[], at: Site): Code {
   const keys = sorts.map(({ select, options }) => {
     const values = f.constant(js`[]`, 'keys');
     // A key is a string first, so `true()` is no number.
-    const isNumeric = literalText(options[0]) === 'number' && ['number', 'node-set'].includes(select.yields);
+    const isNumeric = literalText(options[0]) === 'number' && ['number', 'node-set'].includes(typeOf(select));
     loopOver(f, nodes, (node, i) => {
       f.tick();
       const key = (isNumeric ? asNumber : asString)(select, onCurrent(f, node, js`(${i} + 1)`, js`${nodes}.length`));

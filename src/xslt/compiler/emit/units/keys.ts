@@ -1,10 +1,10 @@
 import { type Expression, typeOf } from '../../ir/expression.js';
+import { mayPassText } from '../../ir/node-tests.js';
 import type { Key } from '../../ir/program.js';
 import { type Code, js } from '../code.js';
 import { allAtoms } from '../expressions/atoms.js';
 import { loopOver } from '../expressions/candidates.js';
 import { onlyIf } from '../expressions/logic.js';
-import { mayPassText, nameKeyOf } from '../expressions/node-tests.js';
 import { emitMatch } from '../expressions/patterns.js';
 import { asAny, asString } from '../expressions/values.js';
 import type { FunctionBuilder } from '../function-builder.js';
@@ -32,8 +32,7 @@ function emitIndexing({ name: keyName, definitions }: Key, f: FunctionBuilder): 
   const seesAttributes = paths.some(
     (path) => path.type === 'call' || (path.type === 'step' && path.axis === 'attribute'),
   );
-  const names = new Set(paths.map((path) => (path.type === 'step' ? nameKeyOf(path) : undefined)));
-  const [name] = names;
+  const name = f.decide.soleNameOf(paths);
   const index = (node: Code): void => {
     const at = onCurrent(f, node, js`1`, js`1`);
     for (const { source, match, use } of definitions) {
@@ -42,7 +41,7 @@ function emitIndexing({ name: keyName, definitions }: Key, f: FunctionBuilder): 
     }
   };
   traced(f, `key name="${keyName}"`, definitions[0].source, js`root`, () => {
-    if (names.size === 1 && name !== undefined && !seesAttributes && !f.plain) {
+    if (name !== undefined && !seesAttributes) {
       return loopOver(f, f.call('descendantsNamed', js`c`, js`root`, name), (node) => {
         f.line(js`here = ${node};`);
         f.tick();

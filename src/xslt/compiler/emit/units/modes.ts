@@ -1,53 +1,21 @@
-import * as kinds from '../../../../dom/node-kind.js';
+import { ATTRIBUTE, DOCUMENT, ELEMENT, TEXT } from '../../../../dom/node-kind.js';
 import { type Expression, RULE } from '../../ir/expression.js';
+import { nameKeyOf } from '../../ir/node-tests.js';
 import type { Mode, Rule, Template } from '../../ir/program.js';
+import { kindsOf } from '../../optimise/rules.js';
 import { type Code, data, js, TRUE, UNDEFINED } from '../code.js';
 import { onlyIf } from '../expressions/logic.js';
-import { nameKeyOf } from '../expressions/node-tests.js';
 import { matchPath } from '../expressions/patterns.js';
 import type { FunctionBuilder } from '../function-builder.js';
 import type { Header, Unit } from '../linker.js';
 import { callOf, templateSite } from './templates.js';
 
-const { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, PROCESSING_INSTRUCTION, TEXT } = kinds;
-const CHILD_KINDS = [ELEMENT, TEXT, COMMENT, PROCESSING_INSTRUCTION];
-const ALL_KINDS = [...CHILD_KINDS, ATTRIBUTE, DOCUMENT];
 const PARAMS = [js`c`, js`out`, js`node`, js`position`, js`size`, js`depth`];
 
 /** A `switch` on strings tries them one by one, which beats a hash table only while they are few. */
 const MANY_NAMES = 16;
 
-/** The kinds of node that a rule can match. */
-function kindsOf({ path }: Rule): readonly number[] {
-  if (path.type !== 'step') return path.type === 'root' ? [DOCUMENT] : ALL_KINDS;
-  const { type } = path.test;
-  const isPrincipal = type === 'name' || type === 'wildcard';
-  if (path.axis === 'attribute') return isPrincipal || type === 'node' ? [ATTRIBUTE] : [];
-  if (type === 'node') return CHILD_KINDS;
-  return [isPrincipal ? ELEMENT : type === 'text' ? TEXT : type === 'comment' ? COMMENT : PROCESSING_INSTRUCTION];
-}
-
 const nameOf = ({ path }: Rule): string | undefined => (path.type === 'step' ? nameKeyOf(path) : undefined);
-
-const textRules = new WeakMap<Mode, Rule | undefined>();
-
-/** Whether all that a mode does with any text node is to copy it. */
-export function copiesText(mode: Mode, f: FunctionBuilder): boolean {
-  if (f.batch.linker.options.profile !== undefined) return false;
-  if (!textRules.has(mode))
-    textRules.set(
-      mode,
-      mode.rules.find((rule) => kindsOf(rule).includes(TEXT)),
-    );
-  const rule = textRules.get(mode);
-  if (rule === undefined) return true;
-  const { path, template } = rule;
-  const [only, ...others] = template.body;
-  if (path.type !== 'step' || path.base.type !== 'context' || path.predicates.length > 0) return false;
-  if (only === undefined || others.length > 0 || template.params.some(({ value }) => value.type !== 'literal'))
-    return false;
-  return only.type === 'copy' || (only.type === 'text' && only.value.type === 'context' && !only.unescaped);
-}
 
 /** The function that finds the rule for a node and calls it. */
 export function modeUnit(mode: Mode, { batch, deep }: FunctionBuilder): Unit {

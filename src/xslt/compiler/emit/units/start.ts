@@ -1,16 +1,8 @@
-import type { Body } from '../../ir/instruction.js';
+import { hasEffect } from '../../infer/results.js';
 import { js } from '../code.js';
 import type { Linker, Unit } from '../linker.js';
 import { readVariable } from './globals.js';
 import { modeUnit } from './modes.js';
-
-function hasEffect(body: Body): boolean {
-  return body.some((instruction) => {
-    if (instruction.type === 'choose') return instruction.branches.some((branch) => hasEffect(branch.body));
-    if (instruction.type === 'message' || instruction.type === 'document') return true;
-    return 'body' in instruction && hasEffect(instruction.body);
-  });
-}
 
 /** Where a render begins. */
 export function startUnit(linker: Linker): Unit {

@@ -1,7 +1,7 @@
 import { isAtomicName, XS } from '../../../types/atomic-types.js';
 import { FN } from '../../../xpath/syntax3.js';
 import type { Package } from '../../checked/package.js';
-import { exsltFunctions } from '../../functions/exslt.js';
+import { exsltFunctions } from '../v1/exslt.js';
 import { environment } from './environment.js';
 import { formatting } from './formatting.js';
 import { forms, type FormSignature } from './forms.js';

@@ -20,7 +20,7 @@ export function checkDocument(source: XNode, context: Context): Instruction {
   const attributes = source
     .attrs()
     .filter((attribute) => attribute !== href && attribute.qname().uri === '')
-    .map((attribute) => [attribute.qname().local, checkValueTemplate(attribute, context)] as const);
+    .map((attribute) => ({ name: attribute.qname().local, value: checkValueTemplate(attribute, context) }));
   const body = checkBody(source, context);
   return { type: 'document', source, href: checkValueTemplate(href, context), attributes, body };
 }

@@ -1,17 +1,15 @@
-import { expandedName, splitQName } from '../../../dom/qname.js';
-import { DEFAULT_DECIMAL_FORMAT } from '../../runtime/format/index.js';
-import { XSLT } from '../../stylesheet-nodes.js';
-import { functionNames } from '../check/v1/calls.js';
-import { instructionTable } from '../check/v1/instructions/index.js';
-import { suggest } from '../check/suggest.js';
-import { type Code, data, js, sumOf } from '../emit/code.js';
-import { asNodes, firstNode } from '../emit/expressions/node-sets.js';
-import { asAny, asNumber, asString } from '../emit/expressions/values.js';
-import type { Site } from '../emit/site.js';
-import { originOf } from '../emit/units/documents.js';
-import { keyIndexOf, keyValues } from '../emit/units/keys.js';
-import { type Call, type Expression, literalText, ROOT } from '../ir/expression.js';
-import { type Callee, inline, ON_CONTEXT } from './callee.js';
+import { expandedName, splitQName } from '../../../../dom/qname.js';
+import { DEFAULT_DECIMAL_FORMAT } from '../../../runtime/format/index.js';
+import { XSLT } from '../../../stylesheet-nodes.js';
+import { suggest } from '../../check/suggest.js';
+import { type Code, data, js, sumOf } from '../code.js';
+import { asNodes, firstNode } from '../expressions/node-sets.js';
+import { asAny, asNumber, asString } from '../expressions/values.js';
+import type { Site } from '../site.js';
+import { originOf } from '../units/documents.js';
+import { keyIndexOf, keyValues } from '../units/keys.js';
+import { type EmitCall, inline } from './inline.js';
+import { type Call, type Expression, literalText } from '../../ir/expression.js';
 
 const PROPERTIES = new Map<string, string | number>([
   [`{${XSLT}}version`, 1],
@@ -44,7 +42,8 @@ function undeclared(what: string, name: string | Code, known: Iterable<string>):
   return sumOf([`There is no ${what} named "`, name, `"${hint}`]);
 }
 
-function isAmong(name: string | Code, names: readonly string[], { f }: Site): Code {
+function isAvailable(name: string | Code, { callee }: Call, { f }: Site): Code {
+  const names = (callee.kind === 'intrinsic' && callee.available) || [];
   if (typeof name === 'string') return js`${names.includes(name)}`;
   return js`${f.batch.constant(js`new Set(${data(names)})`, 'names')}.has(${name})`;
 }
@@ -81,50 +80,36 @@ function emitDocument({ args: [names, base], source }: Call, at: Site): Code {
 
 function emitFunctionAvailable(call: Call, at: Site): Code {
   const name = nameArgument(call.args[0], call, at);
-  const isBuiltIn = isAmong(name, functionNames(at.f.batch.linker.program), at);
+  const isBuiltIn = isAvailable(name, call, at);
   return js`(${isBuiltIn} || ${at.f.call('hasExtension', js`c`, name)})`;
 }
 
 function emitElementAvailable(call: Call, at: Site): Code {
-  return isAmong(
-    nameArgument(call.args[0], call, at, call.source.namespaces().defaultUri),
-    [...instructionTable().keys()],
-    at,
+  return isAvailable(nameArgument(call.args[0], call, at, call.source.namespaces().defaultUri), call, at);
+}
+
+function emitSystemProperty(call: Call, at: Site): Code {
+  return byName(
+    nameArgument(call.args[0], call, at),
+    PROPERTIES,
+    (value) => js`${value}`,
+    () => js`""`,
   );
 }
 
-/** The additional functions of XSLT 1.0 §12 and §15. `current` has a form of its own in the tree. */
-export function xsltFunctions(): Record<string, Callee> {
+type OfDocuments = 'document' | 'key' | 'unparsed-entity-uri' | 'generate-id';
+type OfNames = 'format-number' | 'system-property' | 'function-available' | 'element-available';
+
+/** XSLT 1.0 §12 and §15. */
+export function xsltIntrinsics(): Record<OfDocuments | OfNames, EmitCall> {
   return {
-    document: { params: ['any', 'node-set'], required: 1, returns: 'node-set', emit: emitDocument },
-    key: { params: ['string', 'any'], returns: 'node-set', uses: ROOT, emit: emitKey },
-    'format-number': { params: ['number', 'string', 'string'], required: 2, returns: 'string', emit: emitFormatNumber },
-    'unparsed-entity-uri': inline(
-      ['string'],
-      'string',
-      ([name], { f, node }) => f.call('unparsedEntityUri', node, name),
-      {
-        uses: ROOT,
-      },
-    ),
-    'generate-id': {
-      params: ['node-set'],
-      returns: 'string',
-      ...ON_CONTEXT,
-      emit: ({ args }, at) => at.f.call('generateId', js`c`, firstNode(args[0], at)),
-    },
-    'system-property': {
-      params: ['string'],
-      returns: 'any',
-      emit: (call, at) =>
-        byName(
-          nameArgument(call.args[0], call, at),
-          PROPERTIES,
-          (value) => js`${value}`,
-          () => js`""`,
-        ),
-    },
-    'function-available': { params: ['string'], returns: 'boolean', emit: emitFunctionAvailable },
-    'element-available': { params: ['string'], returns: 'boolean', emit: emitElementAvailable },
+    document: emitDocument,
+    key: emitKey,
+    'unparsed-entity-uri': inline(([name], { f, node }) => f.call('unparsedEntityUri', node, name)),
+    'generate-id': ({ args }, at) => at.f.call('generateId', js`c`, firstNode(args[0], at)),
+    'format-number': emitFormatNumber,
+    'system-property': emitSystemProperty,
+    'function-available': emitFunctionAvailable,
+    'element-available': emitElementAvailable,
   };
 }

@@ -1,12 +1,13 @@
-import { type Callee, fromSignature } from './callee.js';
+import type { Callee } from '../../ir/callee.js';
 import { dynamicFunctions } from './dynamic.js';
 import { exsltFunctions } from './exslt.js';
+import { fromSignature } from './signature.js';
 import { xpathFunctions } from './xpath.js';
 import { xsltFunctions } from './xslt.js';
 
 let table: Map<string, Callee> | undefined;
 
-/** By expanded name. It is made on first use, as the emitters and the functions import each other. */
+/** By expanded name. It is made on first use, so that loading the package does not wait for it. */
 function functionTable(): ReadonlyMap<string, Callee> {
   if (table === undefined) {
     table = new Map(Object.entries({ ...xpathFunctions(), ...xsltFunctions() }));

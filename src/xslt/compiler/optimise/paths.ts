@@ -1,6 +1,9 @@
-import type { Axis } from '../../../xpath/syntax.js';
-import { binary, CONTEXT_NODE, filter, NO_PREDICATES, step } from '../../ir/build.js';
+import type { Axis } from '../../xpath/syntax.js';
+import { CONTEXT_NODE, filter, NO_PREDICATES, step } from '../ir/build.js';
+import { mapList } from '../ir/children.js';
 import {
+  type Binary,
+  type Filter,
   type Expression,
   comparedWithPosition,
   isPositional,
@@ -10,9 +13,31 @@ import {
   type Step,
   type Test,
   typeOf,
-} from '../../ir/expression.js';
+} from '../ir/expression.js';
 
 const varies = (expression: Expression): boolean => (expression.uses & ~ROOT) !== 0;
+
+/** A path or a union in the form that is cheapest to run, given that its parts are. */
+export function simplifiedExpression(expression: Expression): Expression {
+  if (expression.type === 'step') {
+    const { base, axis, test, predicates } = expression;
+    // Most steps are as simple as can be, and need no copy.
+    if (predicates.length === 0 && axis !== 'self' && !isDoubleSlash(base)) return expression;
+    return simplifiedStep(base, axis, test, mapList(predicates, simplifiedPredicate));
+  }
+  if (expression.type === 'filter') return withSimplifiedPredicates(expression);
+  return expression.type === 'binary' && expression.operator === '|' ? simplifiedUnion(expression) : expression;
+}
+
+/** The steps of a pattern stay as they are written, since it is matched from the last to the first. */
+export function simplifiedPath(path: Expression): Expression {
+  return path.type === 'step' ? withSimplifiedPredicates(path) : path;
+}
+
+function withSimplifiedPredicates(path: Step | Filter): Expression {
+  const predicates = mapList(path.predicates, simplifiedPredicate);
+  return predicates === path.predicates ? path : { ...path, predicates };
+}
 
 function isDoubleSlash(path: Expression): path is Step & { readonly axis: 'descendant-or-self' } {
   return (
@@ -20,14 +45,8 @@ function isDoubleSlash(path: Expression): path is Step & { readonly axis: 'desce
   );
 }
 
-/** A step, in the form that is cheapest to run. */
-export function simplifiedStep(
-  base: Expression,
-  axis: Axis,
-  test: Test,
-  predicates: readonly Expression[],
-): Expression {
-  if (axis === 'self' && test.type === 'node' && predicates.length === 0 && base.yields === 'node-set') return base;
+function simplifiedStep(base: Expression, axis: Axis, test: Test, predicates: readonly Expression[]): Expression {
+  if (axis === 'self' && test.type === 'node' && predicates.length === 0 && typeOf(base) === 'node-set') return base;
   if (isDoubleSlash(base) && (axis === 'child' || axis === 'attribute')) {
     if (axis === 'child' && !predicates.some(isPositional)) {
       return simplifiedStep(base.base, 'descendant', test, predicates);
@@ -46,18 +65,19 @@ export function simplifiedStep(
 }
 
 /** `[position() = n]` is `[n]`. */
-export function simplifiedPredicate(predicate: Expression): Expression {
+function simplifiedPredicate(predicate: Expression): Expression {
   const other = comparedWithPosition(predicate);
   return other !== undefined && typeOf(other) === 'number' && !(other.uses & (NODE | POSITION)) ? other : predicate;
 }
 
 /** `* | text()` is one pass over the children. Two names stay apart, so that a model is asked only for those. */
-export function simplifiedUnion(left: Expression, right: Expression): Expression {
+function simplifiedUnion(union: Binary): Expression {
+  const { left, right } = union;
   if (left.type === 'step' && right.type === 'step' && left.base === right.base) {
     const onChildren = [left, right].every(({ axis, predicates }) => axis === 'child' && predicates.length === 0);
     if (onChildren && (left.test.type !== 'name' || right.test.type !== 'name')) {
       return step(left.base, 'child', { type: 'either', tests: [left.test, right.test] });
     }
   }
-  return binary('|', left, right);
+  return union;
 }

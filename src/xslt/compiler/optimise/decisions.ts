@@ -1,0 +1,69 @@
+import type { Test } from '../ir/expression.js';
+import { mayPassText, nameKeyOf } from '../ir/node-tests.js';
+import { isSingle, orderOf } from '../ir/shapes.js';
+import { isKept, keepsCounts, keepsSelection, originOfTotal } from './kept.js';
+import { countLeadingAttributes, preparedMethod } from './markup.js';
+import { joinIn, planOf } from './predicates.js';
+import { attributesAndChildren, comparesByType, isOwnText, leafKeyOf, soleNameOf } from './reading.js';
+import { copiesText } from './rules.js';
+
+const OPTIMISED = {
+  /** Whether paths are nested loops that can stop early, and not one array for each step. */
+  fusesLoops: true as boolean,
+  /** Whether a stylesheet that renders models is compiled once more, for them. */
+  readsModels: true as boolean,
+  /** Whether a walk may pass over text nodes without making them. */
+  skipsText: (test: Test): boolean => !mayPassText(test),
+  /** The name by which a step asks a node for its children, in place of testing each. */
+  nameToAsk: nameKeyOf,
+  isSingle,
+  orderOf,
+  isKept,
+  originOfTotal,
+  keepsCounts,
+  keepsSelection,
+  planOf,
+  joinIn,
+  leafKeyOf,
+  isOwnText,
+  comparesByType,
+  soleNameOf,
+  attributesAndChildren,
+  copiesText,
+  preparedMethod,
+  countLeadingAttributes,
+};
+
+/** All that the emitter asks before it takes a shorter way. Each is described where it is defined. */
+export type Decisions = Readonly<typeof OPTIMISED>;
+
+const never = (): false => false;
+const none = (): undefined => undefined;
+
+const PLAIN: Decisions = {
+  fusesLoops: false,
+  readsModels: false,
+  skipsText: never,
+  nameToAsk: none,
+  isSingle: never,
+  orderOf: () => 'repeated',
+  isKept: never,
+  originOfTotal: none,
+  keepsCounts: never,
+  keepsSelection: never,
+  planOf: () => 'sized',
+  joinIn: none,
+  leafKeyOf: none,
+  isOwnText: never,
+  comparesByType: never,
+  soleNameOf: none,
+  attributesAndChildren: none,
+  copiesText: never,
+  preparedMethod: none,
+  countLeadingAttributes: () => 0,
+};
+
+/** Plain code takes no shorter way, so that tests can compare both. */
+export function decisionsFor(plain: boolean): Decisions {
+  return plain ? PLAIN : OPTIMISED;
+}
