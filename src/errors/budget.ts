@@ -2,6 +2,8 @@ import { exceed, type ResolvedLimits } from './limits.js';
 
 /** Reading the clock costs as much as several template calls, so it is read once in this many steps. */
 const STEPS_PER_CHECK = 1024;
+/** An item of a sequence, a map or an array takes far less memory than a node. */
+const ITEMS_PER_NODE = 8;
 
 /** What one render, or one adapted document on its own, may still spend. */
 export class Budget {
@@ -12,6 +14,7 @@ export class Budget {
   /** On the scale of `performance.now()`. */
   deadline = Infinity;
   private pieces = 0;
+  private items = 0;
 
   constructor(readonly limits: ResolvedLimits) {}
 
@@ -32,6 +35,23 @@ export class Budget {
   /** Accounts for temporary nodes. */
   addNodes(count: number): void {
     if ((this.nodes += count) > this.limits.nodes) exceed('nodes', this.limits, 'The render makes too many nodes');
+  }
+
+  /** Accounts for new entries of maps and members of arrays. */
+  addItems(count: number): void {
+    this.allowItems((this.items += count));
+    this.spend(1 + (count >> 3));
+  }
+
+  /** Call it before a sequence of this length is made. */
+  allowItems(count: number): void {
+    if (count > this.limits.nodes * ITEMS_PER_NODE) {
+      exceed(
+        'nodes',
+        this.limits,
+        `Sequences, maps or arrays grow too large (${ITEMS_PER_NODE} items count as a node)`,
+      );
+    }
   }
 
   /**

@@ -67,3 +67,8 @@ export const boxQName = (name: QName): Atomic<QName> => new Atomic('QName', name
 export function textOf(value: Item): string {
   return typeof value === 'string' ? value : (value as Atomic<string>).value;
 }
+
+export function appendTo(items: Item[], sequence: Sequence): void {
+  if (isList(sequence)) for (let i = 0; i < sequence.length; i++) items.push(sequence[i]);
+  else items.push(sequence);
+}
