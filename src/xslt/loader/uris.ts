@@ -40,9 +40,9 @@ function againstOpaque(href: string, base: string): string {
   return scheme + new URL(href, standIn).pathname.slice(1);
 }
 
-/** `undefined` unless `uri` names a file of this machine. A host would be a network share on Windows. */
+/** `undefined` unless `uri` names a file. With a host, it does so only on Windows, where that is a share. */
 export function pathOf(uri: string): string | undefined {
-  if (!uri.startsWith('file:///')) return undefined;
+  if (!uri.startsWith(sep === '\\' ? 'file://' : 'file:///')) return undefined;
   try {
     const path = fileURLToPath(uri);
     return path.includes('\0') ? undefined : path;
