@@ -18,7 +18,8 @@ const LONG_RUN_BYTES = 16_000;
 let isTuned = false;
 
 export function tuneFor(bytes: number): void {
-  if (isTuned || bytes < LONG_RUN_BYTES) return;
+  // Bun and Deno claim a version of V8, but take no flags.
+  if (isTuned || bytes < LONG_RUN_BYTES || 'bun' in process.versions || 'deno' in process.versions) return;
   isTuned = true;
   const [major, minor] = process.versions.v8.split('.').map(Number);
   const v8 = requirePackage('node:v8') as { setFlagsFromString(flag: string): void };

@@ -31,6 +31,8 @@ export class XsltViewError extends Error {
   constructor(code: string, reason: string, details: ErrorDetails = {}) {
     super(reason, 'cause' in details ? { cause: details.cause } : undefined);
     this.code = code;
+    // Bun and Safari give every error the line and column of the JavaScript that made it.
+    if (this.line !== undefined) for (const name of ['line', 'column']) Reflect.deleteProperty(this, name);
     Object.defineProperty(this, 'reason', { value: reason });
     this.locate(details);
   }

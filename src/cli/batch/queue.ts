@@ -1,3 +1,4 @@
+import type { MessagePort } from 'node:worker_threads';
 import type { RenderFlags } from '../flags.js';
 import { type Problem, toProblem } from '../io/report.js';
 import { ClosedPipe } from '../io/standard-streams.js';
@@ -10,6 +11,13 @@ export interface Queue {
   flags: RenderFlags;
   /** The index of the first task that no thread has claimed, in shared memory. */
   next: Int32Array;
+}
+
+export interface WorkerData {
+  queue: Queue;
+  gate: Int32Array;
+  /** Takes the outcomes, in place of the thread's own port. */
+  port?: MessagePort;
 }
 
 export type Outcome = { index: number } & (Rendered | { problem: Problem });

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { fail } from '../../errors/fail.js';
 import { realPathOf, statOf } from '../../xslt/loader/files.js';
 import { describeFileError } from './file-errors.js';
+import { drafts, leavingNoDrafts } from './interruption.js';
 import { writeChunks } from './standard-streams.js';
 
 export interface OutputFile {
@@ -15,7 +16,11 @@ export interface OutputFile {
  * leaves every one as it was.
  */
 export function writeFiles(files: readonly OutputFile[]): void {
-  const drafts: { draft: string; target: string }[] = [];
+  if (files.length > 0) leavingNoDrafts(() => replaceFiles(files));
+}
+
+function replaceFiles(files: readonly OutputFile[]): void {
+  const written: { draft: string; target: string }[] = [];
   let file: string | undefined;
   try {
     for (const { path, chunks } of files) {
@@ -29,14 +34,17 @@ export function writeFiles(files: readonly OutputFile[]): void {
       const target = realPathOf(path);
       mkdirSync(dirname(target), { recursive: true });
       const draft = join(dirname(target), `.xslt-view-${process.pid}-${Math.random().toString(36).slice(2)}`);
+      drafts.add(draft);
       const descriptor = openSync(draft, 'wx');
-      drafts.push({ draft, target });
+      written.push({ draft, target });
       writeAndClose(descriptor, chunks, old?.mode);
     }
-    for (const { draft, target } of drafts) renameSync(draft, (file = target));
+    for (const { draft, target } of written) renameSync(draft, (file = target));
   } catch (cause) {
-    for (const { draft } of drafts) rmSync(draft, { force: true });
+    for (const { draft } of written) rmSync(draft, { force: true });
     fail('UNWRITABLE_OUTPUT', `Cannot write the file: ${describeFileError(cause)}`, { file, cause });
+  } finally {
+    drafts.clear();
   }
 }
 
