@@ -1,8 +1,8 @@
 import type { ServerResponse } from 'node:http';
 import type { Reply } from '../results/reply.js';
-import { enginesByFolders, renderView } from '../results/serving/view.js';
+import { renderView } from '../results/serving/view.js';
 import { checkEngine } from '../results/shared-engine.js';
-import type { XsltEngine } from '../xslt/engine.js';
+import { XsltEngine } from '../xslt/engine.js';
 
 export { send, xmlStylesheets } from './node.js';
 
@@ -14,6 +14,17 @@ const WHOLE_REPLY = Symbol('whole reply');
 function isOfExpress([key, value]: [string, unknown]): boolean {
   if (key === 'settings') return typeof (value as { view?: unknown } | null)?.view === 'function';
   return key === 'cache' ? typeof value === 'boolean' : key === '_locals' || key === ASK;
+}
+
+/** Gives the engine for the view folders, which are known only when a view is rendered. */
+function enginesByFolders(engine?: XsltEngine): (root: string | string[] | undefined) => XsltEngine | undefined {
+  const engines = new Map<string, XsltEngine>();
+  return (root) => {
+    if (root === undefined) return engine;
+    const key = [root].flat().join('\0');
+    if (!engines.has(key)) engines.set(key, engine?.withDefaultRoot(root) ?? new XsltEngine({ root }));
+    return engines.get(key);
+  };
 }
 
 type Callback = (error: unknown, rendered?: string) => void;

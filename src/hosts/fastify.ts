@@ -1,9 +1,12 @@
-import type { FastifyPluginAsync, FastifyReply } from 'fastify';
+import { Readable } from 'node:stream';
+import type { FastifyPluginAsync, FastifyReply, FastifyRequest } from 'fastify';
 import type { Reply } from '../results/reply.js';
-import { nodeBodyOf } from '../results/serving/body.js';
+import { discard, isStream } from '../results/serving/body.js';
+import { disguise } from '../results/serving/disguise.js';
 import { applyHeaders, type HeaderStore } from '../results/serving/header-store.js';
 import { withLocals } from '../results/serving/locals.js';
-import { mayBeStyled, styleXml } from '../results/serving/styled-xml.js';
+import { asBuffer, nodeBodyOf } from '../results/serving/node-body.js';
+import { Styling } from '../results/serving/styling.js';
 import { renderView } from '../results/serving/view.js';
 import { checkEngine } from '../results/shared-engine.js';
 import type { XsltEngine } from '../xslt/engine.js';
@@ -38,7 +41,11 @@ const shared = (plugin: FastifyPluginAsync): FastifyPluginAsync =>
  */
 export function send(target: FastifyReply, reply: Reply): FastifyReply {
   applyHeaders(reply, headersOf(target));
-  return target.code(reply.status).send(nodeBodyOf(reply, target.request.method === 'HEAD' || target.raw.destroyed));
+  const body = nodeBodyOf(reply, target.raw);
+  // When a stream is broken off, Fastify 4.0 answers a second time, and the error of that ends the process.
+  if (body instanceof Readable)
+    target.raw.once('close', () => target.raw.headersSent && !target.sent && target.hijack());
+  return target.code(reply.status).send(body);
 }
 
 /**
@@ -51,7 +58,7 @@ export function viewEngine(engine?: XsltEngine): FastifyPluginAsync {
   async function page(target: FastifyReply, name: string, model: unknown, encoding?: string): Promise<unknown> {
     const reply = await renderView(engine, name, withLocals(model, target.locals, engine), encoding);
     applyHeaders(reply, headersOf(target));
-    return nodeBodyOf(reply, false) ?? '';
+    return nodeBodyOf(reply, target.raw) ?? '';
   }
   return shared(async (app) => {
     if (!app.hasReplyDecorator('locals')) app.decorateReply('locals', null);
@@ -74,11 +81,25 @@ export function viewEngine(engine?: XsltEngine): FastifyPluginAsync {
  */
 export function xmlStylesheets(engine?: XsltEngine): FastifyPluginAsync {
   checkEngine(engine);
+  const begun = new WeakMap<FastifyRequest, { styling: Styling; unmask(): void }>();
   return shared(async (app) => {
+    app.addHook('onRequest', async (request, reply) => {
+      const styling = new Styling(engine, request.raw);
+      // The route has been chosen, and @fastify/static looks at the method before it names a type.
+      const needsBody = (): boolean =>
+        reply.hasHeader('content-type') ? styling.mayRender(reply.statusCode, headersOf(reply)) : styling.asksAsGet;
+      begun.set(request, { styling, unmask: disguise(request.raw, styling, needsBody) });
+    });
     app.addHook('onSend', async (request, reply, payload) => {
-      const headers = headersOf(reply);
-      const styled = mayBeStyled(engine, request, reply.statusCode, headers) && payload;
-      return styled ? styleXml(engine, request, headers, payload) : payload;
+      // An earlier hook may have answered before ours ran.
+      const { styling = new Styling(engine, request.raw), unmask } = begun.get(request) ?? {};
+      unmask?.();
+      const { status, body } = await styling.finish(reply.statusCode, headersOf(reply), payload);
+      if (status !== reply.statusCode) reply.code(status);
+      if (body !== payload) return body && asBuffer(body as Uint8Array);
+      if (!styling.asksAsGet || !isStream(body)) return body;
+      discard(body);
+      return Readable.from([]);
     });
   });
 }

@@ -1,9 +1,11 @@
+import { Readable } from 'node:stream';
 import type { Middleware, ParameterizedContext } from 'koa';
 import type { Reply } from '../results/reply.js';
-import { nodeBodyOf } from '../results/serving/body.js';
+import { disguise } from '../results/serving/disguise.js';
 import { applyHeaders, headersOfNode } from '../results/serving/header-store.js';
 import { withLocals } from '../results/serving/locals.js';
-import { mayBeStyled, styleXml } from '../results/serving/styled-xml.js';
+import { asBuffer, nodeBodyOf } from '../results/serving/node-body.js';
+import { Styling } from '../results/serving/styling.js';
 import { renderView } from '../results/serving/view.js';
 import { checkEngine } from '../results/shared-engine.js';
 import type { XsltEngine } from '../xslt/engine.js';
@@ -15,9 +17,19 @@ declare module 'koa' {
   }
 }
 
+/** Koa 2 and compressing middleware pipe a stream without passing on its failure, and the client would wait forever. */
+function breakOffOnFailure(ctx: ParameterizedContext, body: Readable): void {
+  body.once('error', (error) => {
+    const last: unknown = ctx.body;
+    if (last !== body && last instanceof Readable) last.destroy(error);
+    if (ctx.res.headersSent && !ctx.res.writableEnded) ctx.res.destroy();
+  });
+}
+
 function setBody(ctx: ParameterizedContext, reply: Reply): void {
   applyHeaders(reply, headersOfNode(ctx.res));
-  ctx.body = nodeBodyOf(reply, ctx.method === 'HEAD' || ctx.res.destroyed) ?? '';
+  const body = (ctx.body = nodeBodyOf(reply, ctx.res) ?? '');
+  if (body instanceof Readable) breakOffOnFailure(ctx, body);
   // Koa guesses a type where there is none.
   if (reply.body === '' && !('content-type' in reply.headers)) ctx.remove('content-type');
 }
@@ -54,10 +66,17 @@ export function viewEngine(engine?: XsltEngine): Middleware {
 export function xmlStylesheets(engine?: XsltEngine): Middleware {
   checkEngine(engine);
   return async (ctx, next) => {
-    const request = { url: ctx.url, headers: ctx.headers };
-    await next();
+    const styling = new Styling(engine, ctx.req);
     const headers = headersOfNode(ctx.res);
-    if (ctx.headerSent || !mayBeStyled(engine, request, ctx.status, headers) || !ctx.body) return;
-    ctx.body = await styleXml(engine, request, headers, ctx.body);
+    const unmask = disguise(ctx.req, styling, () => styling.mayRender(ctx.status, headers));
+    try {
+      await next();
+    } finally {
+      unmask();
+    }
+    if (ctx.headerSent) return;
+    const { status, body } = await styling.finish(ctx.status, headers, ctx.body);
+    if (status !== ctx.status) ctx.status = status;
+    else if (body !== ctx.body) ctx.body = asBuffer(body as Uint8Array);
   };
 }

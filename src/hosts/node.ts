@@ -2,11 +2,12 @@ import type { IncomingMessage, ServerResponse } from 'node:http';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Reply } from '../results/reply.js';
-import { nodeBodyOf } from '../results/serving/body.js';
+import { disguise } from '../results/serving/disguise.js';
 import { applyHeaders, headersOfNode } from '../results/serving/header-store.js';
 import { holdResponse } from '../results/serving/hold-response.js';
-import { mayBeStyled, styleXml } from '../results/serving/styled-xml.js';
-import { checkEngine } from '../results/shared-engine.js';
+import { asBuffer, nodeBodyOf } from '../results/serving/node-body.js';
+import { Styling } from '../results/serving/styling.js';
+import { checkEngine, sharedEngine } from '../results/shared-engine.js';
 import type { XsltEngine } from '../xslt/engine.js';
 
 const isHangUp = (error: unknown): boolean => (error as NodeJS.ErrnoException)?.code === 'ERR_STREAM_PREMATURE_CLOSE';
@@ -21,7 +22,7 @@ export function send(response: ServerResponse, reply: Reply): Promise<void> {
   if (response.headersSent && reply.status === 204) return Promise.resolve();
   applyHeaders(reply, headersOfNode(response));
   response.statusCode = reply.status;
-  const body = nodeBodyOf(reply, response.req.method === 'HEAD' || response.destroyed);
+  const body = nodeBodyOf(reply, response);
   if (body instanceof Readable) {
     return pipeline(body, response).catch((error) => (isHangUp(error) ? undefined : Promise.reject(error)));
   }
@@ -41,18 +42,34 @@ export function xmlStylesheets(
 ): (request: IncomingMessage, response: ServerResponse, next: (error?: unknown) => void) => void {
   checkEngine(engine);
   return (request, response, next) => {
-    // A mounted handler cuts its prefix from `url` while it runs.
-    const asked = { url: request.url, headers: request.headers };
+    const styling = new Styling(engine, request);
     const headers = headersOfNode(response);
-    holdResponse(
-      response,
-      () => mayBeStyled(engine, asked, response.statusCode, headers),
-      (xml, release) =>
-        styleXml(engine, asked, headers, xml)
+    const mayRender = (): boolean => styling.mayRender(response.statusCode, headers);
+    const unmask = disguise(request, styling, mayRender);
+
+    holdResponse(response, {
+      limit: () => (engine ?? sharedEngine()).limits.inputBytes,
+      decide() {
+        if (mayRender()) return 'hold';
+        unmask();
+        response.statusCode = styling.pass(response.statusCode, headers);
+        return response.statusCode === 304 ? 'drop' : 'pass';
+      },
+      take(chunks, release) {
+        unmask();
+        styling
+          .finish(response.statusCode, headers, chunks)
           .finally(release)
-          .then((body) => response.end(body))
-          .catch((error) => isHangUp(error) || next(error)),
-    );
+          .then(({ status, body }) => {
+            response.statusCode = status;
+            const bytes = body instanceof Uint8Array ? asBuffer(body) : undefined;
+            if (bytes?.length && !response.hasHeader('transfer-encoding'))
+              response.setHeader('content-length', bytes.length);
+            response.end(bytes);
+          })
+          .catch(next);
+      },
+    });
     next();
   };
 }

@@ -1,6 +1,6 @@
 import { requireEncodable } from '../dom/write/unencodable.js';
 import { fail } from '../errors/fail.js';
-import { findCharset } from '../xslt/loader/charsets.js';
+import type { XsltEngine } from '../xslt/engine.js';
 
 /** Any kind of stream, behind one face. */
 export interface Source {
@@ -17,6 +17,7 @@ interface Settings {
   length?: number;
   /** For chunks that are text. */
   encoding: string;
+  engine: XsltEngine;
 }
 
 /** Nobody is left to hear that a source failed while it was being given up. */
@@ -43,23 +44,24 @@ export function openSource(input: unknown, path: string): Source {
 }
 
 /** The chunks of a source as bytes. A byte order mark is written once. */
-export async function* bytesOf(source: Source, encoding: string): AsyncGenerator<Uint8Array> {
+export async function* bytesOf(source: Source, encoding: string, engine: XsltEngine): AsyncGenerator<Uint8Array> {
   let skip = 0;
   for (let step = await source.next(); !step.done; step = await source.next()) {
     if (step.value instanceof Uint8Array) yield step.value;
     else if (typeof step.value === 'string') {
-      const charset = findCharset(encoding);
+      const charset = engine.environment.findCharset(encoding);
       yield charset.encode(requireEncodable(step.value, charset, encoding)).subarray(skip);
       skip = charset.encode('').length;
     } else fail('INVALID_STREAM', 'A chunk of the stream is neither bytes nor text', { path: source.path });
   }
 }
 
-async function* piecesOf(source: Source, { bufferSize, length, encoding }: Settings): AsyncGenerator<Uint8Array> {
+async function* piecesOf(source: Source, settings: Settings): AsyncGenerator<Uint8Array> {
+  const { bufferSize, length, encoding, engine } = settings;
   const mismatch = (how: string): never =>
     fail('INVALID_STREAM', `The stream is ${how} than its contentLength of ${length}`, { path: source.path });
   let total = 0;
-  for await (const bytes of bytesOf(source, encoding)) {
+  for await (const bytes of bytesOf(source, encoding, engine)) {
     total += bytes.length;
     if (length !== undefined && total > length) mismatch('longer');
     for (let at = 0; at < bytes.length; at += bufferSize) yield bytes.subarray(at, at + bufferSize);

@@ -1,6 +1,7 @@
 import type { Serialized } from '../dom/write/output-settings.js';
 import { fail } from '../errors/fail.js';
-import { findCharset } from '../xslt/loader/charsets.js';
+import type { XsltEngine } from '../xslt/engine.js';
+import { sharedEngine } from './shared-engine.js';
 
 /** A response that no server has seen yet. Each host has a function that sends one. */
 export interface Reply {
@@ -42,18 +43,23 @@ export function checkReply(reply: Reply): void {
   fail('INVALID_ARGUMENT', `This is no reply, which has a status, headers and a body. ${cure}`);
 }
 
+/** @internal The charset that a content type names. */
+export function charsetOf(contentType: string): string | undefined {
+  return /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType)?.[1];
+}
+
 /** @internal A charset that the type already names gives way, since it would not describe the bytes. */
 export function withCharset(mediaType: string, encoding: string): string {
   return `${mediaType.replace(/\s*;\s*charset\s*=[^;]*/gi, '')}; charset=${encoding}`;
 }
 
 /** @internal The bytes, the charset in the header and the declaration in the page all follow `page.encoding`. */
-export function pageReply(page: Serialized, mediaType: string | undefined, status = 200): Reply {
+export function pageReply(page: Serialized, mediaType: string | undefined, status = 200, engine?: XsltEngine): Reply {
   const { text, method, encoding } = page;
   const type = withCharset(mediaType || (MEDIA_TYPES[method] ?? 'text/plain'), encoding);
   return {
     status: checkStatus(status),
     headers: checkHeaders({ 'content-type': type }),
-    body: /^utf-?8$/i.test(encoding) ? text : findCharset(encoding).encode(text),
+    body: /^utf-?8$/i.test(encoding) ? text : (engine ?? sharedEngine()).environment.findCharset(encoding).encode(text),
   };
 }

@@ -17,6 +17,18 @@ export function requestPath({ url = '/' }: RequestLike): string {
   return url.replace(/^https?:\/\/[^/]*|[?#].*/gis, '') || '/';
 }
 
+/** @internal The names under which the client may have asked: by HTTP/1, HTTP/2, a proxy or the Fetch API. */
+export function requestHosts(request: RequestLike): string[] {
+  const { url = '', headers } = request;
+  const named = [
+    requestHeader(request, 'host'),
+    (headers as Record<string, string | undefined>)[':authority'],
+    requestHeader(request, 'x-forwarded-host')?.split(',')[0].trim(),
+    /^https?:\/\/([^/?#]+)/i.exec(url)?.[1],
+  ];
+  return named.filter((host) => host !== undefined);
+}
+
 /** @internal The one of `offered` that the client likes best; the first if it does not care. */
 export function preferredType(request: RequestLike, offered: string[]): string | undefined {
   // Every reply names its own charset. Left in, the parameter would match none of the offered types.

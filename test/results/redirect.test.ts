@@ -143,6 +143,11 @@ describe('httpHeader', () => {
     );
   });
 
+  test('encodes the message in the charset that its headers name', async () => {
+    const result = httpHeader({ headers: { 'Content-Type': 'text/plain; charset=ISO-8859-1' }, message: 'é' });
+    expect([...(await result.execute({})).body]).toEqual([0xe9]);
+  });
+
   test('refuses a malformed name or status', async () => {
     await expect(httpHeader({ headers: { 'a: b': 'c' } }).execute({})).rejects.toEqual(coded('INVALID_HEADER'));
     expect(() => httpHeader(1000)).toThrow(coded('INVALID_ARGUMENT'));

@@ -96,3 +96,23 @@ test.each([
   const reply = await stream({ contentLength }).execute({ inputStream: ['ab', 'cd'] });
   await expect(bytesOf(reply)).rejects.toEqual(coded('INVALID_STREAM', how));
 });
+
+test.each(['text/csv; charset=ISO-8859-1', 'text/csv;Charset="${charset}"; header=present'])(
+  'text is encoded in the charset of %s',
+  async (contentType) => {
+    const reply = await stream({ contentType }).execute({ inputStream: 'é', charset: 'windows-1252' });
+    expect([...(await bytesOf(reply))]).toEqual([0xe9]);
+  },
+);
+
+test.each([
+  ['filename="${name}"', `inline; filename="M_rz \\"1\\"'s.csv"; filename*=UTF-8''M%C3%A4rz%20%221%22%27s.csv`],
+  ['filename="a;b.csv"', 'inline; filename="a;b.csv"'],
+  ['${type};size=1; FileName=${plain};', 'attachment; size=1; filename="a b.csv"'],
+  [`attachment; filename*=UTF-8''\${name}`, `attachment; filename*=UTF-8''M%C3%A4rz%20%221%22%27s.csv`],
+  [`inline; filename="ä"; filename*=UTF-8''%C3%A4`, `inline; filename="_"; filename*=UTF-8''%C3%A4`],
+  ['attachment', 'attachment'],
+])('the disposition %s follows RFC 6266', async (contentDisposition, header) => {
+  const model = { inputStream: 'a', name: `März "1"'s.csv`, plain: 'a b.csv', type: 'attachment' };
+  expect((await stream({ contentDisposition }).execute(model)).headers['content-disposition']).toBe(header);
+});

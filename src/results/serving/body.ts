@@ -1,5 +1,4 @@
-import { Readable } from 'node:stream';
-import type { ReadableStream as NodeWebStream } from 'node:stream/web';
+import { openSource } from '../byte-stream.js';
 import { checkReply, type Reply } from '../reply.js';
 
 const WITHOUT_BODY = new Set([204, 205, 304]);
@@ -14,13 +13,16 @@ export function bodyOf(reply: Reply, unwanted = false): Reply['body'] | null {
   const none = WITHOUT_BODY.has(status);
   if (!(body instanceof ReadableStream)) return none || body.length === 0 ? null : body;
   if (!none && !unwanted) return body;
-  body.cancel().catch(() => {});
+  discard(body);
   return none ? null : new ReadableStream({ start: (controller) => controller.close() });
 }
 
-/** The same, in the types that the frameworks on top of `node:http` know. */
-export function nodeBodyOf(reply: Reply, unwanted: boolean): string | Buffer | Readable | undefined {
-  const body = bodyOf(reply, unwanted);
-  if (body instanceof ReadableStream) return Readable.fromWeb(body as NodeWebStream);
-  return body instanceof Uint8Array ? Buffer.from(body.buffer, body.byteOffset, body.length) : (body ?? undefined);
+/** Whether a body of any host is a web stream or a Node stream. */
+export function isStream(body: unknown): boolean {
+  return body instanceof ReadableStream || typeof (body as { pipe?: unknown } | null)?.pipe === 'function';
+}
+
+/** Closes a body that will not be sent. */
+export function discard(body: unknown): void {
+  if (isStream(body)) openSource(body, 'the body of the response').close();
 }

@@ -27,3 +27,10 @@ export function applyHeaders(reply: Reply, store: HeaderStore): void {
     else store.set(name, name === 'vary' ? mergeVary(store.get(name), value) : value);
   }
 }
+
+export const headerText = (store: HeaderStore, name: string): string => String(store.get(name) ?? '');
+
+/** Node takes the removal of some headers as an order never to add them, so an absent one is not touched. */
+export function removeHeaders(store: HeaderStore, names: readonly string[]): void {
+  for (const name of names) if (headerText(store, name) !== '') store.delete(name);
+}

@@ -1,96 +1,70 @@
-import { join } from 'node:path';
-import { unescape } from 'node:querystring';
 import { exceed } from '../../errors/limits.js';
 import type { XsltEngine } from '../../xslt/engine.js';
-import { decodeLegacy } from '../../xslt/loader/charsets.js';
-import { stylesheetHref } from '../../xslt/loader/stylesheet-instruction.js';
-import { toBaseUri } from '../../xslt/loader/uris.js';
 import { bytesOf, openSource } from '../byte-stream.js';
-import { pageReply } from '../reply.js';
-import { mergeVary, preferredType, requestHeader, type RequestLike, requestPath } from '../request.js';
-import { sharedEngine } from '../shared-engine.js';
-import type { HeaderStore } from './header-store.js';
+import { charsetOf, pageReply } from '../reply.js';
+import { requestHosts, type RequestLike, requestPath } from '../request.js';
 
-const XML_TYPE = /^\s*((?:text|application)\/(?:[\w.-]+\+)?xml)\s*(?:;|$)/i;
-const NOT_WHOLE = new Set([204, 205, 206, 304]);
-/** These describe the bytes of the XML, and would be wrong for the page. */
-const OF_THE_XML = ['content-type', 'content-length', 'etag', 'last-modified', 'accept-ranges', 'content-digest'];
-
-/** Whether the body is worth reading. All XML that could be rendered is marked as varying with `Accept`. */
-export function mayBeStyled(
-  engine: XsltEngine | undefined,
-  request: RequestLike,
-  status: number,
-  headers: HeaderStore,
-): boolean {
-  const header = (name: string): string => String(headers.get(name) ?? '');
-  const type = XML_TYPE.exec(header('content-type'))?.[1];
-  if (type === undefined || header('content-encoding') || /^\s*attachment/i.test(header('content-disposition'))) {
-    return false;
-  }
-  headers.set('vary', mergeVary(header('vary'), 'Accept'));
-  if (NOT_WHOLE.has(status) || Number(header('content-length')) > (engine ?? sharedEngine()).limits.inputBytes)
-    return false;
-  // Feed readers name some feed type, seldom the very one that was sent.
-  const offered = [type, 'application/xml', 'text/xml', 'application/atom+xml', 'application/rss+xml', 'text/html'];
-  return preferredType(request, offered) === 'text/html';
-}
-
-async function collect(body: unknown, { limits }: XsltEngine): Promise<Buffer> {
+/** The whole body of a response of any host. */
+export async function readXml(body: unknown, engine: XsltEngine): Promise<Uint8Array> {
+  const { limits } = engine;
   const source = openSource(body instanceof Response ? (body.body ?? '') : body, 'the body of the response');
   const chunks = [];
   let size = 0;
   try {
-    for await (const chunk of bytesOf(source, 'UTF-8')) {
+    for await (const chunk of bytesOf(source, 'UTF-8', engine)) {
       if ((size += chunk.length) > limits.inputBytes) exceed('inputBytes', limits, 'The XML response is too large');
       chunks.push(chunk);
     }
   } finally {
     source.close();
   }
-  return Buffer.concat(chunks);
+  const whole = new Uint8Array(size);
+  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
+  return whole;
 }
 
-/** A byte order mark outranks the charset of the header, which outranks the declaration (RFC 7303 §3.2). */
-function decode(bytes: Buffer, contentType: unknown): string | Buffer {
-  const charset = /;\s*charset="?([^";\s]+)/i.exec(String(contentType))?.[1];
-  const marked = /^(efbbbf|fffe|feff)/.test(bytes.toString('hex', 0, 3));
-  return (charset === undefined || marked ? undefined : decodeLegacy(bytes, charset)) ?? bytes;
+/** An escape that is no UTF-8 stands for itself. */
+function decodePath(path: string): string {
+  return path.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
+    try {
+      return decodeURIComponent(escapes);
+    } catch {
+      return escapes;
+    }
+  });
 }
 
 /** The path of `href` from the top of the site. A browser takes no stylesheet from another site either. */
 function sitePath(href: string, request: RequestLike): string | undefined {
   const page = `http://site.invalid${requestPath(request)}`;
   if (!URL.canParse(href, page)) return undefined;
-  const { host, pathname } = new URL(href, page);
-  return host === 'site.invalid' || host === requestHeader(request, 'host') ? `.${unescape(pathname)}` : undefined;
+  const { protocol, host, pathname } = new URL(href, page);
+  // A URL spells a host in lower case, and without the default port.
+  const isOwn = (own: string): boolean =>
+    URL.canParse(`${protocol}//${own}`) && new URL(`${protocol}//${own}`).host === host;
+  return host === 'site.invalid' || requestHosts(request).some(isOwn) ? `.${decodePath(pathname)}` : undefined;
 }
 
-/** Reads an XML body. Gives the page, having changed the headers for it, or else the bytes as they were. */
-export async function styleXml(
-  given: XsltEngine | undefined,
+/** The page for XML that names a stylesheet of this site. */
+export async function renderXml(
+  xml: Uint8Array,
+  contentType: string,
   request: RequestLike,
-  headers: HeaderStore,
-  body: unknown,
-): Promise<Buffer> {
-  const engine = given ?? sharedEngine();
-  const forgetXml = (): void => OF_THE_XML.forEach((name) => headers.delete(name));
-  try {
-    const bytes = await collect(body, engine);
-    const source = decode(bytes, headers.get('content-type'));
-    const href = stylesheetHref(source, engine.limits);
-    const path = href && sitePath(href, request);
-    if (!path) return bytes;
+  engine: XsltEngine,
+): Promise<{ type: string; bytes: Uint8Array } | undefined> {
+  const { source, href } = engine.loader.openResponse(xml, charsetOf(contentType));
+  const path = href && sitePath(href, request);
+  if (!path) return undefined;
 
-    // The document stands below root where its URL puts it, so that `document(@href)` finds its neighbours.
-    const baseUri = toBaseUri(join(engine.loader.roots[0] ?? '', sitePath('', request) ?? ''))!;
-    const stylesheet = href.startsWith('#') ? engine.loadFor(source, baseUri) : await engine.loadAsync(path);
-    const page = pageReply(stylesheet.serialize({ source }, { baseUri }), stylesheet.output.mediaType);
-    forgetXml();
-    headers.set('content-type', page.headers['content-type']);
-    return Buffer.from(page.body as string | Uint8Array);
-  } catch (error) {
-    forgetXml();
-    throw error;
-  }
+  // The document stands below root where its URL puts it, so that `document(@href)` finds its neighbours.
+  const baseUri = engine.loader.uriBelowRoot(sitePath('', request) ?? '');
+  const stylesheet = href.startsWith('#') ? engine.loadFor(source, baseUri) : await engine.loadAsync(path);
+  const { headers, body } = pageReply(
+    stylesheet.serialize({ source }, { baseUri }),
+    stylesheet.output.mediaType,
+    200,
+    engine,
+  );
+  const bytes = typeof body === 'string' ? new TextEncoder().encode(body) : (body as Uint8Array);
+  return { type: headers['content-type'], bytes };
 }

@@ -1,5 +1,4 @@
-import { extname } from 'node:path';
-import { XsltEngine } from '../../xslt/engine.js';
+import type { XsltEngine } from '../../xslt/engine.js';
 import type { Reply } from '../reply.js';
 import { XSLTResult } from '../xslt-result.js';
 
@@ -10,17 +9,6 @@ export async function renderView(
   model: unknown,
   encoding?: string,
 ): Promise<Reply> {
-  const stylesheetLocation = extname(name) === '' ? `${name}.xsl` : name;
+  const stylesheetLocation = /[^/\\]\.[^./\\]*$/.test(name) ? name : `${name}.xsl`;
   return new XSLTResult({ stylesheetLocation, engine, encoding }).executeAsync(model);
-}
-
-/** Gives the engine for a host's view folders, which are known only when a view is rendered. */
-export function enginesByFolders(engine?: XsltEngine): (root: string | string[] | undefined) => XsltEngine | undefined {
-  const engines = new Map<string, XsltEngine>();
-  return (root) => {
-    if (root === undefined) return engine;
-    const key = [root].flat().join('\0');
-    if (!engines.has(key)) engines.set(key, engine?.withDefaultRoot(root) ?? new XsltEngine({ root }));
-    return engines.get(key);
-  };
 }

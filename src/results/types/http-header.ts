@@ -1,7 +1,8 @@
+import { requireEncodable } from '../../dom/write/unencodable.js';
 import { fail } from '../../errors/fail.js';
 import { expandUrl } from '../expand-url.js';
 import { expander } from '../expander.js';
-import { checkHeaders } from '../reply.js';
+import { charsetOf, checkHeaders } from '../reply.js';
 import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 
@@ -33,10 +34,12 @@ export function httpHeader(status: number | HttpHeaderOptions = {}): AsyncResult
     for (const [name, value] of Object.entries(options.headers ?? {})) {
       headers[name] = /^location$/i.test(name) ? expandUrl(String(value), expand) : expand(String(value));
     }
-    return {
-      status: options.status ?? 200,
-      headers: checkHeaders(headers),
-      body: expand(options.message ?? ''),
-    };
+    const checked = checkHeaders(headers);
+    const text = expand(options.message ?? '');
+    const encoding = charsetOf(checked['content-type'] ?? '') ?? 'UTF-8';
+    const charset =
+      text === '' || /^utf-?8$/i.test(encoding) ? undefined : context.engine.environment.findCharset(encoding);
+    const body = charset?.encode(requireEncodable(text, charset, encoding)) ?? text;
+    return { status: options.status ?? 200, headers: checked, body };
   });
 }

@@ -1,16 +1,16 @@
-import contentDisposition from 'content-disposition';
 import { fail } from '../../errors/fail.js';
 import { byteStream, openSource } from '../byte-stream.js';
+import { dispositionOf } from '../content-disposition.js';
 import { type Expand, expander } from '../expander.js';
 import { readValue } from '../interpolate.js';
-import { checkHeaders, withCharset } from '../reply.js';
+import { charsetOf, checkHeaders, withCharset } from '../reply.js';
 import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 
 interface StreamOptions extends ParseOption {
   /** The property path of a stream, an iterable of chunks, a `Blob`, bytes or text; `inputStream` by default. */
   inputName?: string;
-  /** `application/octet-stream` by default. */
+  /** `application/octet-stream` by default. A charset in it counts as the option `charset`. */
   contentType?: string;
   contentLength?: number | string;
   /** Such as `attachment; filename="${name}"`. */
@@ -35,16 +35,6 @@ const NAMES = [
   'status',
   'parse',
 ] as const;
-
-/** The file name is taken out and written anew, so that no value can end its quotes and any script survives. */
-function dispositionOf(template: string, expand: Expand): string {
-  const [, type, quoted, bare] = /^\s*(\w+)\s*;\s*filename\s*=\s*(?:"([^"]*)"|([^";]*))\s*$/i.exec(template) ?? [];
-  if (type === undefined) return expand(template, (value) => encodeURIComponent(value.toWellFormed()));
-  const name = expand(quoted ?? bare).toWellFormed();
-  if (/[\r\n]/.test(name)) fail('INVALID_HEADER', 'The header content-disposition cannot hold a line break');
-  // Clients disagree on the bytes above ASCII in `filename`, so those go into `filename*` alone.
-  return contentDisposition(name, { type, fallback: name.replace(/[^ -~]/gu, '_') });
-}
 
 function headersOf(options: StreamOptions, expand: Expand): Record<string, string> {
   const type = expand(options.contentType ?? 'application/octet-stream');
@@ -78,8 +68,12 @@ export function stream(inputName: string | StreamOptions = {}): AsyncResult {
     try {
       const headers = headersOf(options, expand);
       const length = 'content-length' in headers ? Number(headers['content-length']) : undefined;
-      const encoding = expand(options.charset ?? 'UTF-8');
-      return { status, headers, body: await byteStream(source, { bufferSize, length, encoding }) };
+      const encoding = charsetOf(headers['content-type']) ?? 'UTF-8';
+      return {
+        status,
+        headers,
+        body: await byteStream(source, { bufferSize, length, encoding, engine: context.engine }),
+      };
     } catch (error) {
       source.close();
       throw error;

@@ -14,6 +14,7 @@ import { readFile, statOf } from './files.js';
 import { parseSource } from './parse-xml.js';
 import { ReadingList } from './reading-list.js';
 import { Roots } from './roots.js';
+import { stylesheetHref } from './stylesheet-instruction.js';
 import { absoluteUri, displayName, pathOf } from './uris.js';
 
 interface LoaderOptions {
@@ -118,6 +119,21 @@ export class Loader {
   /** A file that need not be XML, as text. */
   decodeText(content: string | Uint8Array, file: string): string {
     return decode(content, { limits: this.limits, file, decodeLegacy }, 'JSON');
+  }
+
+  /**
+   * The XML of an HTTP response, with the `href` of the stylesheet that it names. A byte order mark outranks the
+   * charset of the header, which outranks the declaration (RFC 7303 §3.2).
+   */
+  openResponse(bytes: Uint8Array, charset: string | undefined): { source: string | Uint8Array; href?: string } {
+    const isMarked = /^(239,187,191|255,254|254,255)/.test(bytes.subarray(0, 3).join());
+    const source = (charset === undefined || isMarked ? undefined : decodeLegacy(bytes, charset)) ?? bytes;
+    return { source, href: stylesheetHref(source, this.limits) };
+  }
+
+  /** The URI of a path below the first root, whether or not there is such a file. */
+  uriBelowRoot(path: string): string {
+    return pathToFileURL(join(this.roots[0] ?? '', path)).href;
   }
 
   private readEntity(systemId: string, base: string | undefined): ExternalEntity {
