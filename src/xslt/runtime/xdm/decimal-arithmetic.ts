@@ -38,7 +38,9 @@ export function divideDecimals(a: Decimal, b: Decimal): Decimal {
       if (scale >= 0 && units % divisor === 0) return decimalOf(units / divisor, scale);
     }
   }
-  scale = QUOTIENT_PLACES + Math.max(0, a.scale - b.scale);
+  // A huge divisor would leave no digit in those places.
+  const smallness = typeof divisor === 'bigint' ? `${divisor}`.length - `${a.units}`.length : 0;
+  scale = QUOTIENT_PLACES + Math.max(0, a.scale - b.scale + (smallness > QUOTIENT_PLACES ? smallness : 0));
   const dividend = BigInt(a.units) * bigTen(scale + b.scale - a.scale);
   const by = BigInt(divisor);
   return decimalOf(by < 0n ? roundBig(-dividend, -by, 'half-down') : roundBig(dividend, by, 'half-down'), scale);
