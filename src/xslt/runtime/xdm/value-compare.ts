@@ -31,6 +31,11 @@ function compareBytes(x: Uint8Array, y: Uint8Array): number {
   return x.length - y.length;
 }
 
+function compareFields(x: Moment, y: Moment): number {
+  const days = x.year - y.year || x.month - y.month || x.day - y.day;
+  return days || x.hour - y.hour || x.minute - y.minute || x.second - y.second || x.nanosecond - y.nanosecond;
+}
+
 function compareObjects(a: Atomic, b: Atomic, c: Render3, ordered: boolean): number | undefined {
   const x = a.value;
   const y = b.value;
@@ -42,7 +47,8 @@ function compareObjects(a: Atomic, b: Atomic, c: Render3, ordered: boolean): num
   if (type !== comparedType(b)) return undefined;
   if (x instanceof Moment && y instanceof Moment) {
     if (ordered && type[0] === 'g') return undefined;
-    const zone = (x.zone === undefined) === (y.zone === undefined) ? 0 : implicitZone(c);
+    if (x.zone === y.zone) return compareFields(x, y);
+    const zone = x.zone === undefined || y.zone === undefined ? implicitZone(c) : 0;
     return epochSeconds(x, zone) - epochSeconds(y, zone) || x.nanosecond - y.nanosecond;
   }
   if (x instanceof Uint8Array) return compareBytes(x, y as Uint8Array);
