@@ -13,6 +13,10 @@ export class DocumentInfo {
   ids: Map<string, XNode> | undefined = undefined;
   /** Absolute URIs by entity name. */
   unparsedEntities: Map<string, string> | undefined = undefined;
+  /** The public identifiers of those entities that have one. */
+  publicIds: Map<string, string> | undefined = undefined;
+  /** The types that the DTD gives to attributes, by the names of the element and the attribute as written. */
+  attributeTypes: ReadonlyMap<string, { readonly types: ReadonlyMap<string, string> }> | undefined = undefined;
   /** The base URIs of the top-level nodes of external entities. */
   entityBases: Map<XNode, string> | undefined = undefined;
   /** How many characters its DTD added to a parsed document. */

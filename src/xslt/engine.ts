@@ -5,7 +5,7 @@ import { Compilation } from './compilation.js';
 import { checkEngineOptions } from './engine-options.js';
 import type { Environment } from './environment.js';
 import { BoundedCache } from './loader/bounded-cache.js';
-import { findCharset } from './loader/charsets.js';
+import { decodeLegacy, findCharset } from './loader/charsets.js';
 import { DocumentCache } from './loader/document-cache.js';
 import { Loader, type Principal } from './loader/loader.js';
 import { isText } from './loader/parse-xml.js';
@@ -64,6 +64,9 @@ export class XsltEngine {
       findCharset,
       resolveUri: (href, base) => loader.resolveUri(href, base),
       readDocument: (href, base, how) => documents.read(href, base, how),
+      readResource: (href, base) => loader.read(href, base),
+      listFolder: (uri, recurse, budget) => loader.listFolder(uri, recurse, budget),
+      decodeLegacy,
     };
   }
 

@@ -36,6 +36,11 @@ export class ContentReader {
     if (this.starts.length > 0) this.read(scanner, 0);
   }
 
+  /** Reads a fragment up to its end, or up to the end of its next top-level element. */
+  readTopContent(scanner: Scanner): void {
+    this.read(scanner, 0);
+  }
+
   /** Reads up to the end of the root element, or else of an entity that `floor` open elements enclose. */
   private read(scanner: Scanner, floor: number): void {
     const { builder, starts } = this;

@@ -31,7 +31,11 @@ const DECLARED = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)/;
  * The characters of an XML or JSON file, without a byte order mark. A mark outranks the declaration, which editors
  * leave as it is when they save in another encoding. A string is decoded already, whatever it declares.
  */
-export function decode(source: string | Uint8Array, options: DecodeOptions, format: 'XML' | 'JSON' = 'XML'): string {
+export function decode(
+  source: string | Uint8Array,
+  options: DecodeOptions,
+  format: 'XML' | 'JSON' | 'text' = 'XML',
+): string {
   const { limits, file } = options;
   const isText = typeof source === 'string';
   if (isText ? isLargerThan(source, limits.inputBytes) : source.length > limits.inputBytes) {
@@ -50,6 +54,11 @@ function decodeBytes(bytes: Uint8Array, options: DecodeOptions, format: string):
   const { file } = options;
   refuseArchive(bytes, format, file);
   const signed = SIGNATURES.find(([, ...start]) => start.every((byte, i) => (byte < 0 ? bytes[i] : bytes[i] === byte)));
+  const { encoding } = options;
+  // A zero byte is only a hint, and a byte order mark is more than that.
+  if (encoding !== undefined && (signed === undefined || (signed.includes(-1) && !/16$|32$/.test(encoding)))) {
+    return decodeAs(encoding, bytes, options, `These bytes are not ${encoding}. Name the encoding that the file has`);
+  }
   if (signed !== undefined) {
     return decodeAs(
       signed[0],

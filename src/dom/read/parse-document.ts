@@ -24,8 +24,9 @@ export function parseDocument(source: string | Uint8Array, options: ParseOptions
 
   readBetweenTopNodes(scanner, content);
   if (scanner.take('<!DOCTYPE')) {
-    const { attributeLists, unparsedEntities } = readDoctype(scanner, entities);
-    if (attributeLists.size > 0) tags.attributeLists = attributeLists;
+    const { attributeLists, unparsedEntities, publicIds } = readDoctype(scanner, entities);
+    if (attributeLists.size > 0) info.attributeTypes = tags.attributeLists = attributeLists;
+    if (publicIds.size > 0) info.publicIds = publicIds;
     if (unparsedEntities.size > 0) info.unparsedEntities = unparsedEntities;
     readBetweenTopNodes(scanner, content);
   }
@@ -35,6 +36,22 @@ export function parseDocument(source: string | Uint8Array, options: ParseOptions
   readBetweenTopNodes(scanner, content);
   if (!scanner.atEnd()) failAfterRoot(scanner);
   info.expandedSize = entities.expanded;
+  return builder.finish();
+}
+
+/** Reads what an external entity may hold: any content, after an optional text declaration (XML 1.0 §4.3.2). */
+export function parseFragment(source: string | Uint8Array, options: ParseOptions): TreeNode {
+  const scanner = openText(source, options, 'entity');
+  const declaration = scanner.text.slice(0, scanner.pos);
+  if (declaration !== '' && (!declaration.includes('encoding') || declaration.includes('standalone'))) {
+    scanner.fail('The declaration of a fragment must name an encoding, and cannot have standalone', 0);
+  }
+  const builder = new TreeBuilder();
+  const entities = new Entities(options);
+  const tags = new StartTagReader(builder, entities, options);
+  builder.info.baseUri = options.baseUri;
+  const content = new ContentReader(builder, tags, entities, undefined, options);
+  while (!scanner.atEnd()) content.readTopContent(scanner);
   return builder.finish();
 }
 

@@ -18,6 +18,8 @@ export interface DecodeOptions extends Origin {
   readonly limits: ResolvedLimits;
   /** Decodes what is not Unicode, Latin-1 or ASCII, with U+FFFD for bad bytes; `undefined` for an unknown encoding. */
   readonly decodeLegacy?: (bytes: Uint8Array, encoding: string) => string | undefined;
+  /** The encoding of a text that has no byte order mark. */
+  readonly encoding?: string;
   readonly onWarning?: (text: string) => void;
 }
 

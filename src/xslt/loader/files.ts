@@ -47,7 +47,7 @@ export function readFile(realPath: string, file: string, limits: ResolvedLimits)
   return { bytes: attempt(() => readFileSync(realPath), file), stamp: stampOf(stats) };
 }
 
-function attempt<Result>(call: () => Result, file: string): Result {
+export function attempt<Result>(call: () => Result, file: string): Result {
   try {
     return call();
   } catch (cause) {

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { decode } from '../../dom/read/decode.js';
 import type { ExternalEntity, ParseOptions } from '../../dom/read/parse-options.js';
 import type { TreeNode } from '../../dom/tree/tree-node.js';
+import type { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
 import type { ResolvedLimits } from '../../errors/limits.js';
 import { XsltViewError } from '../../errors/xslt-view-error.js';
@@ -11,6 +12,7 @@ import { askResolver } from './ask-resolver.js';
 import { decodeLegacy } from './charsets.js';
 import { fragmentOf, keepEmbedded } from './embedded-stylesheet.js';
 import { readFile, statOf } from './files.js';
+import { filesIn } from './folders.js';
 import { parseSource } from './parse-xml.js';
 import { ReadingList } from './reading-list.js';
 import { Roots } from './roots.js';
@@ -96,6 +98,11 @@ export class Loader {
   read(href: string, base: string | undefined): Resource {
     const read = (): Resource => this.supplied(href, base) ?? this.readUri(this.resolveUri(href, base));
     return this.list === undefined ? read() : this.list.track(read);
+  }
+
+  listFolder(uri: string, recurse: boolean, budget: Budget): string[] {
+    const path = pathOf(uri) ?? fail('UNSUPPORTED_URI', `"${uri}" is no local folder`);
+    return filesIn(path, recurse, this.fence, budget).map((file) => pathToFileURL(file).href);
   }
 
   /** A stylesheet module. Its base URI identifies it, so that of an embedded one keeps its fragment. */

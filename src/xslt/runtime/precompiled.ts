@@ -40,6 +40,8 @@ function environmentOf({ adapters, functions, limits, onMessage }: RuntimeOption
       fail('UNKNOWN_ENCODING', `A precompiled stylesheet cannot write ${encoding}. Pass the option encoding: 'UTF-8'`),
     resolveUri: refuse,
     readDocument: refuse,
+    readResource: refuse,
+    listFolder: refuse,
   };
 }
 

@@ -30,10 +30,11 @@ export function readAttributeListDeclaration(input: DtdInput, dtd: Dtd): void {
   }
 }
 
-function readType(input: DtdInput): 'CDATA' | 'ID' | 'token' {
+function readType(input: DtdInput): 'CDATA' | 'ID' | 'IDREF' | 'token' {
   input.requireSpace();
   const keyword = input.scanner.match(TYPE);
   if (keyword === 'CDATA' || keyword === 'ID') return keyword;
+  if (keyword?.startsWith('IDREF')) return 'IDREF';
   if (keyword === 'NOTATION') input.requireSpace();
   else if (keyword !== undefined) return 'token';
   if (!input.scanner.take('(')) input.scanner.expected('the type of an attribute, such as CDATA or (a | b)');

@@ -4,6 +4,8 @@ import { Scanner } from '../scanner.js';
 
 /** The text of a DTD, with parameter entities spliced in wherever white space may stand (XML 1.0 §4.4.8). */
 export class DtdInput {
+  /** That of the external identifier that was read last. */
+  publicId: string | undefined = undefined;
   /** Set when a declaration refers to an entity that could not be read, which leaves a gap in it. */
   hasGap = false;
   private readonly outer: Scanner[] = [];
@@ -68,9 +70,10 @@ export class DtdInput {
 
   /** Reads `SYSTEM "uri"` or `PUBLIC "id" "uri"`, and gives the URI. Only a notation may go without one. */
   externalId(isNotation = false): string | undefined {
+    this.publicId = undefined;
     if (this.scanner.take('PUBLIC')) {
       this.requireSpace();
-      this.scanner.literal('a public identifier');
+      this.publicId = this.scanner.literal('a public identifier');
       const isApart = this.skipSpace();
       if (isNotation && !this.scanner.seesQuote()) return undefined;
       if (!isApart) this.scanner.expected('a space and a system identifier');

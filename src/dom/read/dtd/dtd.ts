@@ -7,8 +7,8 @@ interface AttributeDefault {
 
 /** What the DTD says about the attributes of one element. */
 export interface AttributeList {
-  /** By the attribute's name as written. `token` stands for every other type. */
-  readonly types: Map<string, 'CDATA' | 'ID' | 'token'>;
+  /** By the attribute's name as written. `IDREF` stands for `IDREFS` too, and `token` for every other type. */
+  readonly types: Map<string, 'CDATA' | 'ID' | 'IDREF' | 'token'>;
   readonly defaults: AttributeDefault[];
 }
 
@@ -18,4 +18,5 @@ export interface Dtd {
   readonly attributeLists: Map<string, AttributeList>;
   /** Absolute URIs by entity name. */
   readonly unparsedEntities: Map<string, string>;
+  readonly publicIds: Map<string, string>;
 }

@@ -26,6 +26,7 @@ export function readEntityDeclaration(input: DtdInput, dtd: Dtd): void {
   input.endDeclaration();
   if (input.entities.declare({ reference, systemId, base, isUnparsed }) && isUnparsed) {
     dtd.unparsedEntities.set(name, URL.canParse(systemId, base) ? new URL(systemId, base).href : systemId);
+    if (input.publicId !== undefined) dtd.publicIds.set(name, input.publicId);
   }
 }
 

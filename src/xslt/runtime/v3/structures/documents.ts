@@ -1,0 +1,95 @@
+// doc(), document() and parse-xml() (F&O 3.1 §14.6, §14.7; XSLT 3.0 §20.1).
+import { parseDocument, parseFragment } from '../../../../dom/read/parse-document.js';
+import type { ParseOptions } from '../../../../dom/read/parse-options.js';
+import { isNcName } from '../../../../dom/qname.js';
+import type { XNode } from '../../../../dom/x-node.js';
+import { XsltViewError } from '../../../../errors/xslt-view-error.js';
+import { raise } from '../../../types/raise.js';
+import type { SequenceType } from '../../../types/sequence-type.js';
+import { inDocumentOrder } from '../../node-sets.js';
+import { convertTo } from '../../xdm/convert.js';
+import { isNode, type Item, itemsOf, type Sequence, textOf } from '../../xdm/items.js';
+import type { Render3 } from '../render.js';
+import type { StaticContext } from '../static-context.js';
+import { isUriReference } from '../uris.js';
+import { elementsWithId } from './declared.js';
+import { baseUriOfNode } from './nodes.js';
+import { reading, stable, succeeds } from './reading.js';
+
+const STRINGS: SequenceType = { item: { type: 'atomic', name: 'string' }, occurs: '*' };
+
+function readOnce(c: Render3, href: string, base: string | undefined): XNode {
+  const { environment, options } = c.job;
+  const uri = reading('FODC0002', () => environment.resolveUri(href, base));
+  if (uri === c.source?.documentInfo().baseUri) return c.source.rootNode();
+  return stable(c.table<string, XNode>('documents by URI'), uri, () => {
+    const how = { strip: c.strip, loadDtd: options.loadDtd };
+    const root = reading('FODC0002', () => environment.readDocument(href, base, how));
+    c.check();
+    return root;
+  });
+}
+
+/** The document that `href` names. A name that is no proper URI is tried all the same, as `100%.xml` may exist. */
+export function documentAt(c: Render3, href: string, base: string | undefined): XNode {
+  return stable(c.table<string, XNode>(`documents from ${base}`), href, () => {
+    try {
+      return readOnce(c, href.split('#', 1)[0], base);
+    } catch (error) {
+      const isMissing = error instanceof XsltViewError && ['FODC0002', 'OUTSIDE_ROOT'].includes(error.code);
+      if (!isMissing || (isUriReference(href) && !href.includes('\\'))) throw error;
+      raise('FODC0005', `"${href}" is no valid URI`);
+    }
+  });
+}
+
+export function readDoc(c: Render3, { baseUri }: StaticContext, href: string | undefined): XNode | undefined {
+  return href === undefined ? undefined : documentAt(c, href, baseUri);
+}
+
+export function isDocAvailable(c: Render3, { baseUri }: StaticContext, href: string | undefined): boolean {
+  return href !== undefined && succeeds(() => documentAt(c, href, baseUri));
+}
+
+function nodesAt(c: Render3, reference: string, base: string | undefined): readonly XNode[] {
+  const hash = reference.indexOf('#');
+  if (hash < 0) return [documentAt(c, reference, base)];
+  const id = reference.slice(hash + 1);
+  if (!isNcName(id)) raise('XTDE1160', `The part after # in "${reference}" must be the ID of an element`);
+  return elementsWithId(c, [id], documentAt(c, reference.slice(0, hash), base)) as readonly XNode[];
+}
+
+/** `document()`. A node of a model has no base URI, and takes that of the stylesheet. */
+export function readDocuments(c: Render3, context: StaticContext, names: readonly Item[], from?: XNode): Sequence {
+  const nodes = names.flatMap((name) => {
+    const node = from ?? (isNode(name) ? name : undefined);
+    const base = node && baseUriOfNode(node);
+    const references = itemsOf(convertTo(name, STRINGS, 'XPTY0004', 'The first argument of document()'));
+    return references.flatMap((reference) => nodesAt(c, textOf(reference), base ?? context.baseUri));
+  });
+  return inDocumentOrder(nodes);
+}
+
+function parsed(c: Render3, text: string, baseUri: string | undefined, parse: typeof parseDocument): XNode {
+  const { budget } = c;
+  const { environment, options } = c.job;
+  const readExternal: ParseOptions['readExternal'] = (systemId, base) => {
+    const { content, uri } = environment.readResource(systemId, base);
+    return { content, baseUri: uri, file: uri };
+  };
+  const how = { limits: budget.limits, budget, baseUri, readExternal: options.loadDtd ? readExternal : undefined };
+  const root = reading('FODC0006', () => parse(text, how));
+  let last = root;
+  while (last.childList?.length) last = last.childList[last.childList.length - 1];
+  budget.addNodes(last.order + 1);
+  budget.spend(text.length >> 4);
+  return root;
+}
+
+export function parseXmlText(c: Render3, { baseUri }: StaticContext, text: string | undefined): XNode | undefined {
+  return text === undefined ? undefined : parsed(c, text, baseUri, parseDocument);
+}
+
+export function parseXmlFragment(c: Render3, { baseUri }: StaticContext, text: string | undefined): XNode | undefined {
+  return text === undefined ? undefined : parsed(c, text, baseUri, parseFragment);
+}
