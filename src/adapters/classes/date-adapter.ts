@@ -1,12 +1,12 @@
 import type { Locale } from 'date-fns';
 import { loadDateLibrary } from '#date-library';
 import { describeThrown, fail } from '../../errors/fail.js';
-import { isDate } from '../scalar-text.js';
 import { NIL } from '../traits.js';
+import { isInvalidDate, momentOf } from './moments.js';
 import { StringAdapter } from './string-adapter.js';
 
 export interface DateAdapterOptions {
-  /** An IANA name such as `Europe/Oslo`, or an offset such as `+02:00`. The default is the local zone. */
+  /** An IANA name such as `Europe/Oslo`, or an offset such as `+02:00`. The default is the local zone, or that of a `ZonedDateTime`. */
   timeZone?: string;
   /** A locale of date-fns: `import { de } from 'date-fns/locale/de'`. */
   locale?: Locale;
@@ -30,12 +30,13 @@ export function dateAdapter(pattern: string, { timeZone, locale }: DateAdapterOp
   }
   return class DateAdapter extends StringAdapter {
     override getStringValue(): string {
-      // The date types of other libraries give their time as a number too.
-      return format(Number(this.getPropertyValue()), pattern, options);
+      const { time, zone, isPlain } = momentOf(this.getPropertyValue());
+      const isOwn = zone !== undefined && (isPlain || timeZone === undefined);
+      return format(time, pattern, isOwn ? { locale, in: tz(zone) } : options);
     }
 
     override openAdapter(): number {
-      return isDate(this.subject) && Number.isNaN(this.subject.getTime()) ? NIL : super.openAdapter();
+      return isInvalidDate(this.getPropertyValue()) ? NIL : super.openAdapter();
     }
   };
 }
