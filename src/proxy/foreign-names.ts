@@ -1,10 +1,11 @@
 import { NamespaceScope } from '../dom/namespace-scope.js';
 import { ELEMENT } from '../dom/node-kind.js';
-import { isNcName, QName, splitQName } from '../dom/qname.js';
+import { intern, isNcName, QName, splitQName } from '../dom/qname.js';
 import { XNode } from '../dom/x-node.js';
 import { safeName, safeText } from './xml-safe.js';
 
 const MAX_NAMES = 4096;
+const MAX_LENGTH = 1024;
 const names = new Map<string, QName>();
 
 function qualifiedName(local: string, uri: string, prefix: string): QName {
@@ -12,31 +13,45 @@ function qualifiedName(local: string, uri: string, prefix: string): QName {
   let name = names.get(id);
   if (name === undefined) {
     if (names.size >= MAX_NAMES) names.clear();
-    names.set(id, (name = new QName(safeName(local), safeText(uri), prefix)));
+    // A slice would keep its whole document alive.
+    name = new QName(intern(safeName(local)), intern(safeText(uri)), intern(prefix));
+    if (id.length <= MAX_LENGTH) names.set(intern(id), name);
   }
   return name;
 }
 
-/** The name of an element or an attribute of another DOM, as one that XML with namespaces can write. */
-export function foreignName(node: Element | Attr, scope: NamespaceScope): QName {
-  if (node.namespaceURI) return qualifiedName(node.localName, node.namespaceURI, node.prefix ?? '');
-  // `setAttribute('xml:lang', …)` and HTML parsers leave a prefix unresolved.
-  const written = node.prefix ? node.nodeName : (node.localName ?? node.nodeName);
-  const [prefix, local] = (written.includes(':') && splitQName(written)) || [];
-  const uri = prefix && scope.lookup(prefix);
-  return uri ? qualifiedName(local!, uri, prefix) : qualifiedName(written, '', '');
+/** The attributes of happy-dom have only a `name`. */
+function writtenName(node: Node): string {
+  return node.nodeName || (node as Attr).name;
 }
 
-export function isDeclaration({ nodeName }: Node): boolean {
-  return nodeName === 'xmlns' || nodeName.startsWith('xmlns:');
+/** linkedom does not know prefixes, and says that every element is in XHTML. Only in HTML does it change the case. */
+function ignoresNamespaces(node: Element | Attr): boolean {
+  return node.prefix === undefined && node.nodeType === ELEMENT && node.nodeName === node.localName;
+}
+
+/** The name of an element or an attribute of another DOM, as one that XML with namespaces can write. */
+export function foreignName(node: Element | Attr, scope: NamespaceScope): QName {
+  const isUnresolved = ignoresNamespaces(node);
+  if (node.namespaceURI && !isUnresolved) return qualifiedName(node.localName, node.namespaceURI, node.prefix ?? '');
+  // `setAttribute('xml:lang', …)` and HTML parsers leave a prefix unresolved.
+  const written = node.prefix ? writtenName(node) : (node.localName ?? writtenName(node));
+  const [prefix, local] = (written.includes(':') && splitQName(written)) || [];
+  const uri = prefix && scope.lookup(prefix);
+  return uri ? qualifiedName(local!, uri, prefix) : qualifiedName(written, isUnresolved ? scope.defaultUri : '', '');
+}
+
+export function isDeclaration(attribute: Node): boolean {
+  const name = writtenName(attribute);
+  return name === 'xmlns' || name.startsWith('xmlns:');
 }
 
 /** The scope with what the element declares. */
 export function withDeclarations(scope: NamespaceScope, { attributes }: Element): NamespaceScope {
   for (let i = 0; i < attributes.length; i++) {
     if (!isDeclaration(attributes[i])) continue;
-    const { nodeName, value } = attributes[i];
-    const prefix = nodeName.slice('xmlns:'.length);
+    const { value } = attributes[i];
+    const prefix = writtenName(attributes[i]).slice('xmlns:'.length);
     if (prefix === '' || (value !== '' && isNcName(prefix))) scope = scope.bind(prefix, safeText(value));
   }
   return scope;

@@ -27,9 +27,12 @@ export function proxyChild(parent: XNode, node: Node, host: ProxyHost): XNode | 
   const text = safeText(`${(node as CharacterData).data ?? ''}`);
   if (type === TEXT || type === CDATA_SECTION) return textNode(parent, text);
   if (type === COMMENT) return new LeafNode(COMMENT, '#comment', NO_NAME, parent, safeComment(text));
+  if (type !== PROCESSING_INSTRUCTION) return undefined;
+  // In happy-dom it has no `nodeName`.
+  const name = node.nodeName || (node as ProcessingInstruction).target;
   // xmldom shows the XML declaration as a processing instruction.
-  if (type !== PROCESSING_INSTRUCTION || node.nodeName.toLowerCase() === 'xml') return undefined;
-  const target = new QName(safeName(node.nodeName));
+  if (name.toLowerCase() === 'xml') return undefined;
+  const target = new QName(safeName(name));
   return new LeafNode(PROCESSING_INSTRUCTION, intern(`?${target.local}`), target, parent, safeInstruction(text));
 }
 
