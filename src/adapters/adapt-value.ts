@@ -3,6 +3,7 @@ import type { XNode } from '../dom/x-node.js';
 import { proxyChild } from '../proxy/proxy-children.js';
 import type { Adaptation } from './adaptation.js';
 import { AdapterNode } from './adapter-node.js';
+import { CellNode, fitsCell } from './cell-node.js';
 import { ABSENT, ASYNC_ITERABLE, type Choice, classify, literalShape, PROMISE } from './classify.js';
 import { labelOf } from './label.js';
 import { adapterFailed, notAwaited, readFailed } from './model-errors.js';
@@ -13,6 +14,7 @@ import {
   BY_NAME,
   BY_POSITION,
   CYCLE,
+  ESCAPED,
   LIST,
   MAP,
   NIL,
@@ -75,6 +77,11 @@ export function adaptValue(
     if (!adaptation.registry.coversPrimitives) shape = SCALAR;
   }
   if (shape === ABSENT) return adaptOther(parent, name, key, value, filter, traits);
+  if (fitsCell(value) && (traits & ESCAPED) === 0) {
+    const cell = new CellNode(parent, name, key, value, traits | SCALAR).asNode();
+    adaptation.admit(cell, 1);
+    return cell;
+  }
   return settle(new AdapterNode(adaptation, parent, name, key, value, value, filter, traits), shape);
 }
 

@@ -1,13 +1,15 @@
 import { DocumentInfo } from '../dom/document-info.js';
 import type { StripTest, XNode } from '../dom/x-node.js';
 import type { Budget } from '../errors/budget.js';
-import { exceed, type ResolvedLimits } from '../errors/limits.js';
+import { exceed, exceedHeap, nodeLimit, type ResolvedLimits } from '../errors/limits.js';
 import type { ProxyHost } from '../proxy/proxy-node.js';
 import type { AdapterFactory } from './adapter-factory.js';
 import type { AdapterNode } from './adapter-node.js';
 import { Ancestry } from './ancestry.js';
+import type { KeyListings } from './bean-properties.js';
+import { type Cursors, cursorsOf } from './cursors.js';
 import type { Registry } from './registry.js';
-import { Sequence } from './sequence.js';
+import type { Sequence } from './sequence.js';
 
 /** How a factory shows values. */
 export interface Rules {
@@ -21,11 +23,22 @@ export interface Rules {
 /** Up to this depth, a walk over the ancestors is the quickest way to find a cycle. */
 const SHALLOW = 64;
 
+const TOO_MANY = 'makes too many nodes';
+
+function blame(node: XNode, what: string): [reason: string, details: { path: string }] {
+  const path = node.modelPath() ?? '';
+  const cure = 'hide what the view does not need with excludeProperties';
+  return [`The model ${what} at ${path || 'its root'} (${cure})`, { path }];
+}
+
 /** What the nodes of one adapted document share. */
 export class Adaptation implements ProxyHost {
   readonly registry: Registry;
+  /** Whether a record has had so many keys that `recordSlot` should list no more: see `key-scans.ts`. */
+  isCrowded = false;
   private documentInfo: DocumentInfo | undefined = undefined;
-  private iterators: Map<object, Sequence> | undefined = undefined;
+  private cursors: Cursors | undefined = undefined;
+  private listings: KeyListings | undefined = undefined;
   private ancestry: Ancestry | undefined = undefined;
 
   constructor(
@@ -42,21 +55,30 @@ export class Adaptation implements ProxyHost {
     return (this.documentInfo ??= new DocumentInfo());
   }
 
+  get keyListings(): KeyListings {
+    return (this.listings ??= new WeakMap());
+  }
+
   admit(node: XNode & { depth: number }, count: number): void {
     const { budget, limits } = this;
-    if ((budget.nodes += count) > limits.nodes) this.tooManyNodes(node);
-    if (node.depth > limits.depth) this.refuse('depth', 'is nested too deeply', node);
-    if (--budget.fuel < 0) budget.check();
+    if ((budget.nodes += count) > limits.nodes) this.allowNodes(node, budget.nodes);
+    if (node.depth > limits.depth) exceed('depth', limits, ...blame(node, 'is nested too deeply'));
+    if ((budget.fuel -= count || 1) < 0) this.check(node);
   }
 
-  tooManyNodes(node: XNode): never {
-    this.refuse('nodes', 'makes too many nodes', node);
+  /** Call it before this many nodes are made, or values for them are kept. */
+  allowNodes(node: XNode, count: number): void {
+    const { limits } = this;
+    if (count > limits.nodes && count > nodeLimit(limits)) exceed('nodes', limits, ...blame(node, TOO_MANY));
   }
 
-  private refuse(limit: 'nodes' | 'depth', what: string, node: XNode): never {
-    const path = node.modelPath() ?? '';
-    const cure = 'hide what the view does not need with excludeProperties';
-    exceed(limit, this.limits, `The model ${what} at ${path || 'its root'} (${cure})`, { path });
+  /** As `Budget.spend`, with an error that names the place in the model. */
+  spend(node: XNode, steps: number): void {
+    if ((this.budget.fuel -= steps) < 0) this.check(node);
+  }
+
+  private check(node: XNode): void {
+    if (!this.budget.hasRoom()) exceedHeap(...blame(node, TOO_MANY));
   }
 
   /** Whether an object is the value of `node` or of one of its ancestors. */
@@ -73,18 +95,14 @@ export class Adaptation implements ProxyHost {
     return (this.ancestry ??= new Ancestry()).includes(node, value);
   }
 
-  /** An iterator can be read only once, so all places where it occurs share what it gave. */
   sequenceOf(iterable: Iterable<unknown>): Sequence {
-    if (!('next' in Object(iterable))) return new Sequence(iterable);
-    this.iterators ??= new Map();
-    if (!this.iterators.has(iterable)) this.iterators.set(iterable, new Sequence(iterable));
-    return this.iterators.get(iterable)!;
+    return (this.cursors ??= cursorsOf(this.budget)).sequenceOf(iterable);
   }
 
   /** For a second document of the same value, in which iterators still show what they gave. */
   withStrip(strip: StripTest, budget: Budget): Adaptation {
     const adaptation = new Adaptation(this.factory, this.rules, budget, this.limits, strip);
-    adaptation.iterators = this.iterators ??= new Map();
+    adaptation.cursors = this.cursors ??= cursorsOf(this.budget);
     return adaptation;
   }
 }

@@ -11,6 +11,7 @@ import type { Adaptation } from './adaptation.js';
 import type { AdapterFactory } from './adapter-factory.js';
 import { nodeAtom, primitiveAtom } from './atoms.js';
 import { ambiguousChildren, namedSlot, promoteSlot, rankChildren, type Slot } from './bean-children.js';
+import { CellNode } from './cell-node.js';
 import { labelOf } from './label.js';
 import { countMembers, pickChild } from './list-children.js';
 import { MemoNode, UNREAD } from './memo-node.js';
@@ -42,7 +43,7 @@ const ATTRIBUTES_MEMO = '#attributes';
 /**
  * An element that shows a value. To write an adapter, extend `AbstractAdapterElement` or one of its subclasses.
  *
- * All built-in kinds of value share this one class, so that the code of a stylesheet meets one shape of node.
+ * All built-in kinds of value share this one class, so that the code of a stylesheet meets few shapes of node.
  */
 export class AdapterNode extends MemoNode {
   /** @internal */
@@ -264,16 +265,23 @@ export class AdapterNode extends MemoNode {
 
   /** @internal */
   override childAtom(key: string): Atom | undefined {
-    return primitiveAtom(this.slotNamed(key), this) ?? nodeAtom(this.childNamed(key));
+    const slot = this.slotNamed(key);
+    return slot === undefined ? slot : (primitiveAtom(slot, this) ?? nodeAtom(this.childNamed(key)));
   }
 
   /** @internal */
   override childAtoms(key: string): Atom | readonly Atom[] | undefined {
-    const atom = primitiveAtom(this.slotNamed(key), this);
-    if (atom !== undefined) return atom;
+    const slot = this.slotNamed(key);
+    const atom = primitiveAtom(slot, this);
+    if (atom !== undefined || slot === undefined) return atom;
     const first = this.childNamed(key);
     if (first === undefined || this.childAfter(first) === undefined) return nodeAtom(first);
     return this.childrenNamed(key).map((child) => nodeAtom(child)!);
+  }
+
+  static {
+    // With `extends`, a cell would get all the fields of this class too.
+    Object.setPrototypeOf(CellNode.prototype, this.prototype);
   }
 }
 

@@ -24,7 +24,7 @@ export class Ancestry {
       path.push(entered);
       if (!holders.has(entered.original)) holders.set(entered.original, entered);
     }
-    node.adaptation.budget.spend(fresh.length);
+    node.adaptation.spend(node, fresh.length);
     return holders.has(value);
   }
 }

@@ -21,14 +21,15 @@ export function namedSlot(bean: AdapterNode, key: string): Slot | typeof UNREAD 
   return slot === UNREAD && labelOf(key).traits === 0 ? fillSlot(bean, key) : slot;
 }
 
-/** Reads a property that is not yet in the memo. */
+/** Reads a property that is not yet in the memo. One that the bean lacks takes no room there. */
 function fillSlot(bean: AdapterNode, key: string): Slot {
   const filter = bean.pathFilter?.step(key);
   if (filter === null) return undefined;
   const subject = bean.subject as Bean;
   let value;
   try {
-    value = hasProperty(subject, key) ? subject[key] : undefined;
+    if (!hasProperty(subject, key, bean.adaptation)) return undefined;
+    value = subject[key];
   } catch (cause) {
     readFailed(bean, key, cause);
   }
@@ -73,7 +74,9 @@ export function listed<T>(bean: AdapterNode, list: (subject: Bean) => T): T {
 
 /** The children that have a name which several keys could give. It reads only the properties that do. */
 export function ambiguousChildren(bean: AdapterNode, name: string): readonly XNode[] {
-  const candidates = listed(bean, (subject) => keysNamed(name).filter((key) => hasProperty(subject, key)));
+  const candidates = listed(bean, (subject) =>
+    keysNamed(name).filter((key) => hasProperty(subject, key, bean.adaptation)),
+  );
   const keys =
     candidates.length < 2 ? candidates : listed(bean, propertyKeys).filter((key) => candidates.includes(key));
   return keys.flatMap((key) => {

@@ -1,4 +1,5 @@
 import { classOf, isBeanMethod } from './class-info.js';
+import { CROWD } from './key-scans.js';
 
 export type Bean = Record<string, unknown>;
 
@@ -13,8 +14,29 @@ export function hasGetter(bean: object, key: string): boolean {
   return key in bean && classOf(bean).getters.has(key) && !Object.hasOwn(bean, key);
 }
 
-export function hasProperty(bean: object, key: string): boolean {
-  return Object.prototype.propertyIsEnumerable.call(bean, key) || hasGetter(bean, key);
+/** The keys of large objects, so that one document lists each only once. */
+export type KeyListings = WeakMap<object, ReadonlySet<string>>;
+
+let isProxy: ((value: object) => boolean) | undefined;
+
+/** Only Node can tell. Elsewhere any object may be one. */
+function mayBeProxy(bean: object): boolean {
+  return (isProxy ??= globalThis.process?.getBuiltinModule?.('util')?.types?.isProxy ?? (() => true))(bean);
+}
+
+/** A `Proxy` can leave a key out of its list and still answer for it. */
+function listsKey(bean: object, key: string, owner?: { readonly keyListings: KeyListings }): boolean {
+  const known = owner?.keyListings.get(bean);
+  if (known !== undefined) return known.has(key);
+  const keys = Object.keys(bean);
+  if (keys.length > CROWD) owner?.keyListings.set(bean, new Set(keys));
+  return keys.includes(key);
+}
+
+/** Whether `propertyKeys` has this key. */
+export function hasProperty(bean: object, key: string, owner?: { readonly keyListings: KeyListings }): boolean {
+  if (!Object.prototype.propertyIsEnumerable.call(bean, key)) return hasGetter(bean, key);
+  return !mayBeProxy(bean) || listsKey(bean, key, owner);
 }
 
 /** The properties of a JavaBean, sorted, each with a function that reads it. */

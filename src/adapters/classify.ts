@@ -21,7 +21,7 @@ type Unknown = Record<PropertyKey, unknown>;
 export function literalShape(object: object): number {
   const value = object as Unknown;
   if (Array.isArray(object)) return value.toJSON === undefined && value.constructor === Array ? LIST : ABSENT;
-  const bare = value.constructor === Object && value.toJSON === undefined;
+  const bare = value.constructor === Object && value.toJSON === undefined && value.then === undefined;
   return bare && value[Symbol.iterator] === undefined && value[Symbol.asyncIterator] === undefined ? BEAN : ABSENT;
 }
 
@@ -48,7 +48,7 @@ export function classify(value: unknown, adaptation: Adaptation, converted = fal
     if (adaptation.rules.struts) return [BEAN, dateBean(value as Date)];
   }
   if (isScalarClass(builtIn)) return [SCALAR, value];
-  if (typeof object.then === 'function' && object.constructor !== Object) return [PROMISE];
+  if (typeof object.then === 'function') return [PROMISE];
   const iterable = typeof object[Symbol.iterator] === 'function';
   if (!iterable && typeof object[Symbol.asyncIterator] === 'function') return [ASYNC_ITERABLE];
   if (!converted && typeof object.toJSON === 'function') return classify(object.toJSON(), adaptation, true);

@@ -1,8 +1,8 @@
-import { QName } from '../dom/qname.js';
+import { intern, QName } from '../dom/qname.js';
 import { safeName } from '../proxy/xml-safe.js';
 import { AMBIGUOUS, ESCAPED } from './traits.js';
 
-/** What follows from a property key. */
+/** What follows from a property key, and from nothing else, since all engines share the labels. */
 export class Label {
   /** The name of the element. */
   readonly name: string;
@@ -10,10 +10,6 @@ export class Label {
   readonly traits: number;
   /** The key in a bean's memo. An odd one is marked, so that it can pass neither for a name nor for a note. */
   readonly memoKey: string;
-  /** Whether `recordSlot` may list an object's keys to find this one: not once it has met very many that way. */
-  scannable: boolean;
-  /** How many more times a reader may list keys before it asks `mayScan` again. */
-  scans = 0;
   /** The key in quotes, with its colon, once JSON has needed it. */
   jsonKey: string | undefined = undefined;
   private qualified: QName | undefined = undefined;
@@ -21,8 +17,7 @@ export class Label {
   constructor(readonly key: string) {
     this.name = safeName(key);
     this.traits = this.name !== key ? ESCAPED | AMBIGUOUS : /^_$|_x[\dA-F]{4,6}_/.test(key) ? AMBIGUOUS : 0;
-    this.scannable = this.traits === 0;
-    this.memoKey = this.scannable ? key : ` ${key}`;
+    this.memoKey = this.traits === 0 ? key : ` ${key}`;
   }
 
   get qname(): QName {
@@ -49,7 +44,8 @@ function findLabel(key: string, place: number): Label {
   let label = labels.get(key);
   if (label === undefined) {
     if (labels.size >= MAX_LABELS) labels.clear();
-    labels.set(key, (label = new Label(key)));
+    label = new Label(intern(key));
+    labels.set(label.key, label);
   }
   return (recent[place] = label);
 }

@@ -81,7 +81,7 @@ export function pickChild(list: AdapterNode, index: number): XNode | undefined {
 export function listChildren(list: AdapterNode, isMap: boolean): XNode[] {
   const members = membersOf(list, Infinity);
   const { length } = members;
-  if (length > list.adaptation.limits.nodes) list.adaptation.tooManyNodes(list);
+  list.adaptation.allowNodes(list, length);
   const picked = pickedOf(list);
   const children = new Array<XNode>(length);
   let count = 0;

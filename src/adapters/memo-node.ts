@@ -51,6 +51,6 @@ export abstract class MemoNode extends DomNode {
   revise(key: string, value: unknown): void {
     if (this.memoKey1 === key) this.memoValue1 = value;
     else if (this.memoKey2 === key) this.memoValue2 = value;
-    else this.memoRest = { key, value, next: this.memoRest };
+    else for (let cell = this.memoRest; cell !== undefined; cell = cell.next) if (cell.key === key) cell.value = value;
   }
 }

@@ -4,6 +4,7 @@ import { QName } from '../dom/qname.js';
 import { attributeNode, numbered, textNode } from '../dom/w3c/leaf-node.js';
 import { isBlank } from '../dom/white-space.js';
 import { NO_NODES, type XNode } from '../dom/x-node.js';
+import { chargeText } from '../errors/long-text.js';
 import { proxyAttributes } from '../proxy/proxy-attributes.js';
 import { joinChildren, proxyEach, stripsSpace } from '../proxy/proxy-children.js';
 import { safeText } from '../proxy/xml-safe.js';
@@ -39,7 +40,8 @@ export function leafText(node: AdapterNode): string {
 /** The string value of an element or a document. Unlike `descendantText`, it makes no text nodes. */
 export function joinText(top: AdapterNode): string {
   let text = '';
-  for (let node = nextBelow(top, top); node !== undefined;) {
+  let count = 0;
+  for (let node = nextBelow(top, top); node !== undefined; count++) {
     const own = node.kind === TEXT ? node.stringValue() : node.soleText();
     if (own !== undefined) {
       top.adaptation.budget.allowLength(text.length + own.length);
@@ -47,6 +49,7 @@ export function joinText(top: AdapterNode): string {
     }
     node = own === undefined && node.kind === ELEMENT ? nextBelow(node, top) : nextAfter(node, top);
   }
+  chargeText(text.length, count);
   return text;
 }
 

@@ -5,10 +5,11 @@ import type { Adaptation } from './adaptation.js';
 import { AdapterNode } from './adapter-node.js';
 import { primitiveAtom } from './atoms.js';
 import { learnSlot } from './bean-children.js';
-import { type Label, labelOf } from './label.js';
+import { KeyScans } from './key-scans.js';
+import { labelOf } from './label.js';
 import { UNREAD } from './memo-node.js';
 import { readFailed } from './model-errors.js';
-import { literalTraits, mayScan, otherItem } from './records.js';
+import { literalTraits, otherItem } from './records.js';
 import { BEAN, LIST, RECORD, RECORDS } from './traits.js';
 
 /** The compiler's means of writing the body of one function. */
@@ -24,7 +25,10 @@ export interface Pen<Code> {
 /** A method of `XNode`, or `printed`: `childAtom`, but the writer replaces the characters that XML forbids. */
 export type Reading = 'printed' | 'childAtom' | 'childAtoms' | 'childNamed';
 
-const HELD = { AdapterNode, learnSlot, mayScan, otherItem, primitiveAtom, readFailed, UNREAD };
+/** Items are counted this many at a time, so that a long list is stopped before it has filled the heap. */
+const BATCH = 1024;
+
+const HELD = { AdapterNode, learnSlot, otherItem, primitiveAtom, readFailed, UNREAD };
 
 /** Whether a name stands for exactly one key, which is what a reader needs. */
 export function hasReader(key: string): boolean {
@@ -54,7 +58,7 @@ export class RecordReaders<Code> {
     line(js`if ((list.${node('traits')} & ${RECORDS}) === 0 || list.${node('memoKey1')} !== "") return list.${node('childrenNamed')}("item");
   if (list.${node('childList')} !== undefined) return list.${node('childList')};
   const { ${node('adaptation')}, ${node('subject')} } = list, { length } = subject;
-  if (length > adaptation.${shared('limits')}.${this.member<Adaptation['limits']>('nodes')}) adaptation.${shared('tooManyNodes')}(list);
+  adaptation.${shared('allowNodes')}(list, length);
   const items = new Array(length);
   let made = 0;
   for (let i = 0; i < length; i++) {
@@ -66,7 +70,7 @@ export class RecordReaders<Code> {
     if (traits === 0 || adaptation.${shared('encloses')}(list, value)) item = ${use('otherItem')}(list, i, value);
     else {
       item = new ${use('AdapterNode')}(adaptation, list, "item", i, value, value, undefined, traits);
-      made++;
+      if (++made === ${BATCH}) { adaptation.${shared('admit')}(item, made); made = 0; }
     }
     item.${node('index')} = i;
     items[i] = item;
@@ -106,14 +110,14 @@ export class RecordReaders<Code> {
   private slot(key: string, general: Code, inspect: Code, learn: Code): void {
     const { js, line, hold } = this.pen;
     const { node, use } = this;
-    const label = hold(labelOf(key), 'label');
+    const scans = hold(new KeyScans(), 'scans');
     line(js`if ((bean.${node('traits')} & ${RECORD}) === 0 || bean.${node('pathFilter')} !== undefined) return ${general};
   let value = bean.${node('recall')}(${key});
   if (value === ${use('UNREAD')}) {
     const { ${node('subject')}, ${node('adaptation')} } = bean;
     let traits = 0;
     try {
-      if (--${label}.${this.member<Label>('scans')} < 0 && !${use('mayScan')}(${label}, subject)) return ${general};
+      if (--${scans}.${this.member<KeyScans>('left')} < 0 && !${scans}.${this.member<KeyScans>('allows')}(bean)) return ${general};
       let found = false;
       for (const own in subject) {
         if (own !== ${key}) continue;
@@ -133,7 +137,7 @@ export class RecordReaders<Code> {
   private traitsOfValue(): Code {
     return this.pen.js`typeof value !== "object" || value === null ? 0
   : Array.isArray(value) ? (value.constructor === Array && value.toJSON === undefined ? ${literalTraits(LIST)} : 0)
-  : value.constructor === Object && value.toJSON === undefined
+  : value.constructor === Object && value.toJSON === undefined && value.then === undefined
     && value[Symbol.iterator] === undefined && value[Symbol.asyncIterator] === undefined ? ${literalTraits(BEAN)} : 0`;
   }
 

@@ -6,14 +6,12 @@ import { AdapterNode } from './adapter-node.js';
 import { learnSlot, listed, namedSlot, type Slot } from './bean-children.js';
 import { type Bean, hasGetter, propertyKeys } from './bean-properties.js';
 import { ABSENT, literalShape } from './classify.js';
-import { type Label, labelOf } from './label.js';
+import { CROWD } from './key-scans.js';
+import { labelOf } from './label.js';
 import { pickChild, pickedOf } from './list-children.js';
 import { UNREAD } from './memo-node.js';
 import { readFailed } from './model-errors.js';
 import { BEAN, BY_NAME, BY_POSITION, LIST, RECORD, RECORDS, REPEATED } from './traits.js';
-
-/** V8 keeps objects with more keys than this as hash tables, which are slow to list. */
-const CROWD = 128;
 
 /** A walk makes all items at once, which is quicker, as soon as that is at most this many times what it has made. */
 const LOOK_AHEAD = 32;
@@ -21,13 +19,6 @@ const LOOK_AHEAD = 32;
 /** The child for a member that is no plain object or array, or that is its own ancestor. */
 export function otherItem(list: AdapterNode, i: number, value: unknown): XNode {
   return adaptValue(list, 'item', i, value, undefined, REPEATED)!;
-}
-
-/** For a reader that stops listing at its key, and so does not learn by itself that an object is too large. */
-export function mayScan(label: Label, subject: Bean): boolean {
-  label.scannable &&= Object.keys(subject).length <= CROWD;
-  label.scans = label.scannable ? 200 : 0;
-  return label.scannable;
 }
 
 export function literalTraits(shape: number): number {
@@ -39,8 +30,8 @@ export function recordSlot(bean: AdapterNode, key: string): Slot | typeof UNREAD
   if (bean.memoKey1 === key) return bean.memoValue1 as Slot;
   if (bean.memoKey2 === key) return bean.memoValue2 as Slot;
   for (let cell = bean.memoRest; cell !== undefined; cell = cell.next) if (cell.key === key) return cell.value as Slot;
-  const label = labelOf(key);
-  if (!label.scannable) return namedSlot(bean, key);
+  const { adaptation } = bean;
+  if (adaptation.isCrowded || labelOf(key).traits !== 0) return namedSlot(bean, key);
   const filter = bean.pathFilter?.step(key);
   if (filter === null) return undefined;
 
@@ -48,8 +39,6 @@ export function recordSlot(bean: AdapterNode, key: string): Slot | typeof UNREAD
   let value;
   let shape = ABSENT;
   try {
-    // On an object with a fixed layout, this tests and loads a key in a quarter of the time that
-    // `propertyIsEnumerable` and a keyed load take. A dictionary is listed only once in a process.
     let found = false;
     let count = 0;
     for (const own in subject) {
@@ -59,15 +48,17 @@ export function recordSlot(bean: AdapterNode, key: string): Slot | typeof UNREAD
         found = true;
       }
     }
-    if (count > CROWD) label.scannable = false;
-    if (!found && hasGetter(subject, key)) value = subject[key];
+    if (count > CROWD) adaptation.isCrowded = true;
+    if (!found) {
+      if (!hasGetter(subject, key)) return undefined;
+      value = subject[key];
+    }
     if (typeof value === 'object' && value !== null && filter === undefined) shape = literalShape(value);
   } catch (cause) {
     readFailed(bean, key, cause);
   }
 
   if (typeof value !== 'string' && typeof value !== 'number' && typeof value !== 'boolean') {
-    const { adaptation } = bean;
     if (shape === ABSENT || adaptation.encloses(bean, value as object)) return learnSlot(bean, key, value, filter);
     value = new AdapterNode(adaptation, bean, key, key, value, value, undefined, literalTraits(shape));
     adaptation.admit(value, 1);
@@ -81,7 +72,7 @@ export function recordItems(list: AdapterNode): readonly XNode[] {
   const { adaptation } = list;
   const members = list.subject as unknown[];
   const { length } = members;
-  if (length > adaptation.limits.nodes) adaptation.tooManyNodes(list);
+  adaptation.allowNodes(list, length);
   const picked = pickedOf(list);
   const children = new Array<XNode>(length);
   for (let i = 0; i < length; i++) {

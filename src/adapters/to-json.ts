@@ -6,6 +6,7 @@ import { Budget } from '../errors/budget.js';
 import type { ResolvedLimits } from '../errors/limits.js';
 import { type AdapterFactory, defaultFactory } from './adapter-factory.js';
 import { AdapterNode } from './adapter-node.js';
+import { readingModels } from './cursors.js';
 import { MemberWalk, quote } from './json-members.js';
 import { rawText } from './node-content.js';
 import { BEAN, ENTRY, LIST, MAP, NIL, REGISTERED, SCALAR, SHAPE, SPLICE } from './traits.js';
@@ -116,5 +117,5 @@ export function toJsonText(
 ): string {
   const budget = new Budget(limits);
   budget.startClock();
-  return write(factory.adaptForJson(value, budget), budget, true);
+  return readingModels(budget, [value], () => write(factory.adaptForJson(value, budget), budget, true));
 }

@@ -2,6 +2,7 @@ import { serializeNode } from '../dom/write/serialize.js';
 import { Budget } from '../errors/budget.js';
 import { fail } from '../errors/fail.js';
 import { AdapterFactory, defaultFactory, FACTORY_OPTIONS } from './adapter-factory.js';
+import { readingModels } from './cursors.js';
 
 export interface ToXmlOptions {
   /** The name of the root element; `result` by default. */
@@ -24,6 +25,8 @@ export function toXml(value: unknown, options: ToXmlOptions = {}): string {
     fail('INVALID_ARGUMENT', `${stray} is an option of the factory: pass adapters: new AdapterFactory({ ${stray} })`);
   const budget = new Budget(adapters.limits);
   budget.startClock();
-  const document = adapters.adaptForRender(rootName, value, budget);
-  return serializeNode(document, { method: 'xml', omitXmlDeclaration: true, indent }, { budget }).text.trimEnd();
+  return readingModels(budget, [value], () => {
+    const document = adapters.adaptForRender(rootName, value, budget);
+    return serializeNode(document, { method: 'xml', omitXmlDeclaration: true, indent }, { budget }).text.trimEnd();
+  });
 }

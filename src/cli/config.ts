@@ -6,7 +6,6 @@ import { AdapterFactory } from '../adapters/adapter-factory.js';
 import { describeThrown, fail } from '../errors/fail.js';
 import { type ResolvedLimits, resolveLimits } from '../errors/limits.js';
 import { statOf } from '../xslt/loader/files.js';
-import { affordableNodes } from '../xslt/loader/heap.js';
 import type { EngineOptions, RenderOptions } from '../xslt/options.js';
 import type { SettingFlags } from './flags.js';
 import { describeFileError } from './io/file-errors.js';
@@ -21,26 +20,19 @@ type ConfigModule = Partial<Omit<Config, 'root'>> & Pick<EngineOptions, 'root'>;
 
 const OPTIONS = ['adapters', 'functions', 'resolver', 'onMessage', 'limits', 'root', 'backend', 'params', 'rootName'];
 
-function isSmall(name: string | undefined): boolean {
-  const stats = name === undefined ? undefined : statOf(name);
-  return stats?.isFile() === true && stats.size < 2 ** 20;
-}
-
-/** Large `inputs` get all the nodes that the heap holds. `undefined` is one of unknown size, such as a pipe. */
-export async function loadConfig(flags: SettingFlags, inputs: readonly (string | undefined)[] = []): Promise<Config> {
+export async function loadConfig(flags: SettingFlags): Promise<Config> {
   const module = flags.config === undefined ? {} : await importConfig(flags.config);
   const roots = module.root === undefined ? undefined : [module.root].flat();
   const root = flags.root?.map((name) => resolve(name)) ?? roots?.map((name) => resolve(dirname(flags.config!), name));
   const missing = root?.find((folder) => !statOf(folder)?.isDirectory());
   if (missing !== undefined)
     fail('USAGE', 'A root must be a folder, and there is none of this name', { file: missing });
-  const nodes = inputs.every(isSmall) ? undefined : affordableNodes();
   return {
     ...module,
     root,
     backend: flags.backend ?? module.backend,
     // Whoever runs a command can interrupt it, and a book may rightly take minutes.
-    limits: resolveLimits({ timeMs: Infinity, nodes, ...module.limits, ...flags.limit }),
+    limits: resolveLimits({ timeMs: Infinity, ...module.limits, ...flags.limit }),
   };
 }
 

@@ -17,7 +17,7 @@ interface XmlFlags extends SettingFlags {
 }
 
 export async function xmlCommand(name: string | undefined, flags: XmlFlags): Promise<void> {
-  const { limits, rootName, adapters = new AdapterFactory({ limits }) } = await loadConfig(flags, [name]);
+  const { limits, rootName, adapters = new AdapterFactory({ limits }) } = await loadConfig(flags);
   const { bytes, file } = readInput(name, limits);
   if (sniff(bytes) !== 'json') fail('USAGE', 'This is XML already, and a stylesheet sees it as it is', { file });
   const path = outputPath(flags.output);

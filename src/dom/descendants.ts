@@ -1,3 +1,4 @@
+import { chargeText } from '../errors/long-text.js';
 import { ATTRIBUTE, ELEMENT, NAMESPACE, TEXT } from './node-kind.js';
 import type { XNode } from './x-node.js';
 
@@ -29,9 +30,11 @@ export function nextAfter(node: XNode, top: XNode | undefined): XNode | undefine
 /** The string value of an element or a document. */
 export function descendantText(top: XNode): string {
   let text = '';
-  for (let node = nextBelow(top, top); node !== undefined;) {
+  let count = 0;
+  for (let node = nextBelow(top, top); node !== undefined; count++) {
     if (node.kind === TEXT) text += node.stringValue();
     node = node.kind === ELEMENT ? nextBelow(node, top) : nextAfter(node, top);
   }
+  chargeText(text.length, count);
   return text;
 }

@@ -21,6 +21,8 @@ export class DocumentInfo {
   entityBases: Map<XNode, string> | undefined = undefined;
   /** How many characters its DTD added to a parsed document. */
   expandedSize = 0;
+  /** The length of the longest text in a built tree, if that is long, for the renders that read the tree later. */
+  longestText = 0;
   /**
    * Set where a document was parsed with `positions`. Gives the place of an element, of an attribute, or of the
    * character at `offset` in an attribute's value. A frame costs more than the rest, so it comes only on request.

@@ -1,20 +1,31 @@
-import { exceed, type ResolvedLimits } from './limits.js';
+import { HeapWatch } from './heap.js';
+import { exceed, exceedHeap, nodeLimit, type ResolvedLimits } from './limits.js';
 
 /** Reading the clock costs as much as several template calls, so it is read once in this many steps. */
 const STEPS_PER_CHECK = 1024;
 /** An item of a sequence, a map or an array takes far less memory than a node. */
 const ITEMS_PER_NODE = 8;
+/** Any step may go through the longest text at hand. Between two checks they may go through this many characters. */
+const CHARACTERS_PER_CHECK = 2 ** 22;
+/** A render cannot take much more than 10 MB in this time. One that ends sooner never looks at the heap. */
+const MS_PER_LOOK_AT_HEAP = 10;
 
 /** What one render, or one adapted document on its own, may still spend. */
 export class Budget {
   /** Steps until the next `check`. Hot loops inline `if (--budget.fuel < 0) budget.check()`. */
   fuel = STEPS_PER_CHECK;
-  /** Adapted and temporary nodes so far. */
+  /** Adapted nodes, and temporary ones that have not been let go. */
   nodes = 0;
   /** On the scale of `performance.now()`. */
   deadline = Infinity;
+  /** How many steps of a stylesheet may pass between two checks. */
+  stride = STEPS_PER_CHECK / 4;
+  /** What counts those steps. */
+  stepper: { fuel: number } | undefined = undefined;
   private pieces = 0;
   private items = 0;
+  private nextLookAtHeap = 0;
+  private heap: HeapWatch | undefined = undefined;
 
   constructor(readonly limits: ResolvedLimits) {}
 
@@ -28,13 +39,41 @@ export class Budget {
   }
 
   check(): void {
+    if (!this.hasRoom()) exceedHeap('The render holds too much');
+  }
+
+  /** As `check`, but it leaves the error for a full heap to a caller that can name the place. */
+  hasRoom(): boolean {
     this.fuel = STEPS_PER_CHECK;
-    if (performance.now() > this.deadline) exceed('timeMs', this.limits, 'The render takes too long');
+    const now = performance.now();
+    if (now > this.deadline) exceed('timeMs', this.limits, 'The render takes too long');
+    if (now < this.nextLookAtHeap || this.limits.nodes === Infinity) return true;
+    const isFirst = this.nextLookAtHeap === 0;
+    this.nextLookAtHeap = now + MS_PER_LOOK_AT_HEAP;
+    return isFirst || !(this.heap ??= new HeapWatch()).isFull();
   }
 
   /** Accounts for temporary nodes. */
   addNodes(count: number): void {
-    if ((this.nodes += count) > this.limits.nodes) exceed('nodes', this.limits, 'The render makes too many nodes');
+    if ((this.nodes += count) > this.limits.nodes && this.nodes > nodeLimit(this.limits)) {
+      exceed('nodes', this.limits, 'The render makes too many nodes');
+    }
+    this.spend(count);
+  }
+
+  /**
+   * Takes back what `addNodes` counted for something that is now complete. Most such things are soon garbage, and
+   * those that a stylesheet keeps show in the heap, which `check` watches.
+   */
+  letGo(count: number): void {
+    this.nodes -= count;
+  }
+
+  /** Accounts for one pass over a long text, and has the clock read more often while it may be at hand. */
+  meetText(length: number): void {
+    this.stride = Math.min(this.stride, Math.floor(CHARACTERS_PER_CHECK / length));
+    if (this.stepper !== undefined) this.stepper.fuel = Math.min(this.stepper.fuel, this.stride);
+    this.spend(length >> 6);
   }
 
   /** Accounts for new entries of maps and members of arrays. */
@@ -45,13 +84,9 @@ export class Budget {
 
   /** Call it before a sequence of this length is made. */
   allowItems(count: number): void {
-    if (count > this.limits.nodes * ITEMS_PER_NODE) {
-      exceed(
-        'nodes',
-        this.limits,
-        `Sequences, maps or arrays grow too large (${ITEMS_PER_NODE} items count as a node)`,
-      );
-    }
+    // The default does not follow the heap here, since V8 ends the process when one array grows too long.
+    const most = this.limits.nodes * ITEMS_PER_NODE;
+    if (count > most) exceed('nodes', this.limits, `Sequences, maps or arrays grow too large, past ${most} items`);
   }
 
   /**

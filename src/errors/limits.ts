@@ -1,4 +1,5 @@
 import { fail } from './fail.js';
+import { heapSize } from './heap.js';
 import type { ErrorDetails } from './xslt-view-error.js';
 
 /** Bounds on one render. Each has a finite default, and `Infinity` turns one off. */
@@ -7,7 +8,7 @@ export interface Limits {
   timeMs?: number;
   /** Size of the output, and of any string made on the way. */
   outputBytes?: number;
-  /** Adapted and temporary nodes. */
+  /** Nodes held of the model, with those of the temporary trees being built. The default follows the heap. */
   nodes?: number;
   /** Nesting of elements in a source, a model or a stylesheet. */
   depth?: number;
@@ -21,10 +22,14 @@ export interface Limits {
 
 export type ResolvedLimits = Readonly<Required<Limits>>;
 
+/** Stands for the default of `nodes` until a render has that many, and `nodeLimit` asks how large the heap is. */
+const NODES_BY_HEAP = 2_000_001;
+const HEAP_BYTES_PER_NODE = 256;
+
 export const DEFAULT_LIMITS: ResolvedLimits = {
   timeMs: 30_000,
   outputBytes: 128 * 2 ** 20,
-  nodes: 2_000_000,
+  nodes: NODES_BY_HEAP,
   depth: 10_000,
   recursion: 30_000,
   inputBytes: 128 * 2 ** 20,
@@ -48,7 +53,18 @@ export function resolveLimits(limits: Limits | undefined): ResolvedLimits {
   return resolved;
 }
 
+/** What `limits.nodes` comes to. That is never less than its value, so only a count above it need ask. */
+export function nodeLimit({ nodes }: ResolvedLimits): number {
+  return nodes === NODES_BY_HEAP ? 2e6 + 1e5 * Math.ceil(heapSize() / HEAP_BYTES_PER_NODE / 1e5) : nodes;
+}
+
 /** `what` is a clause such as "The output is too large". */
 export function exceed(name: keyof Limits, limits: ResolvedLimits, what: string, details?: ErrorDetails): never {
-  fail('LIMIT_EXCEEDED', `${what}: limits.${name} is ${limits[name]}`, details);
+  fail('LIMIT_EXCEEDED', `${what}: limits.${name} is ${name === 'nodes' ? nodeLimit(limits) : limits[name]}`, details);
+}
+
+/** `what` is a clause such as "The render holds too much". */
+export function exceedHeap(what: string, details?: ErrorDetails): never {
+  const heap = `limits.nodes allows no more in a heap of ${Math.round(heapSize() / 2 ** 20)} MB`;
+  fail('LIMIT_EXCEEDED', `${what}: ${heap}, which --max-old-space-size can enlarge`, details);
 }

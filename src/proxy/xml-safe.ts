@@ -1,4 +1,6 @@
+import { flattened, inSlices } from '../dom/flat-text.js';
 import { isNcName } from '../dom/qname.js';
+import { chargeText } from '../errors/long-text.js';
 
 /* eslint-disable no-control-regex -- these are the characters that XML 1.0 §2.2 forbids */
 const DOUBTFUL = /[\0-\x08\v\f\x0E-\x1F\uD800-\uDFFF\uFFFE\uFFFF]/;
@@ -16,7 +18,13 @@ export function safeText(text: string): string {
     while (i < text.length && (text.charCodeAt(i) - 0x20) >>> 0 < 0xd7e0) i++;
     if (i === text.length) return text;
   }
-  return DOUBTFUL.test(text) ? text.replace(FORBIDDEN, '\uFFFD') : text;
+  chargeText(text.length);
+  return DOUBTFUL.test(text) ? inSlices(text, withoutForbidden) : text;
+}
+
+function withoutForbidden(slice: string): string {
+  chargeText(slice.length);
+  return flattened(slice.replace(FORBIDDEN, '\uFFFD'));
 }
 
 function escapeCharacter(character: string): string {
@@ -27,8 +35,17 @@ function escapeCharacter(character: string): string {
 /** A name without a colon as it is, and any other text escaped to one as in SQL/XML. */
 export function safeName(text: string): string {
   if (isNcName(text)) return text;
-  const escaped = text.replace(/_(?=x)|[^A-Za-z_]/gu, (character, at: number) =>
-    character !== '_' && isNcName(at === 0 ? character : `a${character}`) ? character : escapeCharacter(character),
-  );
+  let start = 0;
+  const escape = (character: string, at: number): string => {
+    const isKept =
+      character === '_' ? text[start + at + 1] !== 'x' : isNcName(start + at === 0 ? character : `a${character}`);
+    return isKept ? character : escapeCharacter(character);
+  };
+  const escaped = inSlices(text, (slice) => {
+    chargeText(slice.length);
+    const changed = flattened(slice.replace(/[^A-Za-z]/gu, escape));
+    start += slice.length;
+    return changed;
+  });
   return escaped || '_';
 }

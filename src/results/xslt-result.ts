@@ -1,3 +1,4 @@
+import { readingModels } from '../adapters/cursors.js';
 import { exposer } from '../adapters/model-part.js';
 import { serializeNode } from '../dom/write/serialize.js';
 import { Budget } from '../errors/budget.js';
@@ -89,8 +90,11 @@ export class XSLTResult {
     }
     const budget = new Budget(renderer.limits);
     budget.startClock();
-    const document = renderer.adapters.adaptForRender('result', shown, budget);
-    const charset = findCharset(encoding ?? 'UTF-8');
-    return pageReply(serializeNode(document, { method: 'xml', encoding }, { charset, budget }), undefined, status);
+    const page = readingModels(budget, [model], () => {
+      const document = renderer.adapters.adaptForRender('result', shown, budget);
+      const charset = findCharset(encoding ?? 'UTF-8');
+      return serializeNode(document, { method: 'xml', encoding }, { charset, budget });
+    });
+    return pageReply(page, undefined, status);
   }
 }

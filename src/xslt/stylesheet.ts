@@ -61,6 +61,6 @@ export function createStylesheet(
       return environment.findCharset(encoding).encode(text);
     },
     transformToDocument: (source, options = {}) =>
-      toMutableDocument(runner.runToTree(sourceOf(source, options), options)),
+      runner.runToTree(sourceOf(source, options), options, toMutableDocument),
   };
 }

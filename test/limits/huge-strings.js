@@ -13,6 +13,15 @@ const lengthIn = (source) => (engine) => engine.compile(sheet(valueOf('string-le
 export const hugeStrings = {
   translate: ['7500000', lengthOf(`translate(${padding(7_500_000, 'a')}, 'a', 'é')`)],
   'normalize-space': ['7999999', lengthOf(`normalize-space(${padding(12_000_000, 'a  ')})`)],
+  'forbidden characters': ['7000000', rendering(valueOf('string-length(.)'), '', () => 'a\0'.repeat(3.5e6))],
+  'a key that is no name': [
+    '8000000',
+    rendering(valueOf('string-length(name(*/*))'), '', () => ({ ['a '.repeat(1e6)]: 1 })),
+  ],
+  'a long list of characters to translate': [
+    '1',
+    lengthOf(`translate('a', ${padding(7_500_000, 'a')}, ${padding(7_500_000, 'b')})`),
+  ],
   'a comment of hyphens': ['outputBytes', rendering(`<xsl:comment>${valueOf(padding(12_000_000, '-'))}</xsl:comment>`)],
   'output in ASCII': ['outputBytes', rendering(valueOf(padding(5_000_000, 'é')), '<xsl:output encoding="us-ascii"/>')],
   'a CDATA section of its own ends': [

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
 import { DEFAULT_LIMITS } from '../../src/errors/limits.js';
+import { caches, reports } from './held.js';
 import { hugeStrings } from './huge-strings.js';
 import { runaways } from './runaways.js';
 
@@ -28,6 +29,14 @@ test.each(Object.entries(runaways))('%s is stopped in a heap of 512 MB', async (
 
 test.each(Object.entries(hugeStrings))('%s stays within a heap of 64 MB', async (name, [end]) => {
   expect(await runIn(64, name)).toMatchObject(end in DEFAULT_LIMITS ? refusalBy(end) : { page: end, next: '2' });
+});
+
+test.each(Object.entries(reports))('%s fits a heap of 512 MB', async (name, [page]) => {
+  expect(await runIn(512, name)).toEqual({ page, next: '2' });
+});
+
+test.each(Object.entries(caches))('%s keeps no document alive', async (name, [page]) => {
+  expect(await runIn(64, name)).toEqual({ page, next: '2' });
 });
 
 test('every limit has a runaway', () => {

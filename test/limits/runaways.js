@@ -37,6 +37,10 @@ const tower = (leaf) =>
 function* endless() {
   for (let i = 0; ; i++) yield { i };
 }
+export const COLUMNS = Array.from({ length: 20 }, (_, j) => `c${j}`);
+function* endlessRows() {
+  for (let i = 0; ; i++) yield Object.fromEntries(COLUMNS.map((name) => [name, `${name} of ${i}`]));
+}
 const chain = () => ({
   get next() {
     return chain();
@@ -113,6 +117,31 @@ export const runaways = {
   'output that grows by escaping': ['outputBytes', rendering(valueOf("str:padding(100000000, '&amp;')"))],
 
   'an endless iterator': ['nodes', showing(valueOf('count(result/item)'), endless)],
+  'an endless iterator of wide rows': [
+    'nodes',
+    showing(`<xsl:for-each select="result/item">${valueOf('c1')}</xsl:for-each>`, endlessRows),
+  ],
+  'a list whose nodes the heap cannot hold': [
+    'nodes',
+    (engine) => {
+      const view = engine.compile(sheet(`<xsl:for-each select="result/item/l/item">${valueOf('a')}</xsl:for-each>`));
+      view.render({});
+      return view.render([{ l: Array(4e6).fill({}) }]);
+    },
+  ],
+  'small trees that are all kept': [
+    'nodes',
+    looping(`<xsl:param name="p" select="/.."/>
+    <xsl:variable name="v"><xsl:copy-of select="str:tokenize(str:padding(20000, 'a '))"/></xsl:variable>
+    <xsl:call-template name="loop"><xsl:with-param name="p" select="$p | exsl:node-set($v)"/></xsl:call-template>`),
+  ],
+  'a result too large for a mutable document': [
+    'nodes',
+    (engine) =>
+      engine
+        .compile(sheet('<xsl:copy-of select="."/>'))
+        .transformToDocument(`<r>${'<o a="1"><n>x</n></o>'.repeat(4e5)}</r>`),
+  ],
   'getters that branch for ever': ['nodes', showing(valueOf('count(//*)'), () => new Branch(40))],
   'a tree that doubles': ['nodes', doubling('><a/><xsl:copy-of select="$p"/><xsl:copy-of select="$p"/>')],
   'a string cut into too many nodes': ['nodes', rendering(valueOf("count(str:tokenize(str:padding(50000000, 'a ')))"))],

@@ -20,7 +20,7 @@ const sizeOf = ({ name }: Task): number => (name === undefined ? 0 : (statOf(nam
 
 async function renderOnce(names: string[], flags: RenderFlags, track?: Track): Promise<void> {
   if (flags.config !== undefined) track?.(flags.config);
-  const config = await loadConfig(flags, names.length > 1 ? names : [undefined]);
+  const config = await loadConfig(flags);
   const plan = makePlan(names, flags, config, track);
   if (track !== undefined) for (const { name } of plan.tasks) track(name!);
   tuneFor(plan.tasks.length > 1 ? Infinity : (plan.stylesheet?.bytes.length ?? 0) + sizeOf(plan.tasks[0]));

@@ -1,3 +1,4 @@
+import { chargeText, LONG_TEXT } from '../../errors/long-text.js';
 import { DocumentInfo } from '../document-info.js';
 import { NamespaceScope } from '../namespace-scope.js';
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, type NodeKind, PROCESSING_INSTRUCTION, TEXT } from '../node-kind.js';
@@ -92,6 +93,7 @@ export class TreeBuilder {
   private close(node: TreeNode): void {
     if (this.top === this.base) {
       node.content = this.takeText();
+      if (node.content.length > LONG_TEXT) this.noteLong(node.content);
       node.childList = node.content === '' ? NO_TREE_NODES : undefined;
       // Keeps a number free for the text node, should it ever be built.
       this.order++;
@@ -103,13 +105,20 @@ export class TreeBuilder {
   }
 
   private attribute(element: TreeNode, name: QName, value: string, index: number): TreeNode {
+    if (value.length > LONG_TEXT) this.noteLong(value);
     return new TreeNode(ATTRIBUTE, name.attributeKey, name, element, index, this.order++, element.region, value);
   }
 
   private append(kind: NodeKind, key: string, name: QName, region: TreeRegion, content: string | undefined): TreeNode {
+    if (content !== undefined && content.length > LONG_TEXT) this.noteLong(content);
     const node = new TreeNode(kind, key, name, this.current, this.top - this.base, this.order++, region, content);
     this.stack[this.top++] = node;
     return node;
+  }
+
+  private noteLong({ length }: string): void {
+    this.info.longestText = Math.max(this.info.longestText, length);
+    chargeText(length);
   }
 
   private flushText(): void {

@@ -1,3 +1,4 @@
+import { chargeText } from '../../errors/long-text.js';
 import type { DocumentInfo } from '../document-info.js';
 import { DomNode } from '../dom-node.js';
 import type { NamespaceScope } from '../namespace-scope.js';
@@ -74,13 +75,15 @@ export class TreeNode extends DomNode {
 
   private joinText(): string {
     let text = '';
+    let count = 0;
     const pending: TreeNode[] = [];
-    for (let node: TreeNode | undefined = this.childList![0]; node !== undefined; node = pending.pop()) {
+    for (let node: TreeNode | undefined = this.childList![0]; node !== undefined; node = pending.pop(), count++) {
       const siblings = node.parent!.childList!;
       if (node.index + 1 < siblings.length) pending.push(siblings[node.index + 1]);
       if (node.content === undefined) pending.push(node.childList![0]);
       else if (node.kind <= TEXT) text += node.content;
     }
+    chargeText(text.length, count);
     return text;
   }
 

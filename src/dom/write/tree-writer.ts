@@ -11,6 +11,7 @@ export class TreeWriter implements Receiver {
   /** Text that the builder does not have yet. */
   private plain = '';
   private length = 0;
+  private nodes = 0;
   private builder: TreeBuilder | undefined = undefined;
   private tag: StartTag | undefined = undefined;
   private open = false;
@@ -66,10 +67,14 @@ export class TreeWriter implements Receiver {
   }
 
   root(): TreeNode {
-    return this.settled().finish();
+    const root = this.settled().finish();
+    this.budget.letGo(this.nodes);
+    this.nodes = 0;
+    return root;
   }
 
   private child(): TreeBuilder {
+    this.nodes++;
     this.budget.addNodes(1);
     return this.settled();
   }
@@ -81,6 +86,7 @@ export class TreeWriter implements Receiver {
       this.plain = '';
     } else if (this.open) {
       const { name, scope, names, values, count } = this.tag!;
+      this.nodes += count;
       this.budget.addNodes(count);
       this.builder.startElement(name, scope, names, values, count);
       this.open = false;

@@ -6,25 +6,29 @@ import { XMLNS_NAMESPACE } from '../../dom/qname.js';
 import { cloning } from '../../dom/w3c/cloning.js';
 import { isBlank } from '../../dom/white-space.js';
 import type { XNode } from '../../dom/x-node.js';
+import { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
+import { DEFAULT_LIMITS } from '../../errors/limits.js';
 import { requirePackage } from './on-demand.js';
 
 /** Copies a result tree into a document of `@xmldom/xmldom`. */
-export function toMutableDocument(root: XNode): Xmldom.Document {
+export function toMutableDocument(root: XNode, budget: Budget): Xmldom.Document {
   const top = root.kids().filter((node) => node.kind !== TEXT || !isBlank(node.stringValue()));
   if (top.some((node) => node.kind === TEXT) || top.filter((node) => node.kind === ELEMENT).length > 1) {
     const cure = 'Wrap it in one element, or call transform';
     fail('NOT_A_DOCUMENT', `The result has text or several elements at its top, which a Document cannot hold. ${cure}`);
   }
-  return mutableCopy(root, true) as Xmldom.Document;
+  return mutableCopy(root, true, budget) as Xmldom.Document;
 }
 
-function mutableCopy(top: XNode, deep: boolean): Xmldom.Node {
+/** A node of xmldom takes several times the memory of ours, so the copy can fill a heap that held the tree. */
+function mutableCopy(top: XNode, deep: boolean, budget = new Budget(DEFAULT_LIMITS)): Xmldom.Node {
   const { DOMImplementation } = requirePackage('@xmldom/xmldom') as typeof Xmldom;
   const document = new DOMImplementation().createDocument(null, '');
   const open: [XNode, Xmldom.Node][] = [[top, top.kind === DOCUMENT ? document : shallowCopy(top, document)]];
   for (let node = deep ? nextBelow(top, top) : undefined; node !== undefined; node = nextBelow(node, top)) {
     if (node.parent!.kind === DOCUMENT && node.kind === TEXT) continue;
+    budget.spend(1 + node.attrs().length);
     while (open.at(-1)![0] !== node.parent) open.pop();
     const copy = open.at(-1)![1].appendChild(shallowCopy(node, document));
     if (node.kind === ELEMENT) open.push([node, copy]);

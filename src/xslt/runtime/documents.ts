@@ -1,5 +1,6 @@
 import { entityBaseOf } from '../../dom/document-info.js';
 import { NO_NODES, type XNode } from '../../dom/x-node.js';
+import { chargeText } from '../../errors/long-text.js';
 import { XsltViewError } from '../../errors/xslt-view-error.js';
 import { inDocumentOrder } from './node-sets.js';
 import type { Render } from './render.js';
@@ -56,7 +57,9 @@ function readOnce(render: Render, href: string, base: string | undefined): NodeS
   if (uri === render.source.documentInfo().baseUri) return [render.source.rootNode()];
   if (!documents.has(uri)) {
     try {
-      documents.set(uri, [environment.readDocument(href, base, { strip: render.strip, loadDtd: options.loadDtd })]);
+      const root = environment.readDocument(href, base, { strip: render.strip, loadDtd: options.loadDtd });
+      chargeText(root.documentInfo().longestText);
+      documents.set(uri, [root]);
     } catch (error) {
       // Stylesheets test for a file this way, and XSLT 1.0 §12.1 lets them.
       if (!(error instanceof XsltViewError && error.code === 'FILE_NOT_FOUND')) throw error;

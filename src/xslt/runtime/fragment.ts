@@ -1,5 +1,6 @@
 import { TreeBuilder } from '../../dom/tree/tree-builder.js';
 import type { TreeNode } from '../../dom/tree/tree-node.js';
+import { chargeText } from '../../errors/long-text.js';
 
 /** A result tree fragment (XSLT 1.0 §11.1). Most hold only text, and get no tree unless one is asked for. */
 export class Fragment {
@@ -8,7 +9,9 @@ export class Fragment {
   constructor(readonly content: string | TreeNode) {}
 
   text(): string {
-    return typeof this.content === 'string' ? this.content : this.content.stringValue();
+    if (typeof this.content !== 'string') return this.content.stringValue();
+    chargeText(this.content.length);
+    return this.content;
   }
 
   root(): TreeNode {

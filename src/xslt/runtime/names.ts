@@ -1,5 +1,5 @@
 import type { NamespaceScope } from '../../dom/namespace-scope.js';
-import { expandedName, isNcName, QName, splitQName, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../dom/qname.js';
+import { expandedName, intern, isNcName, QName, splitQName, XML_NAMESPACE, XMLNS_NAMESPACE } from '../../dom/qname.js';
 import { trimSpace } from '../../dom/white-space.js';
 import { fail } from '../../errors/fail.js';
 import type { Render } from './render.js';
@@ -36,13 +36,15 @@ export class ComputedNames {
   get(render: Render, text: string, namespace?: string): QName | undefined {
     let name = this.known.get(text);
     if (name !== undefined && (namespace === undefined || namespace === name.uri)) return name;
-    name = resultName(this.kind, text, namespace, this.scope);
+    // A slice would keep its whole document alive.
+    text = intern(text);
+    name = resultName(this.kind, text, namespace && intern(namespace), this.scope);
     if (name === undefined) {
       render.warn(`An ${this.kind} is left out: "${text}" is no name for one, or its prefix is not declared`);
       return undefined;
     }
     if (this.known.size >= 512) this.known.clear();
-    if (text.length < 256) this.known.set(text, name);
+    if (name.key.length + name.prefix.length < 512) this.known.set(text, name);
     return name;
   }
 }

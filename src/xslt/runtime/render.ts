@@ -5,14 +5,13 @@ import type { Compiled } from './compiled.js';
 import { Memo } from './memo.js';
 import type { Value } from './values.js';
 
-const STEPS_PER_CHECK = 256;
 /** This many small templates, with their dispatchers, take about a quarter of Node's stack. */
 const SHALLOW = 500;
 
 /** The state of one transformation. Generated code knows it as `c`, and nothing in it outlives the render. */
 export class Render {
   /** Generated code counts steps with `if (--c.fuel < 0) c.check()`. */
-  fuel = STEPS_PER_CHECK;
+  fuel: number;
   /** The depth past which templates leave the call stack. */
   readonly shallow: number;
   readonly source: XNode;
@@ -28,11 +27,13 @@ export class Render {
   ) {
     this.source = job.source;
     this.budget = job.budget;
+    this.fuel = job.budget.stride;
+    job.budget.stepper = this;
     this.shallow = Math.min(SHALLOW, job.budget.limits.recursion);
   }
 
   check(): void {
-    this.fuel = STEPS_PER_CHECK;
+    this.fuel = this.budget.stride;
     this.budget.check();
   }
 

@@ -1,3 +1,4 @@
+import { readingModels } from '../../adapters/cursors.js';
 import { DOCUMENT, ELEMENT } from '../../dom/node-kind.js';
 import { isLargerThan } from '../../dom/read/utf8-size.js';
 import { TreeNode } from '../../dom/tree/tree-node.js';
@@ -6,6 +7,7 @@ import { XNode } from '../../dom/x-node.js';
 import { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
 import { exceed } from '../../errors/limits.js';
+import { chargeText } from '../../errors/long-text.js';
 import { DOCUMENT_FRAGMENT } from '../../proxy/proxy-children.js';
 import { proxyDocument } from '../../proxy/proxy-node.js';
 import { isDomNode } from '../../proxy/to-x-node.js';
@@ -13,6 +15,7 @@ import type { Environment } from '../environment.js';
 import type { Executable, Job } from '../executable.js';
 import type { JobOptions } from '../options.js';
 import { asRender } from './exhaustion.js';
+import { warnOfUnknownOptions } from './job-options.js';
 
 const DOCUMENT_LIKE = [DOCUMENT, DOCUMENT_FRAGMENT, ELEMENT];
 
@@ -32,6 +35,7 @@ export class Runner {
     return this.run(
       (budget) => adapters.adaptForRender(options.rootName ?? 'result', model, budget, strip, onMessage),
       options,
+      model,
     );
   }
 
@@ -39,16 +43,21 @@ export class Runner {
     return this.run(() => this.documentOf(source), options);
   }
 
-  run(makeSource: SourceMaker, options: JobOptions): Serialized {
-    const result = asRender(() => this.executable.run(this.start(makeSource, options)));
+  run(makeSource: SourceMaker, options: JobOptions, model?: unknown): Serialized {
+    const result = this.perform(makeSource, options, model, (job) => this.executable.run(job));
     const { limits } = this.environment;
     // The writers count characters, which is cheaper.
     if (isLargerThan(result.text, limits.outputBytes)) exceed('outputBytes', limits, 'The output is too large');
     return result;
   }
 
-  runToTree(makeSource: SourceMaker, options: JobOptions): XNode {
-    return asRender(() => this.executable.runToTree(this.start(makeSource, options)));
+  /** `convert` makes something of the result tree, within the limits of the render. */
+  runToTree<Result>(
+    makeSource: SourceMaker,
+    options: JobOptions,
+    convert: (root: XNode, budget: Budget) => Result,
+  ): Result {
+    return this.perform(makeSource, options, undefined, (job) => convert(this.executable.runToTree(job), job.budget));
   }
 
   /** A DOM node as a stripped source. An element stands for a document with that root, as in browsers. */
@@ -71,12 +80,24 @@ export class Runner {
     return copy;
   }
 
-  private start(makeSource: SourceMaker, options: JobOptions): Job {
+  private perform<Result>(
+    makeSource: SourceMaker,
+    options: JobOptions,
+    model: unknown,
+    work: (job: Job) => Result,
+  ): Result {
     const { environment } = this;
-    checkOptions(options);
     const budget = new Budget(environment.limits);
-    budget.startClock();
-    return { source: makeSource(budget), options, budget, environment };
+    return asRender(() =>
+      readingModels(budget, [model, options?.params], () => {
+        checkOptions(options);
+        warnOfUnknownOptions(options, environment);
+        budget.startClock();
+        const source = makeSource(budget);
+        if (source instanceof TreeNode) chargeText(source.documentInfo().longestText);
+        return work({ source, options, budget, environment });
+      }),
+    );
   }
 }
 

@@ -1,6 +1,9 @@
 import { flattened, inSlices, Pieces } from '../../dom/flat-text.js';
+import { intern } from '../../dom/qname.js';
 import { isSpace } from '../../dom/white-space.js';
+import { chargeText } from '../../errors/long-text.js';
 import type { Render } from './render.js';
+import { findText } from './search.js';
 
 const SURROGATE = /[\uD800-\uDBFF]/;
 
@@ -8,7 +11,7 @@ const SURROGATE = /[\uD800-\uDBFF]/;
 export function bounded(render: Render, text: string): string {
   if (text.length > 4096) {
     render.budget.grown(text);
-    render.budget.spend(text.length >> 16);
+    chargeText(text.length);
   }
   return text;
 }
@@ -39,16 +42,17 @@ export function substring(text: string, start: number, length?: number): string 
 }
 
 export function substringBefore(text: string, part: string): string {
-  const at = text.indexOf(part);
+  const at = findText(text, part);
   return at < 0 ? '' : text.slice(0, at);
 }
 
 export function substringAfter(text: string, part: string): string {
-  const at = text.indexOf(part);
+  const at = findText(text, part);
   return at < 0 ? '' : text.slice(at + part.length);
 }
 
 export function normalizeSpace(text: string): string {
+  chargeText(text.length);
   let normal = '';
   const pieces = text.length > 0xffff ? new Pieces() : undefined;
   for (let i = 0; i < text.length; i++) {
@@ -77,12 +81,20 @@ const translations = /* @__PURE__ */ new Map<string, Translation>();
 function translationOf(from: string, to: string): Translation {
   const known = translations.get(from);
   if (known?.to === to) return known;
+  const isKept = from.length + to.length < 4096;
+  // A slice would keep its whole document alive.
+  if (isKept) [from, to] = [intern(from), intern(to)];
   const table: (string | undefined)[] = new Array(128).fill(undefined);
-  const replacements = [...to];
-  [...from].forEach((character, i) => (table[character.codePointAt(0)!] ??= replacements[i] ?? ''));
+  const replacements = to[Symbol.iterator]();
+  let count = 0;
+  for (const character of from) {
+    const replacement = replacements.next().value ?? '';
+    table[character.codePointAt(0)!] ??= replacement;
+    if (++count % 0x10000 === 0) chargeText(0x10000);
+  }
   if (translations.size >= 128) translations.clear();
   const translation = { to, table };
-  if (from.length + to.length < 4096) translations.set(from, translation);
+  if (isKept) translations.set(from, translation);
   return translation;
 }
 
@@ -90,7 +102,10 @@ export function translate(text: string, from: string, to: string): string {
   if (text.length === 0) return text;
   const { table } = translationOf(from, to);
   return text.length > 0xffff
-    ? inSlices(text, (slice) => flattened(translateBy(slice, table)))
+    ? inSlices(text, (slice) => {
+        chargeText(slice.length);
+        return flattened(translateBy(slice, table));
+      })
     : translateBy(text, table);
 }
 

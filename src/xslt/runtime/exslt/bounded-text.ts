@@ -1,4 +1,5 @@
 import type { Budget } from '../../../errors/budget.js';
+import { chargeText } from '../../../errors/long-text.js';
 import { widthAt } from './width-at.js';
 
 const PIECES_PER_CHUNK = 4096;
@@ -34,6 +35,7 @@ export class BoundedText {
   }
 
   finish(): string {
+    chargeText(this.length);
     return this.text + this.pieces.join('');
   }
 }

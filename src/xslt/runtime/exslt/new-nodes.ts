@@ -10,7 +10,7 @@ const NONE: readonly never[] = [];
 
 /** One text node in a tree of its own, even for the empty string, as EXSLT asks. */
 export function textNode(budget: Budget, text: string): NodeSet {
-  budget.addNodes(2);
+  budget.spend(2);
   if (text !== '') return new Fragment(text).root().kids();
   // A builder drops empty text, unless it is of the kind that is written as it is.
   const builder = new TreeBuilder();
@@ -32,13 +32,14 @@ export class ElementList {
 
   add(text: string): void {
     this.budget.addNodes(1);
-    this.budget.spend(1);
     this.builder.startElement(this.name, NamespaceScope.EMPTY, NONE, NONE, 0);
     this.builder.text(text);
     this.builder.endElement();
   }
 
   finish(): NodeSet {
-    return this.builder.finish().kids();
+    const elements = this.builder.finish().kids();
+    this.budget.letGo(elements.length);
+    return elements;
   }
 }

@@ -1,4 +1,5 @@
 import type { Budget } from '../../../errors/budget.js';
+import { findText } from '../search.js';
 import { isNodeSet, type NodeSet, toText, type Value } from '../values.js';
 import { BoundedText } from './bounded-text.js';
 import { widthAt } from './width-at.js';
@@ -20,7 +21,7 @@ function firstMatch(budget: Budget, text: string, start: number, rules: readonly
   let best: Rule | undefined;
   for (const rule of rules) {
     if (rule.next < start) {
-      const found = text.indexOf(rule.search, start);
+      const found = findText(text, rule.search, start);
       rule.next = found < 0 ? Infinity : found;
       budget.spend((Math.min(rule.next, text.length) - start + rule.search.length) >> 6);
     }

@@ -1,4 +1,6 @@
 import type { Budget } from '../../../errors/budget.js';
+import { chargeText } from '../../../errors/long-text.js';
+import { findText } from '../search.js';
 import { stringLength, substring } from '../strings.js';
 import type { NodeSet } from '../values.js';
 import { BoundedText } from './bounded-text.js';
@@ -32,7 +34,7 @@ export function strSplit(budget: Budget, text: string, separator = ' '): NodeSet
   budget.spend(text.length >> 4);
   const tokens = new ElementList(budget, 'token');
   for (let start = 0; start < text.length;) {
-    const found = text.indexOf(separator, start);
+    const found = findText(text, separator, start);
     const end = found < 0 ? text.length : found;
     if (end > start) tokens.add(text.slice(start, end));
     start = end + separator.length;
@@ -54,6 +56,7 @@ export function strPadding(budget: Budget, length: number, pattern?: string): st
   const rest = substring(unit, 1, Math.floor(length) % size);
   budget.allowLength(times * unit.length + rest.length);
   budget.spend(length >>> 6);
+  chargeText(length);
   return unit.repeat(times) + rest;
 }
 

@@ -1,3 +1,4 @@
+import { flattened, inSlices } from '../../../dom/flat-text.js';
 import { remember } from './remember.js';
 
 /** Compares the values at two places of a list. */
@@ -21,10 +22,11 @@ function findCollator(lang: string, caseFirst: 'upper' | 'lower' | undefined): I
 
 /** `<` compares UTF-16 units, and so puts surrogates before U+E000. This moves them behind. */
 function inCodePointOrder(text: string): string {
-  return text.replace(/[\ud800-\uffff]/g, (unit) => {
+  const move = (unit: string): string => {
     const code = unit.charCodeAt(0);
     return String.fromCharCode(code < 0xe000 ? code + 0x2000 : code - 0x800);
-  });
+  };
+  return inSlices(text, (slice) => flattened(slice.replace(/[\ud800-\uffff]/g, move)));
 }
 
 function comparable(texts: readonly string[]): readonly string[] {

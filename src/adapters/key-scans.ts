@@ -1,0 +1,28 @@
+// On an object with a fixed layout, `for…in` finds and loads a key in a quarter of the time that `propertyIsEnumerable`
+// and a keyed load take. On a dictionary it lists every key first. Both ways give the same result.
+import type { AdapterNode } from './adapter-node.js';
+
+/** V8 keeps objects with more keys than this as hash tables, which are slow to list. */
+export const CROWD = 128;
+
+const SCANS_PER_SAMPLE = 200;
+
+/** What one generated reader knows of its objects. It stops listing at its key, so it has to take samples of sizes. */
+export class KeyScans {
+  /** How many more times the reader may list keys before it asks `allows`. */
+  left = 0;
+  /** How many reads go without listing after a dictionary: enough to pay for the next sample many times over. */
+  private pause = 0;
+
+  allows(bean: AdapterNode): boolean {
+    if (this.pause > 0) this.pause--;
+    else {
+      const { length } = Object.keys(bean.subject as object);
+      if (length > CROWD) this.pause = length * 16;
+    }
+    const isAllowed = this.pause === 0;
+    this.left = isAllowed ? SCANS_PER_SAMPLE : 0;
+    if (!isAllowed) bean.adaptation.isCrowded = true;
+    return isAllowed;
+  }
+}

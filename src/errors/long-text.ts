@@ -1,0 +1,26 @@
+import type { Budget } from './budget.js';
+
+/** Work on a text up to this length counts as one step, like any other. */
+export const LONG_TEXT = 16_384;
+
+const CHARACTERS_PER_NODE = 8;
+
+/** Compiled stylesheets call the string functions without a budget, so those find it here. */
+let running: Budget | undefined;
+
+/** Does synchronous work, whose long texts are charged to `budget`. */
+export function chargingTo<Result>(budget: Budget, work: () => Result): Result {
+  const outer = running;
+  running = budget;
+  try {
+    return work();
+  } finally {
+    running = outer;
+  }
+}
+
+/** Call it where a text of this length is made, comes into a render, or is gone through. */
+export function chargeText(length: number, nodesJoined = 0): void {
+  const weight = length + nodesJoined * CHARACTERS_PER_NODE;
+  if (weight > LONG_TEXT) running?.meetText(weight);
+}
