@@ -2,7 +2,7 @@ import type { Budget } from '../../../errors/budget.js';
 import { findText } from '../search.js';
 import { isNodeSet, type NodeSet, toText, type Value } from '../values.js';
 import { BoundedText } from './bounded-text.js';
-import { widthAt } from './width-at.js';
+import { widthAt } from '../width-at.js';
 import { textNode } from './new-nodes.js';
 
 interface Rule {

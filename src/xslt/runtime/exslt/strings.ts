@@ -4,7 +4,7 @@ import { findText } from '../search.js';
 import { stringLength, substring } from '../strings.js';
 import type { NodeSet } from '../values.js';
 import { BoundedText } from './bounded-text.js';
-import { widthAt } from './width-at.js';
+import { widthAt } from '../width-at.js';
 import { ElementList } from './new-nodes.js';
 
 function eachCharacter(budget: Budget, text: string): NodeSet {

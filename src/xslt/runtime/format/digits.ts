@@ -16,3 +16,11 @@ export function grouped(digits: string, zero: number, size: number, separator: s
   for (; end < digits.length; end += size) text += separator + inFamily(digits.slice(end, end + size), zero);
   return text;
 }
+
+/** The zero of a decimal digit's family. Unicode keeps each family in a run from 0 to 9, and some families adjoin. */
+export function zeroOf(code: number): number | undefined {
+  if (code < 128) return code >= 48 && code <= 57 ? 48 : undefined;
+  let before = code;
+  while (/\p{Nd}/u.test(String.fromCodePoint(before))) before--;
+  return before === code ? undefined : code - ((code - before - 1) % 10);
+}

@@ -1,3 +1,4 @@
+import { zeroOf } from './digits.js';
 import { findNumeral, type Numeral } from './numerals.js';
 import { checkPictureLength } from './picture-errors.js';
 
@@ -19,22 +20,14 @@ export interface NumberFormat {
 }
 
 /** Unicode classes take a millisecond to compile, which formats in ASCII are spared. */
-function splitAtTokens(format: string): string[] {
+export function splitAtTokens(format: string): string[] {
   return format.split(/^[ -~]*$/.test(format) ? /([A-Za-z\d]+)/ : /([\p{L}\p{N}]+)/u);
-}
-
-/** Unicode keeps each family of digits in a run from 0 to 9, and some families adjoin. */
-function isDigitOne(code: number): boolean {
-  if (code < 128) return code === 49;
-  let before = code;
-  while (/\p{Nd}/u.test(String.fromCodePoint(before))) before--;
-  return (code - before) % 10 === 2;
 }
 
 function readToken(token: string, separator: string, traditional: boolean): FormatToken {
   const codes = Array.from(token, (char) => char.codePointAt(0)!);
   const last = codes.pop()!;
-  if (isDigitOne(last) && codes.every((code) => code === last - 1)) {
+  if (zeroOf(last) === last - 1 && codes.every((code) => code === last - 1)) {
     return { separator, numeral: undefined, zero: last - 1, width: codes.length + 1 };
   }
   return { separator, numeral: findNumeral(token, traditional), zero: 48, width: 1 };

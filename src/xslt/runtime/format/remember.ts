@@ -1,5 +1,5 @@
 const MAX_ENTRIES = 256;
-const MAX_KEY_LENGTH = 1000;
+export const MAX_KEY_LENGTH = 1000;
 
 /** A copy of a text that may be a slice of a whole document, which the slice would keep in memory. */
 export function detached(text: string): string {

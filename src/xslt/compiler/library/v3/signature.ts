@@ -26,6 +26,11 @@ export interface Signature {
   readonly required?: number;
   readonly returns: string;
   readonly call: keyof typeof runtime;
+  /**
+   * What to call in place of `call` where the default collation is not that of code points. It takes the `Render3`,
+   * the `StaticContext` and the arguments, whatever `needs` says.
+   */
+  readonly withCollation?: keyof typeof runtime;
   /** What is passed before the arguments, in this order: the `Render3`, the `StaticContext`, the context item. */
   readonly needs?: readonly ('render' | 'context' | 'item')[];
   /** The last parameter may be left out, and is then `.`, `string(.)` or `data(.)`. */

@@ -1,13 +1,18 @@
 import type { Budget } from '../../../../errors/budget.js';
 import { remember } from '../../format/remember.js';
+import { Matcher } from '../../regex/matcher.js';
+import { Program } from '../../regex/program.js';
 import type { NodeSet } from '../../values.js';
 import { BoundedText } from '../bounded-text.js';
 import { ElementList } from '../new-nodes.js';
-import { Matcher } from './matcher.js';
-import { Program } from './program.js';
-import { failRegexp } from './syntax.js';
+import { compileAtom } from './atoms.js';
+import { failRegexp, parseRegexp } from './syntax.js';
 
 const programs = new Map<string, Program>();
+
+function compile(pattern: string, flags: string): Program {
+  return new Program(parseRegexp(pattern), flags, (source) => compileAtom(source, flags, pattern));
+}
 
 function matcherFor(budget: Budget, text: string, pattern: string, flags: string): Matcher {
   if (/[^gimsu]/.test(flags)) failRegexp(pattern, 'is given a flag other than g, i, m, s and u');
@@ -16,7 +21,7 @@ function matcherFor(budget: Budget, text: string, pattern: string, flags: string
   if (program === undefined) {
     budget.spend(pattern.length * 16);
     const modes = ['i', 'm', 's'].filter((flag) => flags.includes(flag)).join('');
-    program = remember(programs, key, (copy) => new Program(copy.slice(flags.length + 1), modes));
+    program = remember(programs, key, (copy) => compile(copy.slice(flags.length + 1), modes));
   }
   return new Matcher(budget, program, text);
 }

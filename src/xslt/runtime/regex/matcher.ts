@@ -1,8 +1,9 @@
-import type { Budget } from '../../../../errors/budget.js';
-import { exceed } from '../../../../errors/limits.js';
+import type { Budget } from '../../../errors/budget.js';
+import { exceed } from '../../../errors/limits.js';
 import { widthAt } from '../width-at.js';
 import { holds } from './assertions.js';
 import * as op from './program.js';
+import type { Search } from './terms.js';
 
 const FAILED = -1;
 /** About as many instructions as take the time of one template call. */
@@ -12,8 +13,7 @@ const STEPS_PER_UNIT = 16;
  * A backtracking matcher (ECMAScript §22.2.2) that reports its steps to the budget. The host's own cannot be
  * stopped, and `(a+)+$` would hold it for years.
  */
-export class Matcher {
-  /** The bounds of the last match. */
+export class Matcher implements Search {
   start = 0;
   end = -1;
   private readonly registers: number[];
@@ -53,7 +53,11 @@ export class Matcher {
     return false;
   }
 
-  /** What a group of the last match holds, and `''` if it took no part. */
+  /** Where a group of the last match starts and ends; -1 if it took no part. */
+  bounds(index: number): [start: number, end: number] {
+    return index === 0 ? [this.start, this.end] : [this.registers[index * 2], this.registers[index * 2 + 1]];
+  }
+
   group(index: number): string {
     if (index === 0) return this.text.slice(this.start, this.end);
     const start = this.registers[index * 2];

@@ -1,5 +1,5 @@
 import { CharacterSet } from './character-set.js';
-import { failRegexp, parseRegexp, type Syntax, type Term } from './syntax.js';
+import type { Repeat, Syntax, Term } from './terms.js';
 
 /** Takes from `min` to `max` characters of `set`, as many as it can. */
 export const CHARACTERS = 0;
@@ -41,16 +41,15 @@ export class Instruction {
 /** A regular expression as instructions. Registers `2n` and `2n + 1` hold the bounds of group `n`. */
 export class Program {
   readonly code: Instruction[] = [];
-  readonly syntax: Syntax;
   registers: number;
   private readonly sets = new Map<string, CharacterSet>();
 
-  /** `flags` has any of `i`, `m` and `s`. */
+  /** Of the `flags`, `i` bears on back-references and `m` on `^` and `$`. The rest is up to `compileAtom`. */
   constructor(
-    private readonly pattern: string,
+    readonly syntax: Syntax,
     readonly flags: string,
+    private readonly compileAtom: (source: string) => RegExp,
   ) {
-    this.syntax = parseRegexp(pattern);
     this.registers = this.syntax.groups * 2;
     this.options(this.syntax.options, false);
     this.emit(ACCEPT);
@@ -77,7 +76,7 @@ export class Program {
   private term(term: Term, backward: boolean): void {
     if (term.type === 'character') this.emit(CHARACTERS, { set: this.set(term.source), backward });
     else if (term.type === 'assertion') this.emit(ASSERT, { assertion: term.source });
-    else if (term.type === 'reference') this.emit(REFERENCE, { register: this.group(term.group) * 2, backward });
+    else if (term.type === 'reference') this.emit(REFERENCE, { register: term.group * 2, backward });
     else if (term.type === 'repeat') this.repeat(term, backward);
     else if (term.type === 'look') {
       const look = this.emit(LOOK, { negated: term.negated });
@@ -92,7 +91,7 @@ export class Program {
     }
   }
 
-  private repeat(repeat: Term & { type: 'repeat' }, backward: boolean): void {
+  private repeat(repeat: Repeat, backward: boolean): void {
     const { term, min, max, greedy } = repeat;
     if (term.type === 'character' && greedy) {
       this.emit(CHARACTERS, { set: this.set(term.source), min, max, backward });
@@ -111,13 +110,7 @@ export class Program {
   }
 
   private set(source: string): CharacterSet {
-    if (!this.sets.has(source)) this.sets.set(source, new CharacterSet(source, this.flags, this.pattern));
+    if (!this.sets.has(source)) this.sets.set(source, new CharacterSet(this.compileAtom(source)));
     return this.sets.get(source)!;
-  }
-
-  private group(reference: number | string): number {
-    const group = typeof reference === 'number' ? reference : (this.syntax.names.get(reference) ?? Infinity);
-    if (group >= this.syntax.groups) failRegexp(this.pattern, `refers to group ${reference}, which it does not have`);
-    return group;
   }
 }
