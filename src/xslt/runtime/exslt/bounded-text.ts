@@ -1,6 +1,5 @@
 import type { Budget } from '../../../errors/budget.js';
 import { chargeText } from '../../../errors/long-text.js';
-import { widthAt } from './width-at.js';
 import { widthAt } from '../width-at.js';
 
 const PIECES_PER_CHUNK = 4096;

@@ -38,6 +38,6 @@ export function chooseLanguage(c: Render3, given: string | undefined): string {
 export function inCase(text: string, token: string, language: string): string {
   const isPlain = isEnglish(language);
   const upper = (part: string): string => (isPlain ? part.toUpperCase() : part.toLocaleUpperCase(language));
-  if (token.length === 2) return text.replace(/(?<=^| )(?!(?:and|et) )./g, upper);
+  if (token.length === 2) return text.replace(/(?<=^|[ .-])(?!(?:and|et) )./g, upper);
   return token < 'a' ? upper(text) : isPlain ? text.toLowerCase() : text.toLocaleLowerCase(language);
 }

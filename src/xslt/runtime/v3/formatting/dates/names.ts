@@ -14,7 +14,8 @@ const ENGLISH_SHORT_DAYS = ['Sun', 'Mon', 'Tues', 'Weds', 'Thurs', 'Fri', 'Sat']
 
 function englishName(kind: NameKind, index: number): Name {
   if (kind === 'weekday') return { long: DAY_NAMES[index], short: ENGLISH_SHORT_DAYS[index] };
-  const long = kind === 'half-day' ? ['am', 'pm'][index] : kind === 'era' ? ['BC', 'AD'][index] : MONTH_NAMES[index];
+  if (kind === 'half-day') return { long: ['a.m.', 'p.m.'][index], short: ['am', 'pm'][index] };
+  const long = kind === 'era' ? ['BC', 'AD'][index] : MONTH_NAMES[index];
   return { long, short: long };
 }
 

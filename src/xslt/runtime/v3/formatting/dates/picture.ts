@@ -30,7 +30,8 @@ const COMPONENTS = 'YMDdFWwHhPmsfZzCE';
 const MAX_WIDTH = 1000;
 
 function defaultToken(component: string): string {
-  return 'FPCE'.includes(component) ? 'n' : 'ms'.includes(component) ? '01' : 'Zz'.includes(component) ? '01:01' : '1';
+  if (component === 'C' || component === 'E') return 'N';
+  return 'FP'.includes(component) ? 'n' : 'ms'.includes(component) ? '01' : 'Zz'.includes(component) ? '01:01' : '1';
 }
 
 function readWidths(text: string, reject: Reject): [min: number, max: number] {
