@@ -53,7 +53,7 @@ async function generatorOf(folder) {
   const read = (href, base) => engine.loader.readModule(href, base);
   return (file) => {
     generated = [];
-    attempt(() => generated.push(compileToModule(read(pathToFileURL(file).href), read, read)));
+    attempt(() => generated.push(compileToModule(read(pathToFileURL(file).href), read, read, { closed: true })));
     attempt(() => {
       const { render } = engine.load(file);
       attempt(() => render({}));

@@ -16,6 +16,13 @@ export type { Limits } from './errors/limits.js';
 export { XsltViewError } from './errors/xslt-view-error.js';
 export { XsltEngine } from './xslt/engine.js';
 export { parseXml } from './xslt/loader/parse-xml.js';
-export type { EngineOptions, ExtensionFunctions, RenderOptions, Resolver, TransformOptions } from './xslt/options.js';
+export type {
+  CallOptions,
+  EngineOptions,
+  ExtensionFunctions,
+  RenderOptions,
+  Resolver,
+  TransformOptions,
+} from './xslt/options.js';
 export type { Stylesheet } from './xslt/stylesheet.js';
 export { type Reply, XSLTResult, type XSLTResultOptions } from './results/xslt-result.js';

@@ -1,8 +1,9 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints, manifest, ROOT } from '../manifest.js';
+import { COMPILER_V3, loadingCompilerV3 } from './compiler-v3.js';
 import { licenceNotices } from './licence-notices.js';
 
 const DIST = join(ROOT, 'dist');
@@ -31,7 +32,6 @@ const COMMON = {
   write: false,
   platform: 'node',
   target: 'node20',
-  plugins: [keepModuleUrls],
 };
 
 /** esbuild calls a class that mentions itself `_Name`, which users would see. Its `keepNames` slows every closure. */
@@ -45,13 +45,16 @@ const withConstants = (code) => code.replace(/^var (?=[A-Z]\w* = )/gm, 'const ')
 
 /** Every entry point and the command share their chunks, so each class exists once in a process. */
 async function bundleModules() {
+  const require = `process.getBuiltinModule('node:module').createRequire(import.meta.url)`;
   const { outputFiles } = await build({
     ...COMMON,
     entryPoints: [
       ...entryPoints.map((entry) => ({ in: entry.default, out: basename(entry.node, '.js') })),
       { in: 'dist/cli/bin.js', out: 'bin' },
       { in: join(BATCH, 'worker.js'), out: 'worker' },
+      COMPILER_V3,
     ],
+    plugins: [loadingCompilerV3(`${require}('./compiler-v3.js')`), keepModuleUrls],
     outdir: BUNDLE,
     format: 'esm',
     splitting: true,
@@ -66,13 +69,13 @@ const scriptUrl = require('node:url').pathToFileURL(__filename).href;
 const uptimeMs = () => process.uptime() * 1000;
 `;
 
-/** The command with the packages that every run needs, as one function for src/cli/launcher.cts to call. */
-async function bundleScript() {
+/** Writes modules with the packages that they need as one function, for src/cli/launcher.cts to call. */
+async function writeScript(name, contents, resolveDir) {
   const { outputFiles, metafile } = await build({
     ...COMMON,
-    entryPoints: ['dist/cli/main.js'],
+    stdin: { contents, resolveDir },
     format: 'iife',
-    globalName: 'command',
+    globalName: 'exported',
     define: { 'import.meta.url': 'scriptUrl', 'performance.now': 'uptimeMs' },
     external: Object.keys(manifest.optionalDependencies),
     // A cached script cannot call import().
@@ -87,14 +90,47 @@ async function bundleScript() {
     /[^\0-\x7f]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  const script = `(function (require, __filename) {${PROLOGUE}${code}return command;\n})`;
+  const script = `(function (require, __filename, fromLauncher) {${PROLOGUE}${code}return exported;\n})`;
   const digest = createHash('sha256').update(script).digest('hex').slice(0, 16);
-  writeFileSync(join(BUNDLE, 'command.script'), `${script}\n// ${digest}`);
-  writeFileSync(join(BUNDLE, 'LICENSES.txt'), licenceNotices(Object.keys(metafile.inputs)));
+  writeFileSync(join(BUNDLE, name), `${script}\n// ${digest}`);
+  return Object.keys(metafile.inputs);
+}
+
+const SHARED_IMPORT = /^import (?:\{[^}]*\} from )?"\.\/shared-\w+\.js";$/gm;
+
+/**
+ * The command is one script, and the compiler of XSLT 3.0 another. What both use is in the first, which hands it to
+ * the second, so that each class exists once.
+ */
+async function bundleScripts() {
+  const parts = join(BUNDLE, 'parts');
+  const { outputFiles } = await build({
+    ...COMMON,
+    entryPoints: [{ in: 'dist/cli/main.js', out: 'main' }, COMPILER_V3],
+    plugins: [loadingCompilerV3('fromLauncher.loadCompilerV3()'), keepModuleUrls],
+    outdir: parts,
+    chunkNames: 'shared-[hash]',
+    format: 'esm',
+    splitting: true,
+    packages: 'external',
+  });
+  mkdirSync(parts, { recursive: true });
+  for (const { path, text } of outputFiles) writeFileSync(path, text);
+  const compiler = readFileSync(join(parts, 'compiler-v3.js'), 'utf8');
+  const imports = compiler.match(SHARED_IMPORT);
+  const names = imports.flatMap((statement) => statement.match(/[\w$]+(?=\s*[,}])/g) ?? []).join();
+  const command = `export * from './main.js';\n${imports.join('\n')}\nexport const shared = () => ({${names}});`;
+  const rest = `const {${names}} = fromLauncher;\n${compiler.replace(SHARED_IMPORT, '')}`;
+  const inputs = [
+    ...(await writeScript('command.script', command, parts)),
+    ...(await writeScript('compiler-v3.script', rest, parts)),
+  ];
+  writeFileSync(join(BUNDLE, 'LICENSES.txt'), licenceNotices(inputs));
+  rmSync(parts, { recursive: true });
 }
 
 export async function bundle() {
   mkdirSync(BUNDLE, { recursive: true });
   await bundleModules();
-  await bundleScript();
+  await bundleScripts();
 }

@@ -5,7 +5,7 @@ import { ROOT } from '../manifest.js';
 function notice(folder) {
   const read = (name) => readFileSync(join(ROOT, folder, name), 'utf8').trim();
   const { name, version } = JSON.parse(read('package.json'));
-  return `command.script holds code of ${name} ${version}:\n\n${read('LICENSE')}\n`;
+  return `The scripts in this folder hold code of ${name} ${version}:\n\n${read('LICENSE')}\n`;
 }
 
 /** The licences of the packages that the files of a bundle come from. */

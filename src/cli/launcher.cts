@@ -37,24 +37,41 @@ function writeCache(file: string, script: InstanceType<typeof Script>): void {
   }
 }
 
-function runScript(args: string[]): void {
-  const filename = join(BUNDLE, 'command.script');
+/**
+ * Runs a script of the bundle, and gives its exports. `flags` tells V8's settings apart, as it refuses a cache that was
+ * made under others. One is written at the end of a good run, if `mayCache` says so then.
+ */
+function runScript(name: string, given: object, flags: string, mayCache: () => boolean): unknown {
+  const filename = join(BUNDLE, name);
   const source = fs.readFileSync(filename, 'latin1');
   // V8 checks only the length of the source, so the name holds the digest that the script ends with.
-  const cache = join(BUNDLE, `${source.slice(-16)}-${process.version}-${process.platform}-${process.arch}.cache`);
+  const cache = join(
+    BUNDLE,
+    `${source.slice(-16)}${flags}-${process.version}-${process.platform}-${process.arch}.cache`,
+  );
   const isCached = !process.env.NODE_DISABLE_COMPILE_CACHE;
   const cachedData = isCached ? readCache(cache) : undefined;
   const script = new Script(source, { filename, cachedData });
-  const command = script.runInThisContext()(requireWhenUsed, filename) as typeof import('./main.js');
+  if (isCached && (cachedData === undefined || script.cachedDataRejected)) {
+    process.once('exit', (status) => status === 0 && mayCache() && writeCache(cache, script));
+  }
+  return script.runInThisContext()(requireWhenUsed, filename, given);
+}
+
+/** `shared` gives what the script of XSLT 3.0 takes from this one: see scripts/build/bundle.js. */
+type Command = typeof import('./main.js') & { shared(): object };
+
+function runCommand(args: string[]): void {
   // A cache holds the functions that have run, so it is made after a render, which runs the most.
   const isRender = !args.some((arg) => /^(xml|compile|help|--help|-h|--version|-V)$/.test(arg));
-  if (isCached && isRender && (cachedData === undefined || script.cachedDataRejected)) {
-    process.once('exit', (status) => status === 0 && command.hasDefaultFlags() && writeCache(cache, script));
-  }
+  const loadCompilerV3 = (): unknown =>
+    runScript('compiler-v3.script', command.shared(), command.hasDefaultFlags() ? '' : '-tuned', () => isRender);
+  const mayCache = (): boolean => isRender && command.hasDefaultFlags();
+  const command = runScript('command.script', { loadCompilerV3 }, '', mayCache) as Command;
   void command.main(args);
 }
 
 const args = process.argv.slice(2);
 // A module from --config imports 'xslt-view', and must get the very classes that the command uses.
 if (args.some((arg) => /^(--config|-[a-z]*c)/.test(arg))) void import(pathToFileURL(join(BUNDLE, 'bin.js')).href);
-else runScript(args);
+else runCommand(args);

@@ -1,8 +1,21 @@
 import { fail } from '../errors/fail.js';
 import { refuseUnknownOptions } from '../errors/unknown-options.js';
 import type { EngineOptions } from './options.js';
+import { isRecord } from './runtime/check-options.js';
 
-const NAMES = ['root', 'adapters', 'backend', 'noCache', 'functions', 'resolver', 'limits', 'onMessage'];
+const NAMES = [
+  'root',
+  'adapters',
+  'backend',
+  'language',
+  'staticParams',
+  'packages',
+  'noCache',
+  'functions',
+  'resolver',
+  'limits',
+  'onMessage',
+];
 
 export function checkEngineOptions(options: EngineOptions): void {
   if (typeof options !== 'object' || options === null)
@@ -10,6 +23,12 @@ export function checkEngineOptions(options: EngineOptions): void {
   refuseUnknownOptions('An engine', options, NAMES);
   const { backend = 'auto', adapters, functions = {} } = options;
   if (!['auto', 'native', 'saxon'].includes(backend)) refuse('backend must be "auto", "native" or "saxon"');
+  const { language = 'auto', staticParams = {}, packages = [] } = options;
+  if (!['auto', '1.0', '3.0'].includes(language)) refuse('language must be one of the strings "auto", "1.0" and "3.0"');
+  if (!isRecord(staticParams)) refuse('staticParams must be a plain object, with a property for each parameter');
+  if (!Array.isArray(packages) || packages.some((path) => typeof path !== 'string')) {
+    refuse('packages must be an array of paths');
+  }
   if (adapters !== undefined && typeof adapters?.adaptForRender !== 'function')
     refuse('adapters must be an AdapterFactory');
   for (const name of ['resolver', 'onMessage'] as const) {

@@ -88,7 +88,7 @@ export class XsltEngine {
   async loadAsync(name: string, options?: LoadOptions): Promise<Stylesheet> {
     const known = this.cached(name, options) ?? (this.usesCache(options) ? this.pending.get(name) : undefined);
     if (known !== undefined) return known;
-    const compilation = new Compilation((loader) => loader.readNamed(name), this, this.options.backend);
+    const compilation = new Compilation((loader) => loader.readNamed(name), this, this.options);
     if (!this.usesCache(options)) return compilation.runAsync();
     const loading = compilation
       .runAsync()
@@ -102,7 +102,7 @@ export class XsltEngine {
   compile(text: string | Uint8Array, options: { baseUri?: string } = {}): Stylesheet {
     if (!isText(text)) fail('INVALID_ARGUMENT', 'compile takes a stylesheet as a string or as bytes');
     const uri = toBaseUri(options?.baseUri);
-    return new Compilation(() => ({ content: text, uri, file: displayName(uri) }), this, this.options.backend).run();
+    return new Compilation(() => ({ content: text, uri, file: displayName(uri) }), this, this.options).run();
   }
 
   /** Short for `load(name).render(model, options)`. */
@@ -125,6 +125,11 @@ export class XsltEngine {
     return this.options.root === undefined ? new XsltEngine({ ...this.options, root: roots }) : this;
   }
 
+  /** @internal The text of an ES module that runs the stylesheet in this file. */
+  compileToModule(path: string): string {
+    return new Compilation((loader) => loader.readNamed(path), this, this.options).toModule();
+  }
+
   private usesCache(options: LoadOptions | undefined): boolean {
     return !this.options.noCache && !options?.noCache && options?.profile === undefined;
   }
@@ -135,7 +140,7 @@ export class XsltEngine {
   }
 
   private compileAndKeep(key: string, read: (loader: Loader) => Principal, options?: LoadOptions): Stylesheet {
-    const compilation = new Compilation(read, this, this.options.backend, options?.profile);
+    const compilation = new Compilation(read, this, this.options, options?.profile);
     const stylesheet = compilation.run();
     return this.usesCache(options) ? this.keep(key, stylesheet, compilation.list) : stylesheet;
   }

@@ -6,7 +6,11 @@ import type { JobOptions, StylesheetOutput } from './options.js';
 
 /** One transformation. The budget's clock is running, and the source has been stripped by `Executable.strip`. */
 export interface Job {
-  readonly source: XNode;
+  /** Missing for `transform(undefined)` and `callFunction`. */
+  readonly source: XNode | undefined;
+  /** The expanded forms of the options. The mode may also be `#default` or `#unnamed`. */
+  readonly template: string | undefined;
+  readonly mode: string | undefined;
   readonly options: JobOptions;
   readonly budget: Budget;
   readonly environment: Environment;
@@ -21,4 +25,6 @@ export interface Executable {
   run(job: Job): Serialized;
   /** The result as a tree. */
   runToTree(job: Job): XNode;
+  /** Calls a public `xsl:function` by its expanded name, with JavaScript values, and gives one. */
+  callFunction?(name: string, args: readonly unknown[], job: Job): unknown;
 }

@@ -75,6 +75,8 @@ export interface TransformOptions extends CommonOptions {
   loadDtd?: boolean;
 }
 
+export type CallOptions = Pick<CommonOptions, 'params' | 'locale' | 'timeZone'>;
+
 /** What `xsl:output` declares. */
 export interface StylesheetOutput {
   readonly method?: string;

@@ -5,6 +5,9 @@ import type { Place } from '../errors/xslt-view-error.js';
 
 export const XSLT = 'http://www.w3.org/1999/XSL/Transform';
 
+/** Where a transformation without a source starts (XSLT 3.0 §2.3.4). */
+export const INITIAL_TEMPLATE = `{${XSLT}}initial-template`;
+
 /** The local name of an XSLT element, and `undefined` for any other node. */
 export function xsltName(node: XNode): string | undefined {
   return node.kind === ELEMENT && node.qname().uri === XSLT ? node.qname().local : undefined;

@@ -6,7 +6,14 @@ import type { Loader } from './loader/loader.js';
 import { toMutableDocument } from './loader/mutable-document.js';
 import { isText } from './loader/parse-xml.js';
 import { toBaseUri } from './loader/uris.js';
-import type { JobOptions, RenderOptions, StylesheetOutput, TransformOptions, XmlSource } from './options.js';
+import type {
+  CallOptions,
+  JobOptions,
+  RenderOptions,
+  StylesheetOutput,
+  TransformOptions,
+  XmlSource,
+} from './options.js';
 import { Runner, type SourceMaker } from './runtime/runner.js';
 
 /** A compiled stylesheet. It keeps nothing from one call to the next, so one object serves every request. */
@@ -16,16 +23,18 @@ export interface Stylesheet {
   readonly output: StylesheetOutput;
   /** Transforms the XML that a value is shown as. */
   render(model: unknown, options?: RenderOptions): string;
-  /** Transforms XML text, XML bytes in any encoding, or a DOM. */
-  transform(source: XmlSource, options?: TransformOptions): string;
+  /** Transforms XML text, XML bytes in any encoding, or a DOM. With no source, it starts at a named template. */
+  transform(source: XmlSource | undefined, options?: TransformOptions): string;
   /** As `transform`, but the result is in the output encoding. */
-  transformToBytes(source: XmlSource, options?: TransformOptions): Uint8Array;
+  transformToBytes(source: XmlSource | undefined, options?: TransformOptions): Uint8Array;
   /** As `transform`, but the result is a mutable document of `@xmldom/xmldom`. */
-  transformToDocument(source: XmlSource, options?: TransformOptions): Document;
+  transformToDocument(source: XmlSource | undefined, options?: TransformOptions): Document;
+  /** Calls a public `xsl:function`, by a name such as `Q{uri}local`, and gives a JavaScript value. */
+  callFunction(name: string, args?: readonly unknown[], options?: CallOptions): unknown;
   /** @internal The real paths of the files that it was compiled from. */
   readonly dependencies: readonly string[];
   /** @internal The page with its method and encoding. */
-  serialize(input: { model: unknown } | { source: XmlSource }, options?: JobOptions): Serialized;
+  serialize(input: { model: unknown } | { source: XmlSource | undefined }, options?: JobOptions): Serialized;
 }
 
 /** @internal The methods use no `this`, so they can be passed around. */
@@ -41,6 +50,7 @@ export function createStylesheet(
   const sourceOf =
     (source: unknown, options: TransformOptions): SourceMaker =>
     (budget) => {
+      if (source === undefined) return undefined;
       const baseUri = toBaseUri(options.baseUri);
       if (!isText(source)) return runner.documentOf(source, baseUri);
       return loader.parse(source, baseUri, { strip: executable.strip, loadDtd: options.loadDtd, budget });
@@ -56,6 +66,7 @@ export function createStylesheet(
       'source' in input ? transform(input.source, options) : runner.render(input.model, options),
     render: (model, options) => runner.render(model, options).text,
     transform: (source, options) => transform(source, options).text,
+    callFunction: (name, args, options) => runner.callFunction(name, args, options),
     transformToBytes(source, options) {
       const { text, encoding } = transform(source, options);
       return environment.findCharset(encoding).encode(text);

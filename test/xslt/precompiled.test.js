@@ -37,6 +37,26 @@ test.each(INSTRUCTIONS.filter(([, declarations]) => !declarations.includes('dyn:
   },
 );
 
+test('a module starts at any template or mode, and what it cannot hold there fails only if it runs', async () => {
+  const declarations = `${BARE_XML}<xsl:template match="/"><xsl:call-template name="t">
+      <xsl:with-param name="n" select="1"/></xsl:call-template></xsl:template>
+    <xsl:template name="t"><xsl:param name="n"/>[<xsl:value-of select="$n"/>]</xsl:template>
+    <xsl:template match="a" mode="m">m</xsl:template>
+    <xsl:template name="dynamic"><xsl:value-of select="dyn:evaluate('1')"/></xsl:template>
+    <xsl:template name="reads"><xsl:value-of select="document('missing.xml')"/></xsl:template>`;
+  const read = () => runtime.fail('FILE_NOT_FOUND', 'There is no such file');
+  const { transform } = (await load(compileToModule(parse(sheet(declarations, NAMESPACES), 'case.xsl'), read, read)))();
+  const source = parseXml('<a/>');
+  expect([{}, { template: 't' }, { mode: 'm' }].map((options) => transform(source, options))).toEqual([
+    '[1]',
+    '[]',
+    'm',
+  ]);
+  for (const template of ['dynamic', 'reads']) {
+    expect(errorOf(() => transform(undefined, { template })).code).toBe('NOT_PRECOMPILABLE');
+  }
+});
+
 // These files stand for what users have stored. Never compile them anew: a new format gets a new folder.
 describe('a module of format 1', () => {
   const fixture = (name) => readFileSync(here(`fixtures/format-1/${name}`), 'utf8');
@@ -54,6 +74,12 @@ describe('a module of format 1', () => {
       file: 'page.xsl',
       line: 13,
     });
+  });
+
+  test('takes the option output, and says that it cannot start elsewhere', async () => {
+    const view = (await load(fixture('page.js')))({ functions: { 'urn:f': { twice: (n) => 2 * n } } });
+    expect(view.render({ list: [{ n: 4 }] }, { output: { method: 'text' } })).toBe('8');
+    expect(errorOf(() => view.render({}, { mode: 'm' })).code).toBe('UNSUPPORTED_FORMAT');
   });
 
   test('finds every name that it could import', () => {

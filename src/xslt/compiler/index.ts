@@ -1,6 +1,6 @@
 import type { XNode } from '../../dom/x-node.js';
 import type { Executable } from '../executable.js';
-import { FORMAT_VERSION } from '../runtime/compiled.js';
+import { type Compiled, FORMAT_VERSION } from '../runtime/compiled.js';
 import { NativeExecutable } from '../runtime/native-executable.js';
 import type { Profile } from '../runtime/profile.js';
 import * as support from '../runtime/support.js';
@@ -23,23 +23,24 @@ export interface CompileOptions {
   readonly profile?: Profile;
   /** Leaves the optimizations out, for tests that compare both ways. */
   readonly plain?: boolean;
+  /** A module that can start only in the default mode, with the code that an engine runs, for comparing builds. */
+  readonly closed?: boolean;
 }
 
 const RUNTIME: Runtime = { support, specifier: 'xslt-view/runtime', format: FORMAT_VERSION };
 
-/** The phases before code is written: load, check, infer, lower, optimise. */
-function readProgram(
-  principal: XNode,
-  read: ReadModule,
-  { auto = false, plain = false }: CompileOptions,
-): Program | undefined {
+/** Loads the modules, and gives what takes them through the phases up to the emitter: check, infer, lower, optimise. */
+function load(principal: XNode, read: ReadModule, options: CompileOptions): ((isOpen: boolean) => Program) | undefined {
   const module = moduleElement(principal);
-  const declarations = loadModules(module, read, auto);
+  const declarations = loadModules(module, read, options.auto ?? false);
   if (declarations === undefined) return undefined;
-  const program = checkProgram(module, declarations, plain);
-  analyseProgram(program);
-  optimiseProgram(program, lowering(program));
-  return program;
+  return (isOpen) => {
+    const program = checkProgram(module, declarations, options.plain ?? false);
+    program.isOpen = isOpen;
+    analyseProgram(program);
+    optimiseProgram(program, lowering(program));
+    return program;
+  };
 }
 
 /** An expression that is read at run time may run only once, so it is not optimised. */
@@ -70,16 +71,24 @@ export function compileNative(
   options: CompileOptions = {},
 ): Executable | undefined {
   return guarded(principal, () => {
-    const program = readProgram(principal, read, options);
-    if (program === undefined) return undefined;
-    const link = { runtime: RUNTIME, readExpression: expressionReader(program), profile: options.profile };
-    return new NativeExecutable(linkOnDemand(program, link));
+    const programOf = load(principal, read, options);
+    if (programOf === undefined) return undefined;
+    const link = (program: Program): Compiled =>
+      linkOnDemand(program, { runtime: RUNTIME, readExpression: expressionReader(program), profile: options.profile });
+    // Less is known of the parameters of an open program, so only the renders that need one get one.
+    return new NativeExecutable(link(programOf(false)), () => link(programOf(true)));
   });
 }
 
 /** The text of an ES module that imports only `xslt-view/runtime`. */
-export function compileToModule(principal: XNode, read: ReadModule, readDocument: ReadModule): string {
-  return guarded(principal, () =>
-    emitModule(new Linker(readProgram(principal, read, {})!, { runtime: RUNTIME, bundle: readDocument })),
-  );
+export function compileToModule(
+  principal: XNode,
+  read: ReadModule,
+  readDocument: ReadModule,
+  options: CompileOptions = {},
+): string | undefined {
+  return guarded(principal, () => {
+    const program = load(principal, read, options)?.(!options.closed);
+    return program && emitModule(new Linker(program, { runtime: RUNTIME, bundle: readDocument }));
+  });
 }

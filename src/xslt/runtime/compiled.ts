@@ -14,6 +14,11 @@ export interface Compiled {
   readonly prepared?: 'xml' | 'html';
   readonly spaceRules: readonly SpaceRule[];
   start(render: Render, out: Receiver): void;
+  /**
+   * Starts at the named template, or else in the mode, of this expanded name, and gives false if there is none. Only
+   * the code of an open program has it, so the modules of the first release do not.
+   */
+  enter?(render: Render, out: Receiver, template: string | undefined, mode: string | undefined): boolean;
   /** Generated code tells where it is by a number. */
   place(at: number): Place;
 }

@@ -1,11 +1,14 @@
-import type { OutputSettings, Serialized } from '../../dom/write/output-settings.js';
+import type { Serialized } from '../../dom/write/output-settings.js';
 import type { Receiver } from '../../dom/write/receiver.js';
 import { closeWriter, openWriter } from '../../dom/write/serialize.js';
 import { TreeWriter } from '../../dom/write/tree-writer.js';
 import type { StripTest, XNode } from '../../dom/x-node.js';
+import { fail } from '../../errors/fail.js';
 import type { Executable, Job } from '../executable.js';
 import type { StylesheetOutput } from '../options.js';
+import { INITIAL_TEMPLATE } from '../stylesheet-nodes.js';
 import type { Compiled } from './compiled.js';
+import { overriddenOutput } from './output-options.js';
 import { Render } from './render.js';
 import { stripTestOf } from './space-rules.js';
 
@@ -14,17 +17,22 @@ export class NativeExecutable implements Executable {
   readonly backend = 'native';
   readonly output: StylesheetOutput;
   readonly strip: StripTest | undefined;
+  private opened: Compiled | undefined;
 
-  constructor(private readonly compiled: Compiled) {
+  /** `open` compiles the stylesheet once more, for renders that start at a template or a mode. */
+  constructor(
+    private readonly compiled: Compiled,
+    private readonly open = (): Compiled => compiled,
+  ) {
     const { method, mediaType, encoding = 'UTF-8' } = compiled.output;
     this.output = Object.freeze({ ...(method && { method }), ...(mediaType && { mediaType }), encoding });
     this.strip = stripTestOf(compiled.spaceRules);
   }
 
   run(job: Job): Serialized {
-    const { output, prepared } = this.compiled;
-    const { encoding } = job.options;
-    const settings: OutputSettings = encoding === undefined ? output : { ...output, encoding };
+    const settings = overriddenOutput(this.compiled.output, job.options);
+    // Ready markup was made without knowing of other CDATA sections.
+    const prepared = job.options.output?.['cdata-section-elements'] ? undefined : this.compiled.prepared;
     const charset = settings.encoding === undefined ? undefined : job.environment.findCharset(settings.encoding);
     const writer = openWriter(settings, job.budget, charset, prepared);
     this.start(job, writer);
@@ -38,6 +46,22 @@ export class NativeExecutable implements Executable {
   }
 
   private start(job: Job, out: Receiver): void {
-    this.compiled.start(new Render(this.compiled, job, this.strip), out);
+    const { source, mode, template = source === undefined ? INITIAL_TEMPLATE : undefined } = job;
+    if (source === undefined && mode !== undefined) fail('INVALID_ARGUMENT', 'A mode needs a source to apply it to');
+    if (template === undefined && (mode === undefined || mode.startsWith('#'))) {
+      return this.compiled.start(new Render(this.compiled, job, this.strip), out);
+    }
+    const opened = (this.opened ??= this.open());
+    if (opened.enter === undefined) {
+      fail('UNSUPPORTED_FORMAT', 'This module can start only at the root of a source. Compile its stylesheet again');
+    }
+    if (!opened.enter(new Render(opened, job, this.strip), out, template, mode)) failToStart(job);
   }
+}
+
+function failToStart({ template, mode }: Job): never {
+  if (mode !== undefined) fail('UNKNOWN_DECLARATION', `There is no mode named "${mode}" to start in`);
+  if (template !== undefined) fail('UNKNOWN_TEMPLATE', `There is no template named "${template}" to start at`);
+  const cure = 'Give XML, or name a template to start at. For any other value, call render';
+  fail('INVALID_ARGUMENT', `The source is undefined. ${cure}`);
 }

@@ -19,6 +19,11 @@ const SWITCHES = new Map<string, 'omitXmlDeclaration' | 'standalone' | 'indent'>
 
 export const OUTPUT_ATTRIBUTES = ['method', 'cdata-section-elements', ...TEXTS.keys(), ...SWITCHES.keys()];
 
+export function unsetOutputAttribute(settings: OutputSettings, name: string): void {
+  const field = TEXTS.get(name) ?? SWITCHES.get(name) ?? (name === 'method' ? name : 'cdataSectionElements');
+  delete settings[field];
+}
+
 /** Takes in one attribute of `xsl:output` or `exsl:document`. An empty one counts as absent. */
 export function setOutputAttribute(settings: OutputSettings, name: string, text: string, scope: NamespaceScope): void {
   const value = trimSpace(text);

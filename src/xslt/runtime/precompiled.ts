@@ -5,7 +5,7 @@ import { resolveLimits } from '../../errors/limits.js';
 import type { Place } from '../../errors/xslt-view-error.js';
 import type { Environment } from '../environment.js';
 import type { Executable } from '../executable.js';
-import type { RenderOptions, RuntimeOptions, StylesheetOutput } from '../options.js';
+import type { CallOptions, RenderOptions, RuntimeOptions, StylesheetOutput } from '../options.js';
 import { type Compiled, FORMAT_VERSION } from './compiled.js';
 import { NativeExecutable } from './native-executable.js';
 import { Runner } from './runner.js';
@@ -15,7 +15,9 @@ export interface PrecompiledStylesheet {
   readonly output: StylesheetOutput;
   render(model: unknown, options?: RenderOptions): string;
   /** `source` is a `Document` or an `Element` of any DOM. There is no parser here. */
-  transform(source: object, options?: Omit<RenderOptions, 'rootName'>): string;
+  transform(source: object | undefined, options?: Omit<RenderOptions, 'rootName'>): string;
+  /** Calls a public `xsl:function`, and gives a JavaScript value. */
+  callFunction(name: string, args?: readonly unknown[], options?: CallOptions): unknown;
 }
 
 /** @internal What a module holds. */
@@ -53,6 +55,7 @@ export function stylesheetFactory(executable: Executable): (options?: RuntimeOpt
       output: executable.output,
       render: (model, renderOptions) => runner.render(model, renderOptions).text,
       transform: (source, transformOptions) => runner.transform(source, transformOptions).text,
+      callFunction: (name, args, callOptions) => runner.callFunction(name, args, callOptions),
     };
   };
 }

@@ -1,3 +1,4 @@
+import { TreeWriter } from '../../dom/write/tree-writer.js';
 import type { StripTest, XNode } from '../../dom/x-node.js';
 import type { Budget } from '../../errors/budget.js';
 import type { Job } from '../executable.js';
@@ -14,6 +15,7 @@ export class Render {
   fuel: number;
   /** The depth past which templates leave the call stack. */
   readonly shallow: number;
+  /** An empty document if the job has no source, since XSLT 1.0 always has a context node. */
   readonly source: XNode;
   readonly budget: Budget;
   readonly globals: (Value | undefined)[] = [];
@@ -25,7 +27,7 @@ export class Render {
     readonly job: Job,
     readonly strip: StripTest | undefined,
   ) {
-    this.source = job.source;
+    this.source = job.source ?? new TreeWriter(job.budget).root();
     this.budget = job.budget;
     this.fuel = job.budget.stride;
     job.budget.stepper = this;

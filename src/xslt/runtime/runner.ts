@@ -14,13 +14,14 @@ import { isDomNode } from '../../proxy/to-x-node.js';
 import type { Environment } from '../environment.js';
 import type { Executable, Job } from '../executable.js';
 import type { JobOptions } from '../options.js';
+import { callersName, checkJobOptions, startOf } from './check-options.js';
 import { asRender } from './exhaustion.js';
 import { warnOfUnknownOptions } from './job-options.js';
 
 const DOCUMENT_LIKE = [DOCUMENT, DOCUMENT_FRAGMENT, ELEMENT];
 
 /** Makes the source document, stripped, while the clock runs. */
-export type SourceMaker = (budget: Budget) => XNode;
+export type SourceMaker = (budget: Budget) => XNode | undefined;
 
 /** Runs a compiled stylesheet. All that a render changes is in its `Job`, so one may start another. */
 export class Runner {
@@ -40,7 +41,7 @@ export class Runner {
   }
 
   transform(source: unknown, options: JobOptions = {}): Serialized {
-    return this.run(() => this.documentOf(source), options);
+    return this.run(() => (source === undefined ? undefined : this.documentOf(source)), options);
   }
 
   run(makeSource: SourceMaker, options: JobOptions, model?: unknown): Serialized {
@@ -58,6 +59,18 @@ export class Runner {
     convert: (root: XNode, budget: Budget) => Result,
   ): Result {
     return this.perform(makeSource, options, undefined, (job) => convert(this.executable.runToTree(job), job.budget));
+  }
+
+  callFunction(name: string, args: readonly unknown[] = [], options: JobOptions = {}): unknown {
+    const { executable } = this;
+    const key = callersName(name, 'The first argument');
+    if (!Array.isArray(args)) fail('INVALID_ARGUMENT', 'The arguments of the function must be an array');
+    if (executable.callFunction === undefined) {
+      const needs = executable.backend === 'saxon' ? 'the native back end' : 'the rules of XSLT 3.0';
+      fail('INVALID_ARGUMENT', `callFunction needs ${needs}, which this stylesheet does not run on`);
+    }
+    const call = (job: Job): unknown => executable.callFunction!(key, args, job);
+    return this.perform(() => undefined, options, args, call);
   }
 
   /** A DOM node as a stripped source. An element stands for a document with that root, as in browsers. */
@@ -90,23 +103,14 @@ export class Runner {
     const budget = new Budget(environment.limits);
     return asRender(() =>
       readingModels(budget, [model, options?.params], () => {
-        checkOptions(options);
+        checkJobOptions(options);
         warnOfUnknownOptions(options, environment);
+        const { template, mode } = startOf(options);
         budget.startClock();
         const source = makeSource(budget);
         if (source instanceof TreeNode) chargeText(source.documentInfo().longestText);
-        return work({ source, options, budget, environment });
+        return work({ source, template, mode, options, budget, environment });
       }),
     );
   }
-}
-
-function checkOptions(options: JobOptions): void {
-  if (typeof options !== 'object' || options === null) fail('INVALID_ARGUMENT', 'The options must be an object');
-  const { params = {}, encoding = '', onDocument } = options;
-  if (typeof params !== 'object' || params instanceof Map || Array.isArray(params)) {
-    fail('INVALID_ARGUMENT', 'params must be a plain object, with a property for each parameter');
-  }
-  if (typeof encoding !== 'string') fail('INVALID_ARGUMENT', "encoding must be a name, such as 'UTF-8'");
-  if (onDocument && typeof onDocument !== 'function') fail('INVALID_ARGUMENT', 'onDocument must be a function');
 }

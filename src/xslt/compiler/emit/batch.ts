@@ -13,6 +13,9 @@ export class Batch {
   readonly imports = new Set<string>();
   /** Values of the compiler that the code refers to, as `held[i]`. */
   readonly held: unknown[] = [];
+  /** Set for the code that only some ways of starting reach. What a module cannot hold is an error only if that runs. */
+  isSpare = false;
+  private readonly functions = new Map<Unit, Code>();
   private readonly constants = new Map<string, Code>();
   private readonly declarations: Code[] = [];
 
@@ -64,16 +67,17 @@ export class Batch {
     return js`(units[${unit.id}] ?? load(${unit.id}, c))`;
   }
 
-  /** The declarations of a function and of all that comes along with it. */
+  /** The declarations of a function and of all that comes along with it, after those of earlier calls. */
   emit(first: Unit): Code {
-    const functions = [];
+    const { functions } = this;
     for (const unit of this.units.add(first)) {
+      if (functions.has(unit)) continue;
       const f = new FunctionBuilder(this, unit.deep);
       const { params, isGenerator } = unit.emit(f);
       const declaration = js`function${isGenerator ? js`*` : []} ${unit.name}(${params}) {\n${f.body()}\n}`;
       // Parentheses have the engine compile a function at once, and not parse it twice.
-      functions.push(this.isForModule ? declaration : js`const ${unit.name} = (${declaration});`);
+      functions.set(unit, this.isForModule ? declaration : js`const ${unit.name} = (${declaration});`);
     }
-    return lines([...this.declarations, ...functions]);
+    return lines([...this.declarations, ...functions.values()]);
   }
 }

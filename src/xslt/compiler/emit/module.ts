@@ -3,7 +3,7 @@ import { placeOf } from '../../stylesheet-nodes.js';
 import { Batch } from './batch.js';
 import { data, js, runtimeName } from './code.js';
 import type { Linker } from './linker.js';
-import { startUnit } from './units/start.js';
+import { entryUnit, startUnit } from './units/start.js';
 
 /** A whole stylesheet as an ES module. */
 export function emitModule(linker: Linker): string {
@@ -11,7 +11,10 @@ export function emitModule(linker: Linker): string {
   const { runtime } = linker.options;
   const batch = new Batch(linker, false);
   const start = startUnit(linker);
-  const declarations = batch.emit(start);
+  let declarations = batch.emit(start);
+  const entry = program.isOpen ? entryUnit(linker) : undefined;
+  batch.isSpare = true;
+  if (entry !== undefined) declarations = batch.emit(entry);
   const imports = ['precompiled', ...batch.imports].sort().map(runtimeName);
   const folder = fileOf(program.source).slice(0, -1);
   const files: string[] = [];
@@ -30,7 +33,7 @@ export default precompiled(${runtime.format}, {
   output: ${data(program.output)},
   prepared: ${prepared},
   spaceRules: ${data(program.spaceRules)},
-  start: ${start.name},
+  start: ${start.name},${entry === undefined ? [] : js`\n  enter: ${entry.name},`}
   files: ${data(files)},
   places: ${data(places)},
 });

@@ -3,8 +3,8 @@ import type { Compiled } from '../../runtime/compiled.js';
 import { placeOf } from '../../stylesheet-nodes.js';
 import type { Program } from '../ir/program.js';
 import { decisionsFor } from '../optimise/decisions.js';
-import { Linker, type LinkOptions, type Loaded } from './linker.js';
-import { startUnit } from './units/start.js';
+import { Linker, type LinkOptions, type Loaded, type Unit } from './linker.js';
+import { entryUnit, startUnit } from './units/start.js';
 
 /**
  * A stylesheet as functions in this process, written when it first runs. One that renders a second model is likely
@@ -13,23 +13,24 @@ import { startUnit } from './units/start.js';
 export function linkOnDemand(program: Program, options: LinkOptions): Compiled {
   const linker = new Linker(program, options);
   const { readsModels } = decisionsFor(program.plain);
-  let general: Loaded | undefined;
-  let forModels: Loaded | undefined;
+  let forModels: Linker | undefined;
   let models = 0;
+
+  function linked(unitOf: (linker: Linker) => Unit): Loaded {
+    const loaded: Loaded[] = [];
+    return (render, out, template, mode) => {
+      const isForModels = readsModels && render.source instanceof AdapterNode && ++models > 1;
+      const chosen = isForModels ? (forModels ??= new Linker(program, { ...options, forModels: true })) : linker;
+      return (loaded[+isForModels] ??= chosen.loadDuring(render, unitOf(chosen)))(render, out, template, mode);
+    };
+  }
+
   return {
     output: program.output,
     spaceRules: program.spaceRules,
     prepared: linker.prepared,
     place: (at) => placeOf(program.places[at]),
-    start(render, out) {
-      if (!readsModels || !(render.source instanceof AdapterNode) || ++models === 1) {
-        return (general ??= linker.loadDuring(render, startUnit(linker)))(render, out);
-      }
-      if (forModels === undefined) {
-        const second = new Linker(program, { ...options, forModels: true });
-        forModels = second.loadDuring(render, startUnit(second));
-      }
-      forModels(render, out);
-    },
+    start: linked(startUnit),
+    enter: program.isOpen ? linked(entryUnit) : undefined,
   };
 }

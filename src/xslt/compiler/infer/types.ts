@@ -34,7 +34,7 @@ export function inferTypes(program: Program, bindings: readonly Binding[]): void
       if (!open.has(param)) continue;
       if (hasUnseenCallers(template, param, program)) widen(param, 'any');
       else {
-        if (template.rank !== undefined || template.calls.length === 0) flow(param.value, param);
+        if (program.isOpen || template.rank !== undefined || template.calls.length === 0) flow(param.value, param);
         for (const args of template.calls) flow((args.find(({ key }) => key === param.key) ?? param).value, param);
       }
     }

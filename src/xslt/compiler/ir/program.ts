@@ -103,6 +103,8 @@ export class Program {
   readonly focusUses: FocusUse[] = [];
   /** The elements that generated code refers to by number, for its errors. */
   readonly places: XNode[] = [];
+  /** Whether a render may start at any named template or mode, and not only in the default mode. */
+  isOpen = false;
   hasHtmlElement = false;
   /** How many instructions and expressions there are. */
   size = 0;

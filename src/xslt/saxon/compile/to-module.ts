@@ -1,7 +1,8 @@
 import { dirname, isAbsolute, relative, sep } from 'node:path';
+import type { XNode } from '../../../dom/x-node.js';
 import { XsltViewError } from '../../../errors/xslt-view-error.js';
 import type { Environment } from '../../environment.js';
-import type { Loader, Resource } from '../../loader/loader.js';
+import type { Loader } from '../../loader/loader.js';
 import { type BundledFile, FORMAT, type SaxonBundle } from '../bundle.js';
 import { type SefNode, standardFunctionOf, visitAll } from '../sef.js';
 import { compile } from './compile.js';
@@ -39,9 +40,8 @@ function bundledFiles(sef: SefNode, modules: ModuleSet, loader: Loader): Record<
 }
 
 /** The text of an ES module that runs the stylesheet with no compile. */
-export function compileSaxonToModule({ content, uri }: Resource, loader: Loader, { functions }: Environment): string {
-  const principal = loader.parseModule(content, uri);
-  const naming = portableUris(uri);
+export function compileSaxonToModule(principal: XNode, loader: Loader, { functions }: Environment): string {
+  const naming = portableUris(principal.documentInfo().baseUri!);
   const modules = new ModuleSet(
     principal,
     loader,

@@ -22,7 +22,9 @@ export interface Platform {
 
 export interface TransformOptions {
   stylesheetInternal: SefNode;
-  sourceNode: object;
+  sourceNode?: object;
+  initialTemplate?: string;
+  initialMode?: string;
   destination: 'stdout' | 'document';
   baseOutputURI: string;
   stylesheetParams: Record<string, unknown>;

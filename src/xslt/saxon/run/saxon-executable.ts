@@ -4,8 +4,10 @@ import type { StripTest, XNode } from '../../../dom/x-node.js';
 import type { Executable, Job } from '../../executable.js';
 import type { StylesheetOutput } from '../../options.js';
 import { type SpaceRule, stripTestOf } from '../../runtime/space-rules.js';
+import { INITIAL_TEMPLATE } from '../../stylesheet-nodes.js';
 import { HOST, OWN_BASE } from '../names.js';
 import { readNotes } from '../note.js';
+import { checkJobForSaxon } from '../refusals.js';
 import type { SefNode } from '../sef.js';
 import { Bridge } from './bridge.js';
 import { connect } from './connect.js';
@@ -28,6 +30,14 @@ function rankedSpaceRules(notes: ReturnType<typeof readNotes>): SpaceRule[] {
     .flatMap(({ spaceRules = [], precedence, line }) => spaceRules.map((rule) => ({ rule, precedence, line })))
     .sort((a, b) => b.precedence - a.precedence || wildcards(a.rule) - wildcards(b.rule) || b.line - a.line)
     .map(({ rule }) => rule);
+}
+
+function startOf({ source, mode, template }: Job): Pick<TransformOptions, 'initialTemplate' | 'initialMode'> {
+  const eqName = (name: string): string => (name.startsWith('{') ? `Q${name}` : `Q{}${name}`);
+  if (mode !== undefined) return mode === '#default' ? {} : { initialMode: mode === '#unnamed' ? mode : eqName(mode) };
+  return template === undefined && source !== undefined
+    ? {}
+    : { initialTemplate: eqName(template ?? INITIAL_TEMPLATE) };
 }
 
 /** Runs a compiled stylesheet on SaxonJS. */
@@ -75,6 +85,7 @@ export class SaxonExecutable implements Executable {
 
   /** Writes the principal result to `writer`, which can stop it at a limit. With no writer, returns it as a tree. */
   private transform(job: Job, documents: ResultDocuments, writer?: TextWriter): unknown {
+    checkJobForSaxon(job.options);
     const { saxon, program, strip, format } = this;
     const failures = new Failures(saxon, program);
     const bridge = new Bridge(saxon, failures.raise);
@@ -82,7 +93,8 @@ export class SaxonExecutable implements Executable {
     const mayBeHtml = (format.method ?? 'html') === 'html';
     const options: TransformOptions = {
       stylesheetInternal: program.sef,
-      sourceNode: bridge.toSaxon(job.source),
+      ...(job.source && { sourceNode: bridge.toSaxon(job.source) }),
+      ...startOf(job),
       destination: writer === undefined ? 'document' : 'stdout',
       baseOutputURI: OWN_BASE,
       nonInteractive: true,

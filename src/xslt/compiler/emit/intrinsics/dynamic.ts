@@ -35,11 +35,9 @@ function compile(text: string, call: Call, linker: Linker): Loaded | undefined {
 function evaluator(text: Code, call: Call, { f }: Site): Code {
   const { linker } = f.batch;
   if (linker.options.bundle !== undefined) {
-    reject(
-      call.source,
-      'NOT_PRECOMPILABLE',
-      'dyn:evaluate and its kin compile XPath as they run, which a precompiled stylesheet cannot',
-    );
+    const reason = 'dyn:evaluate and its kin compile XPath as they run, which a precompiled stylesheet cannot';
+    if (!f.batch.isSpare) reject(call.source, 'NOT_PRECOMPILABLE', reason);
+    return f.call('fail', 'NOT_PRECOMPILABLE', reason);
   }
   const compiled = new Map<string, Loaded | undefined>();
   const bind = (source: string, ...rest: unknown[]): dynamic.Evaluate | undefined => {

@@ -19,16 +19,17 @@ export function originOf(source: XNode, href: string | undefined, f: FunctionBui
     if (!holders.has(module)) holders.set(module, () => module);
     return batch.hold({ uri: baseUriOf(source), held: new Map([['', holders.get(module)]]) }, 'origin');
   }
-  const root = href === '' ? module : href === undefined ? undefined : readBundled(bundle, href, source);
+  const root = href === '' ? module : href === undefined ? undefined : readBundled(bundle, href, source, batch.isSpare);
   const build =
     root && batch.linker.unit(root.documentInfo().baseUri ?? root, 'document', (inner) => emitTree(root, inner));
   return batch.constant(js`{ held: new Map([${build ? js`[${href}, ${batch.reference(build)}]` : []}]) }`, 'origin');
 }
 
-function readBundled(read: ReadModule, href: string, source: XNode): XNode {
+function readBundled(read: ReadModule, href: string, source: XNode, mayLack: boolean): XNode | undefined {
   try {
     return read(href, baseUriOf(source)).rootNode();
   } catch (error) {
+    if (mayLack && error instanceof XsltViewError) return undefined;
     throw error instanceof XsltViewError ? error.locate(placeOf(source)) : error;
   }
 }

@@ -1,0 +1,21 @@
+// What only the native back end does. An option that had no effect would give a wrong page without a word.
+import { fail } from '../../errors/fail.js';
+import type { EngineOptions, JobOptions } from '../options.js';
+
+export function refuseOnSaxon(what: string): never {
+  fail('INVALID_ARGUMENT', `${what} needs the native back end, and this stylesheet runs on SaxonJS`);
+}
+
+export function checkEngineForSaxon({ language, staticParams = {}, packages = [] }: EngineOptions): void {
+  if (language === '1.0') refuseOnSaxon('The language 1.0');
+  if (Object.keys(staticParams).length > 0) refuseOnSaxon('The option staticParams');
+  if (packages.length > 0) refuseOnSaxon('The option packages');
+}
+
+export function checkJobForSaxon(options: JobOptions): void {
+  if (options.fragment) refuseOnSaxon('The option fragment');
+  if (Object.keys(options.output ?? {}).length > 0) refuseOnSaxon('The option output');
+  for (const name of ['baseOutputUri', 'locale', 'timeZone'] as const) {
+    if (options[name] !== undefined) refuseOnSaxon(`The option ${name}`);
+  }
+}
