@@ -39,6 +39,7 @@ export interface XslElement extends Placed {
   sequenceType(attribute: string): SequenceType | undefined;
   /** An expanded name: `local` or `{uri}local`. `#current` and `#all` stay; other mode tokens are resolved. */
   key(attribute: string): string | undefined;
+  /** Likewise. In `errors`, a wildcard is `*`, `*:local` or `{uri}*`. */
   keys(attribute: string): readonly string[] | undefined;
 }
 
@@ -47,7 +48,7 @@ export interface LiteralElement extends Placed {
   readonly type: 'literal-element';
   readonly name: QName;
   readonly scope: NamespaceScope;
-  readonly attributes: readonly { readonly name: QName; readonly value: ValueTemplate }[];
+  readonly attributes: readonly { readonly name: QName; readonly value: ValueTemplate; readonly source: XNode }[];
   readonly attributeSets: readonly string[];
   readonly inheritsNamespaces: boolean;
   readonly children: readonly Construct[];

@@ -18,7 +18,7 @@ export interface Declaration {
 }
 
 /** Modules that import one another twice each would otherwise take exponential time. */
-const MOST_MODULES = 5000;
+export const MOST_MODULES = 5000;
 
 export function moduleElement(node: XNode): XNode {
   const element = node.kind === ELEMENT ? node : node.kids().find((child) => child.kind === ELEMENT)!;
@@ -92,6 +92,6 @@ export function loadModules(principal: XNode, read: ReadModule, onlyVersion1: bo
   return tooNew ? undefined : declarations;
 }
 
-function identityOf(module: XNode): string {
+export function identityOf(module: XNode): string {
   return `${module.documentInfo().baseUri}#${module.attributeText('@id')}`;
 }
