@@ -28,6 +28,21 @@ export function replaceFlat(text: string, pattern: RegExp, replacement: string):
   return replaced;
 }
 
+/** `replace` for a pattern with the flag `g` that may match millions of times, but never matches nothing. */
+export function replaceEach(text: string, pattern: RegExp, replace: (found: string, at: number) => string): string {
+  pattern.lastIndex = 0;
+  let found = pattern.exec(text);
+  if (found === null) return text;
+  const pieces = new Pieces();
+  let done = 0;
+  for (; found !== null; found = pattern.exec(text)) {
+    pieces.add(text.slice(done, found.index));
+    pieces.add(replace(found[0], found.index));
+    done = pattern.lastIndex;
+  }
+  return pieces.text() + text.slice(done);
+}
+
 /** Maps a text in slices that keep surrogate pairs whole. `change` should give flat strings. */
 export function inSlices(text: string, change: (slice: string, lengthSoFar: number) => string): string {
   let changed = '';

@@ -85,6 +85,13 @@ export class TreeBuilder {
     return this.append(PROCESSING_INSTRUCTION, intern(`?${target}`), new QName(target), this.current.region, data);
   }
 
+  /** Takes the element that has just ended out of the tree, to be the root of one of its own. */
+  detach(): TreeNode {
+    const element = this.stack[--this.top];
+    element.parent = undefined;
+    return element;
+  }
+
   finish(): TreeNode {
     this.close(this.root);
     return this.root;

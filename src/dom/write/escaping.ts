@@ -1,9 +1,14 @@
+import { replaceEach } from '../flat-text.js';
+
 const REFERENCES: (string | undefined)[] = new Array(128).fill(undefined);
 for (const code of [9, 10, 13]) REFERENCES[code] = `&#${code};`;
-Object.assign(REFERENCES, { 34: '&quot;', 38: '&amp;', 60: '&lt;', 62: '&gt;' });
+Object.assign(REFERENCES, { 34: '&quot;', 38: '&amp;', 60: '&lt;', 62: '&gt;', 127: '\x7F' });
 
-/** For each ASCII character, the bits of the kinds of place in which it does not stand for itself. */
-export const SPECIAL = new Uint8Array(128).fill(255, 0, 9).fill(255, 11, 32);
+/**
+ * For each character below U+00A0, the bits of the kinds of place in which it may not stand for itself. Those from
+ * U+007F on, and U+2028, are looked at only because XSLT 3.0 writes them as references.
+ */
+export const SPECIAL = new Uint8Array(160).fill(255, 0, 9).fill(255, 11, 32).fill(255, 127);
 
 /** How the characters of a value are written in one kind of place. Those that XML forbids become U+FFFD in all. */
 export class Escaping {
@@ -18,7 +23,9 @@ export class Escaping {
     private readonly html?: 'attribute' | 'uri',
   ) {
     this.end = html === 'uri' ? 128 : 0xd800;
-    this.special = new RegExp(`[${escaped}\\0-\\x08\\v\\f\\x0E-\\x1F${String.fromCharCode(this.end)}-\\uFFFF]`);
+    this.special = new RegExp(
+      `[${escaped}\\0-\\x08\\v\\f\\x0E-\\x1F\\x7F-\\x9F\\u2028${String.fromCharCode(this.end)}-\\uFFFF]`,
+    );
     for (const character of escaped) SPECIAL[character.charCodeAt(0)] |= bit;
   }
 
@@ -42,7 +49,7 @@ export class Escaping {
   /** For short texts outside a render. A writer escapes as it copies. */
   apply(text: string): string {
     if (!this.special.test(text)) return text;
-    return text.replace(new RegExp(this.special, 'g'), (_, i: number) => this.replacement(text, i));
+    return replaceEach(text, new RegExp(this.special, 'g'), (_, i) => this.replacement(text, i));
   }
 }
 

@@ -60,6 +60,11 @@ export class Indenter {
     return space;
   }
 
+  /** Takes back the break that ends here, if one does. */
+  withdrawBreak(offset: number): void {
+    if (this.breaks.at(-1) === offset) this.withdrawn.push(this.breaks.splice(-2) as [number, number]);
+  }
+
   withoutWithdrawn(page: string): string {
     if (this.withdrawn.length === 0) return page;
     const cuts = this.withdrawn.sort(([a], [b]) => a - b);

@@ -2,12 +2,23 @@ import type { QName } from '../qname.js';
 import { type Escaping, IN_ATTRIBUTE, IN_HTML_ATTRIBUTE, IN_URI_ATTRIBUTE } from './escaping.js';
 import { Markup } from './markup.js';
 
+export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
+
 const VOID = /^(?:area|base|basefont|br|col|embed|frame|hr|img|input|isindex|link|meta|param|source|track|wbr)$/i;
+export const VOID_IN_XSLT3 = /^(?:command|keygen)$/i;
 const RAW = /^(?:script|style)$/i;
 /** Elements around which white space shows in a browser, or in which it does. */
 const INLINE =
   /^(?:a|abbr|acronym|audio|b|bd[io]|big|br|button|canvas|cite|code|data|del|dfn|em|font|i|iframe|img|input|ins|kbd|label|mark|meter|object|output|picture|progress|q|s|samp|select|small|span|strike|strong|su[bp]|svg|textarea|time|tt|u|var|video|wbr)$/i;
+/** With those above, all the elements of HTML. */
+const BLOCK =
+  /^(?:address|article|aside|blockquote|body|caption|center|colgroup|d[dlt]|details|dialog|div|fieldset|figcaption|figure|footer|form|frameset|h[1-6]|head|header|hgroup|html|legend|li|listing|main|math|menu|nav|noembed|noframes|noscript|[ou]l|optgroup|option|p|pre|script|search|section|style|summary|table|tbody|t[dhr]|template|tfoot|thead|title|xmp)$/i;
 const PREFORMATTED = /^(?:pre|script|style)$/i;
+/** A parser of HTML drops a line feed that comes first in these. */
+const DROPS_BREAK = /^(?:listing|pre|textarea)$/i;
+/** A parser of HTML takes the tags in these for text, until it meets their end tag. */
+export const TEXT_ONLY = 'iframe|noembed|noframes|noscript|script|style|textarea|title|xmp';
+const UNCLOSED = new RegExp(`^</(?:${TEXT_ONLY}|select)>`, 'i');
 const BOOLEAN =
   /^(?:checked|compact|declare|defer|disabled|ismap|multiple|nohref|noresize|noshade|nowrap|readonly|selected)$/i;
 const URI = /^(?:action|background|cite|classid|codebase|formaction|href|longdesc|profile|src|usemap)$/i;
@@ -22,6 +33,9 @@ export class NameMarkup {
   readonly isHead: boolean;
   readonly isInline: boolean;
   readonly isPreformatted: boolean;
+  readonly dropsBreak: boolean;
+  /** Whether the HTML method must see the element as events. */
+  readonly needsEvents: boolean;
   readonly isBoolean: boolean;
   readonly isUri: boolean;
 
@@ -36,6 +50,8 @@ export class NameMarkup {
     this.isHead = html.toLowerCase() === 'head';
     this.isInline = uri !== '' || INLINE.test(local);
     this.isPreformatted = PREFORMATTED.test(local);
+    this.dropsBreak = DROPS_BREAK.test(lexical);
+    this.needsEvents = this.isRaw || this.isHead || this.dropsBreak || VOID_IN_XSLT3.test(html);
     this.isBoolean = BOOLEAN.test(html);
     this.isUri = URI.test(html);
   }
@@ -43,6 +59,15 @@ export class NameMarkup {
 
 export function markupOf(name: QName): NameMarkup {
   return (name.markup ??= new NameMarkup(name)) as NameMarkup;
+}
+
+export function isHtmlName({ local, uri }: QName): boolean {
+  return uri === XHTML_NAMESPACE || [VOID, INLINE, BLOCK].some((names) => names.test(local));
+}
+
+/** Whether a parser of HTML, which knows no `<title/>`, would lose the elements that come after such a tag. */
+export function needsEndTag(endTag: Markup): boolean {
+  return UNCLOSED.test(endTag.text);
 }
 
 /** `html` is the name of the element, if it is written by the rules of HTML. */

@@ -14,6 +14,7 @@ const SHORT = 96;
 const SLACK = LONGEST_PACKED + 4 + 12 * SHORT;
 /** Where a page stands that does not have the buffer, so that its next write looks for room. */
 const PARKED = 1 << 20;
+const LINE_SEPARATOR = 0x2028;
 
 const memory = new ArrayBuffer(2 * (FULL + SLACK));
 const bytes = globalThis.Buffer?.from(memory);
@@ -41,8 +42,9 @@ export class PageBuffer {
     Object.assign(this.prototype, { view: new DataView(memory), special: SPECIAL });
   }
 
-  /** The page up to what is in the buffer. */
-  protected done = '';
+  /** The page is these two, and then what is in the buffer. */
+  private sealed = '';
+  private done = '';
   private at = PARKED;
 
   constructor(readonly budget: Budget) {}
@@ -62,14 +64,13 @@ export class PageBuffer {
     if (typeof value !== 'string') return value === undefined ? undefined : this.number(value);
     const text = '' + value;
     const { length } = text;
-    if (length > SHORT) return this.longText(text, escaping);
+    if (length > SHORT) return escaping.special.test(text) ? this.putSpecial(text, 0, escaping) : this.flush(text);
     const { view, special, at } = this;
     const { bit, end } = escaping;
     for (let i = 0; i < length; i++) {
       const code = String.prototype.charCodeAt.call(text, i);
-      if (code < 128 ? (special[code] & bit) !== 0 : code >= end) {
-        this.at = at + i;
-        return this.escape(text, i, length, escaping);
+      if (code < 160 ? (special[code] & bit) !== 0 : code >= end || code === LINE_SEPARATOR) {
+        return this.putSpecial(text, i, escaping);
       }
       view.setUint16(2 * (at + i), code, true);
     }
@@ -88,11 +89,20 @@ export class PageBuffer {
     this.flush();
     owner = undefined;
     this.at = PARKED;
-    return this.done;
+    return this.sealed + this.done;
   }
 
   protected get length(): number {
-    return this.done.length + (owner === this ? this.at : 0);
+    return this.sealed.length + this.done.length + (owner === this ? this.at : 0);
+  }
+
+  /** Gives what was written since the last call. That part of the page can be changed now, but not later. */
+  protected seal(change?: (part: string) => string): string {
+    this.flush();
+    const part = change === undefined ? this.done : change(this.done);
+    this.sealed += part;
+    this.done = '';
+    return part;
   }
 
   /** Empties the buffer, whoever has it, and makes it this page's. `then` comes after its content. */
@@ -102,7 +112,7 @@ export class PageBuffer {
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- there is one buffer for all pages
     owner = this;
     this.at = 0;
-    this.checkSize(this.done.length + then.length);
+    this.checkSize(this.length + then.length);
     if (then !== '') this.done += flattened(then);
   }
 
@@ -110,12 +120,17 @@ export class PageBuffer {
     if (length > this.budget.limits.outputBytes) exceed('outputBytes', this.budget.limits, 'The output is too large');
   }
 
-  private longText(text: string, escaping: Escaping): void {
-    if (!escaping.special.test(text)) return this.flush(text);
-    for (let start = 0; start < text.length; start += SHORT) {
+  /** Writes a text that may need escapes. Its first `copied` code units are in the buffer, past `at`. */
+  protected putSpecial(text: string, copied: number, escaping: Escaping): void {
+    this.at += copied;
+    for (let start = copied; start < text.length; start += SHORT) {
       if (this.at > FULL) this.flush();
       this.escape(text, start, Math.min(start + SHORT, text.length), escaping);
     }
+  }
+
+  protected replacement(text: string, i: number, escaping: Escaping): string {
+    return escaping.replacement(text, i);
   }
 
   private escape(text: string, start: number, end: number, escaping: Escaping): void {
@@ -123,11 +138,12 @@ export class PageBuffer {
     let { at } = this;
     for (let i = start; i < end; i++) {
       const code = String.prototype.charCodeAt.call(text, i);
-      if (code < 128 ? (special[code] & escaping.bit) === 0 : code < escaping.end) view.setUint16(2 * at++, code, true);
-      else if (code === 60 || code === 62) {
+      if (code < 160 ? (special[code] & escaping.bit) === 0 : code < escaping.end && code !== LINE_SEPARATOR) {
+        view.setUint16(2 * at++, code, true);
+      } else if (code === 60 || code === 62) {
         view.setFloat64(2 * at, code === 60 ? LESS_THAN : GREATER_THAN, true);
         at += 4;
-      } else at = this.copy(escaping.replacement(text, i), at);
+      } else at = this.copy(this.replacement(text, i, escaping), at);
     }
     this.at = at;
   }

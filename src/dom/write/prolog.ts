@@ -1,8 +1,13 @@
+import { replaceEach } from '../flat-text.js';
 import type { QName } from '../qname.js';
 import { IN_HTML_ATTRIBUTE } from './escaping.js';
 import type { OutputSettings } from './output-settings.js';
 
-const quoted = (text: string): string => (text.includes('"') ? `'${text}'` : `"${text}"`);
+/** In HTML a `>` ends the document type, even between quotes. An identifier that has both quotes is a URI too. */
+function quoted(identifier: string): string {
+  const text = replaceEach(identifier, identifier.includes("'") ? /[<>"]/g : /[<>]/g, encodeURIComponent);
+  return text.includes('"') ? `'${text}'` : `"${text}"`;
+}
 
 export function xmlDeclaration({ omitXmlDeclaration, version, encoding, standalone }: OutputSettings): string {
   if (omitXmlDeclaration) return '';

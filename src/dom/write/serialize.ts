@@ -6,7 +6,7 @@ import { copyNode } from './copy-node.js';
 import { MarkupWriter } from './markup-writer.js';
 import type { OutputSettings, Serialized } from './output-settings.js';
 import { TextWriter } from './text-writer.js';
-import { requireEncodable, withCharacterReferences } from './unencodable.js';
+import { requireEncodable } from './unencodable.js';
 
 export type Writer = MarkupWriter | TextWriter;
 
@@ -22,16 +22,17 @@ export function openWriter(
 export function closeWriter(writer: Writer, { encoding = 'UTF-8' }: OutputSettings, charset?: Charset): Serialized {
   const text = writer.finish();
   return writer instanceof MarkupWriter
-    ? { text: withCharacterReferences(text, charset, writer.budget), method: writer.method!, encoding }
+    ? { text, method: writer.method!, encoding }
     : { text: requireEncodable(text, charset, encoding), method: 'text', encoding };
 }
 
+/** A node as XML that is data, and no page for a browser. */
 export function serializeNode(
   node: XNode,
   settings: OutputSettings,
   { charset, budget = new Budget(DEFAULT_LIMITS) }: { charset?: Charset; budget?: Budget } = {},
 ): Serialized {
-  const writer = openWriter(settings, budget, charset);
+  const writer = openWriter({ mediaType: 'application/xml', ...settings }, budget, charset);
   copyNode(node, writer);
   return closeWriter(writer, settings, charset);
 }

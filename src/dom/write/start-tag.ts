@@ -12,7 +12,7 @@ export class StartTag {
   readonly names: QName[] = [];
   readonly values: string[] = [];
   count = 0;
-  private given = NamespaceScope.EMPTY;
+  protected given = NamespaceScope.EMPTY;
 
   begin(name: QName, given: NamespaceScope, outer: NamespaceScope): void {
     this.count = 0;
@@ -45,7 +45,7 @@ export class StartTag {
     if (!taken) this.scope = this.scope.bind(prefix, uri);
   }
 
-  private bindPrefix(name: QName): QName {
+  protected bindPrefix(name: QName): QName {
     const { local, uri } = name;
     let prefix = uri === XML_NAMESPACE ? 'xml' : name.prefix;
     if (prefix === '' || (this.scope.lookup(prefix) ?? uri) !== uri) {

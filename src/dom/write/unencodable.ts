@@ -1,7 +1,7 @@
 import type { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
 import type { Charset } from '../charset.js';
-import { inSlices } from '../flat-text.js';
+import { flattened, inSlices } from '../flat-text.js';
 
 function replaceMissing(text: string, charset: Charset | undefined, replace: (code: number) => string): string {
   if (charset?.doubtful === undefined) return text;
@@ -12,16 +12,27 @@ export function withCharacterReferences(markup: string, charset: Charset | undef
   if (charset?.doubtful === undefined) return markup;
   return inSlices(markup, (slice, lengthSoFar) => {
     budget?.allowLength(lengthSoFar);
-    return replaceMissing(slice, charset, (code) => `&#${code};`);
+    return flattened(replaceMissing(slice, charset, (code) => `&#${code};`));
   });
+}
+
+/** The first character that the encoding lacks. */
+export function firstMissing(text: string, charset: Charset | undefined): string | undefined {
+  if (charset?.doubtful === undefined) return undefined;
+  for (const [found] of text.matchAll(charset.doubtful)) if (!charset.has(found)) return found;
+  return undefined;
+}
+
+/** `place` is a subject, such as "A comment". */
+export function describeMissing(character: string, encoding: string, place: string): string {
+  const code = character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0');
+  return `${place} holds U+${code}, which ${encoding} lacks. Use UTF-8`;
 }
 
 /** Plain text has no way to spell a character that its encoding lacks (XSLT 1.0 §16.3). */
 export function requireEncodable(text: string, charset: Charset | undefined, encoding: string): string {
-  return replaceMissing(text, charset, (code) => {
-    const character = `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
-    fail('UNENCODABLE_TEXT', `The text output holds ${character}, which ${encoding} lacks. Use UTF-8`);
-  });
+  const missing = firstMissing(text, charset);
+  return missing === undefined ? text : fail('UNENCODABLE_TEXT', describeMissing(missing, encoding, 'The text output'));
 }
 
 /** A section must be left for what it cannot hold (XSLT 1.0 §16.1). */

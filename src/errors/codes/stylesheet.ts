@@ -17,7 +17,7 @@ export const stylesheetCodes = {
   FUNCTION_FAILED: 'An extension function threw or returned a promise, or a `func:function` gave two results.',
   TERMINATED: 'The stylesheet stopped itself with `xsl:message terminate="yes"`.',
   NO_DOCUMENT_HANDLER: 'The stylesheet writes a further document, which needs the `onDocument` option.',
-  UNENCODABLE_TEXT: 'Text output holds a character that the output encoding lacks.',
+  UNENCODABLE_TEXT: 'The output encoding lacks a character of a name, a comment, a script or text output.',
   NOT_PRECOMPILABLE: 'A precompiled stylesheet cannot compile expressions, parse text or read files as it runs.',
   UNSUPPORTED_FORMAT: 'The stylesheet was precompiled by a later release. Upgrade `xslt-view`.',
 } as const;

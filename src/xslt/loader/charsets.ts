@@ -5,6 +5,7 @@ import { fail } from '../../errors/fail.js';
 import { BoundedCache } from './bounded-cache.js';
 import { iso2022jp } from './iso-2022-jp.js';
 import { requirePackage } from './on-demand.js';
+import { standardCodesOf } from './standard-codes.js';
 
 /** `iconv-lite` knows these too, but they are no character sets. */
 const TRANSFER_ENCODINGS = /^[\W_]*(base[\W_]*64|hex|binary|internal)[\W_]*$/i;
@@ -27,9 +28,12 @@ export function findCharset(encoding: string): Charset {
   const converter =
     converterFor(encoding) ?? fail('UNKNOWN_ENCODING', `The encoding "${encoding}" is unknown. Use UTF-8`);
   const encode = (text: string): Buffer => converter.encode(text, encoding);
+  const isStandard = standardCodesOf(encoding);
+  const isWritable = (character: string, bytes: Buffer): boolean =>
+    converter.decode(bytes, encoding) === character && isStandard(bytes.toString('hex'));
   const answers = new Map<string, boolean>();
   const has = (character: string): boolean => {
-    const answer = answers.get(character) ?? converter.decode(encode(character), encoding) === character;
+    const answer = answers.get(character) ?? isWritable(character, encode(character));
     if (answers.size < 0x4000) answers.set(character, answer);
     return answer;
   };

@@ -9,10 +9,12 @@ const TO_ASCII = '\x1B(B';
  */
 export function iso2022jp(eucJp: Charset): Charset {
   return {
-    doubtful: eucJp.doubtful,
+    // With an escape or a shift, data could make a reader take the markup after it for Japanese.
+    // eslint-disable-next-line no-control-regex
+    doubtful: /[^\0-\x0D\x10-\x1A\x1C-\x7F]/gu,
     has(character) {
       const [first] = eucJp.encode(character);
-      return eucJp.has(character) && (first < 0x80 || first > 0xa0);
+      return character.charCodeAt(0) > 0x7f ? eucJp.has(character) && first > 0xa0 : !/[^\t\n\r -~]/.test(character);
     },
     encode(text) {
       const withoutHighBits = (run: string): string => String(Buffer.from(run, 'latin1').map((byte) => byte & 0x7f));

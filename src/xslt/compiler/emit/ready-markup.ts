@@ -24,7 +24,10 @@ const NAMES = new Map([
 ] as const);
 
 export function escaped(piece: Piece, escaping: Escaping): ReadyPart {
-  return typeof piece === 'string' ? escaping.apply(piece) : { atom: piece.atom, escaping };
+  if (typeof piece !== 'string') return { atom: piece.atom, escaping };
+  // XSLT 1.0 and 3.0 write these in different ways, so the writer must see them.
+  const differs = /[\x7F-\x9F\u2028]/.test(piece) || (escaping === IN_URI_ATTRIBUTE && piece !== piece.normalize());
+  return differs ? { atom: js`${piece}`, escaping } : escaping.apply(piece);
 }
 
 export function markupConstant(text: string, f: FunctionBuilder): Code {

@@ -1,4 +1,4 @@
-import { safeRawText } from '../../../dom/write/guards.js';
+import { HtmlGuard } from '../../../dom/write/html-guard.js';
 import { MARK } from '../names.js';
 
 /** Attribute values hold no `<`, so outside `script` and `style` each one starts markup. */
@@ -21,19 +21,22 @@ function endOfContent(html: string, name: string, from: number): number {
  * it. With the marks in the text, data can be told from the real end tags, and made safe as on the native back end.
  */
 export function guardHtml(html: string): string {
+  const guard = new HtmlGuard();
   let safe = '';
   let done = 0;
+  const replace = (start: number, end: number, change: (text: string) => string): void => {
+    guard.pass(html.slice(done, start));
+    safe += html.slice(done, start) + change(withoutMarks(html.slice(start, end)));
+    done = end;
+  };
   OPENING.lastIndex = 0;
   for (let found; (found = OPENING.exec(html)) !== null;) {
+    const after = OPENING.lastIndex;
     if (found[1] !== undefined) {
-      const start = OPENING.lastIndex;
-      const end = (OPENING.lastIndex = endOfContent(html, found[1], start));
-      safe += html.slice(done, start) + safeRawText(withoutMarks(html.slice(start, end)));
-      done = end;
-    } else if (/^<!---?>/.test(found[0])) {
-      safe += `${html.slice(done, found.index)}<!-- `;
-      done = found.index + '<!--'.length;
-    }
+      OPENING.lastIndex = endOfContent(html, found[1], after);
+      replace(after, OPENING.lastIndex, (text) => guard.rawText(text));
+    } else if (found[0][1] === '?') replace(found.index + '<?'.length, after, (text) => guard.instruction(text));
+    else replace(found.index + '<!--'.length, after, (text) => guard.comment(/^-?>/.test(text) ? ` ${text}` : text));
   }
   return safe + html.slice(done);
 }

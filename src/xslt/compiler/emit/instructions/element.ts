@@ -1,13 +1,13 @@
 import { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import type { QName } from '../../../../dom/qname.js';
 import { IN_TEXT } from '../../../../dom/write/escaping.js';
-import { markupOf } from '../../../../dom/write/name-markup.js';
+import { markupOf, needsEndTag } from '../../../../dom/write/name-markup.js';
 import { makesChild } from '../../infer/results.js';
 import type { Body, InstructionOf } from '../../ir/instruction.js';
 import { joinCode, js } from '../code.js';
 import { Output } from '../output.js';
 import { evaluatedPieces, isEmpty, textOf } from '../pieces.js';
-import { escaped, markupConstant } from '../ready-markup.js';
+import { escaped, markupConstant, type ReadyPart } from '../ready-markup.js';
 import type { Site } from '../site.js';
 import { emitBody, emitBodyTo, type Slot } from './index.js';
 import { evaluateAttributes } from './leading-attributes.js';
@@ -41,7 +41,7 @@ export function emitElement(element: Element, { at, out }: Slot): void {
 
 /** The writer must see those elements whose content it treats in a way of its own. */
 function canBeReady(name: QName, { to, f }: Output): boolean {
-  if (to.method === 'html') return !markupOf(name).isRaw && !markupOf(name).isHead;
+  if (to.method === 'html') return !markupOf(name).needsEvents;
   return to.method === 'xml' && !f.batch.linker.program.output.cdataSectionElements?.includes(name.key);
 }
 
@@ -61,6 +61,10 @@ function emitReady(name: QName, scope: NamespaceScope, leading: Body, content: B
   out.event(js`${writer}.start(${qname}, ${namespaces});`, startTag.text);
   for (const { event, markup } of attributes) out.event(event, ...markup);
   const end = js`${writer}.end();`;
+  const endEmpty = (): ReadyPart =>
+    needsEndTag(endTag)
+      ? { statement: js`${writer}.leaveOpen(); ${writer}.close(${markupConstant(endTag.text, f)});` }
+      : '/>';
   const [only] = content;
   if (method === 'html' || content.some(makesChild)) {
     out.addMarkup('>');
@@ -68,13 +72,13 @@ function emitReady(name: QName, scope: NamespaceScope, leading: Body, content: B
     if (declaresNothing) emitBody(content, { at, out });
     else emitBodyTo(out.inside(scope), content, at);
     out.event(end, method === 'html' && isVoid ? '' : endTag.text);
-  } else if (content.length === 0) out.event(end, '/>');
+  } else if (content.length === 0) out.event(end, endEmpty());
   else if (content.length === 1 && only.type === 'text' && !only.unescaped) {
     f.mark(only.source);
     const pieces = evaluatedPieces(only.value, at, true);
     const when = joinCode(pieces.map(isEmpty), js` && `);
     const otherwise = ['>', ...pieces.map((piece) => escaped(piece, IN_TEXT)), endTag.text];
-    out.event(js`${writer}.text(${textOf(pieces)}); ${end}`, { when, then: ['/>'], otherwise });
+    out.event(js`${writer}.text(${textOf(pieces)}); ${end}`, { when, then: [endEmpty()], otherwise });
   } else {
     out.addMarkup({ statement: js`${writer}.leaveOpen();` });
     emitBodyTo(out.inside(scope), content, at);
