@@ -4,3 +4,4 @@ export * from './functions/structures.js';
 export * from './functions/text.js';
 export * from './functions/formatting.js';
 export * from './functions/environment.js';
+export { serializeToString } from './write/serialize-function.js';

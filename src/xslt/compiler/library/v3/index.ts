@@ -6,6 +6,7 @@ import { environment } from './environment.js';
 import { formatting } from './formatting.js';
 import { forms, type FormSignature } from './forms.js';
 import { numbersAndDates } from './numbers-and-dates.js';
+import { serialize } from './serialize.js';
 import type { Signature } from './signature.js';
 import { structures } from './structures.js';
 import { text } from './text.js';
@@ -19,6 +20,7 @@ const FAMILIES: readonly (readonly AnySignature[])[] = [
   structures,
   text,
   formatting,
+  serialize,
 ];
 
 /** The types beside the atomic ones that have a constructor function. */
