@@ -1,4 +1,5 @@
-// What can be known of the JavaScript heap. Browsers tell nothing, so Node's modules are asked for, not imported.
+// What can be known of the JavaScript heap. This may run anywhere, so Node's modules are asked for, not imported.
+import { USUAL_SIZE } from './no-heap.js';
 
 /** What is used of `node:v8`. */
 interface V8 {
@@ -7,9 +8,6 @@ interface V8 {
 }
 
 const MEBIBYTE = 2 ** 20;
-
-/** What is assumed where the size cannot be asked. */
-const USUAL_SIZE = 512 * MEBIBYTE;
 
 let heap: { readonly v8?: V8; readonly size: number } | undefined;
 

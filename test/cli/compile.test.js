@@ -95,7 +95,7 @@ test('an XSLT 3.0 stylesheet becomes a module on SaxonJS', () => {
 test('the orders view with its runtime is at most 30 kB, minified and gzipped', async () => {
   const code = await bundleForBrowser(ORDERS, `export { default } from './view.mjs';`);
   expect(gzipSync(code).length).toBeLessThanOrEqual(30_000);
-  expect(code).not.toMatch(/\beval\(|\bFunction\(|["']node:/);
+  expect(code).not.toMatch(/\beval\(|\bFunction\(|["']node:|getHeapStatistics/);
 
   const model = { title: 'A & B', orders: [] };
   const { node } = workspace({ 'view.mjs': code, 'main.mjs': printPage(model) });
