@@ -2,6 +2,7 @@ export { callUserFunction, fromValue1, toValue1, viewJsonOf } from '../javascrip
 export { fromJavaScript, passedValue } from '../javascript/from-javascript.js';
 export * from '../structures/arrays.js';
 export { collection, uriCollection } from '../structures/collections.js';
+export { copiesOf, snapshotsOf } from '../structures/copies.js';
 export * from '../structures/declared.js';
 export { deepEqual } from '../structures/deep-equal.js';
 export { isDocAvailable, parseXmlFragment, parseXmlText, readDoc, readDocuments } from '../structures/documents.js';

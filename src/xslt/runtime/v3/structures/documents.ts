@@ -21,7 +21,7 @@ const STRINGS: SequenceType = { item: { type: 'atomic', name: 'string' }, occurs
 function readOnce(c: Render3, href: string, base: string | undefined): XNode {
   const { environment, options } = c.job;
   const uri = reading('FODC0002', () => environment.resolveUri(href, base));
-  if (uri === c.source?.documentInfo().baseUri) return c.source.rootNode();
+  if (uri === c.source.documentInfo().baseUri) return c.source.rootNode();
   return stable(c.table<string, XNode>('documents by URI'), uri, () => {
     const how = { strip: c.strip, loadDtd: options.loadDtd };
     const root = reading('FODC0002', () => environment.readDocument(href, base, how));

@@ -30,7 +30,7 @@ export function writeAsContent(item: XNode | FunctionItem, out: ItemReceiver, co
   else refuseFunction(item, code);
 }
 
-function open(node: XNode, out: ItemReceiver, copyNamespaces: boolean): void {
+export function openCopy(node: XNode, out: ItemReceiver, copyNamespaces: boolean): void {
   if (node.kind === DOCUMENT) return out.startDocument();
   // Each copy has the namespaces of its original, and must not gain those that only its parent had.
   if (copyNamespaces) out.start(node.qname(), node.namespaces(), false);
@@ -39,7 +39,7 @@ function open(node: XNode, out: ItemReceiver, copyNamespaces: boolean): void {
   for (let i = 0; i < attributes.length; i++) out.attribute(attributes[i].qname(), attributes[i].stringValue());
 }
 
-function close(node: XNode, out: ItemReceiver): void {
+export function closeCopy(node: XNode, out: ItemReceiver): void {
   if (node.kind === DOCUMENT) out.endDocument();
   else out.end();
 }
@@ -50,15 +50,15 @@ function copyTree(top: XNode, out: ItemReceiver, copyNamespaces: boolean): void 
   const hasIds = out.copies !== undefined && top.documentInfo().ids !== undefined;
   for (let node = top; ; node = node.parent!.kids()[node.index + 1]) {
     for (; node.kind === ELEMENT || node.kind === DOCUMENT; node = node.kids()[0]) {
-      open(node, out, copyNamespaces);
+      openCopy(node, out, copyNamespaces);
       if (hasIds || node === top) out.copies?.(node);
       const text = node.soleText();
       if (text !== undefined) out.text(text);
       if (text !== undefined || node.kids().length === 0) break;
     }
-    if (node.kind === ELEMENT || node.kind === DOCUMENT) close(node, out);
+    if (node.kind === ELEMENT || node.kind === DOCUMENT) closeCopy(node, out);
     else copyLeaf(node, out);
-    while (node !== top && node.parent!.kids().length === node.index + 1) close((node = node.parent!), out);
+    while (node !== top && node.parent!.kids().length === node.index + 1) closeCopy((node = node.parent!), out);
     if (node === top) return;
   }
 }

@@ -81,4 +81,22 @@ export const nodeFunctions: readonly Signature[] = [
     call: 'entityPublicId',
     focusDefault: 'item',
   },
+  {
+    name: 'fn:copy-of',
+    params: ['item()*'],
+    returns: 'item()*',
+    call: 'copiesOf',
+    needs: ['render'],
+    focusDefault: 'item',
+    impure: true,
+  },
+  {
+    name: 'fn:snapshot',
+    params: ['item()*'],
+    returns: 'item()*',
+    call: 'snapshotsOf',
+    needs: ['render'],
+    focusDefault: 'item',
+    impure: true,
+  },
 ];
