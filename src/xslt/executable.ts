@@ -1,4 +1,5 @@
 import type { Serialized } from '../dom/write/output-settings.js';
+import type { TreeWriter } from '../dom/write/tree-writer.js';
 import type { StripTest, XNode } from '../dom/x-node.js';
 import type { Budget } from '../errors/budget.js';
 import type { Environment } from './environment.js';
@@ -23,8 +24,8 @@ export interface Executable {
   /** From `xsl:strip-space`, for a back end that leaves stripping to the tree. */
   readonly strip?: StripTest;
   run(job: Job): Serialized;
-  /** The result as a tree. */
-  runToTree(job: Job): XNode;
+  /** The result as a tree. The caller brings a writer that may be used, so that bundles can do without one. */
+  runToTree(job: Job, writer: TreeWriter): XNode;
   /** Calls a public `xsl:function` by its expanded name, with JavaScript values, and gives one. */
   callFunction?(name: string, args: readonly unknown[], job: Job): unknown;
 }

@@ -1,5 +1,6 @@
 import type { Document } from '@xmldom/xmldom';
 import type { Serialized } from '../dom/write/output-settings.js';
+import { TreeWriter } from '../dom/write/tree-writer.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
 import type { Loader } from './loader/loader.js';
@@ -72,6 +73,8 @@ export function createStylesheet(
       return environment.findCharset(encoding).encode(text);
     },
     transformToDocument: (source, options = {}) =>
-      runner.runToTree(sourceOf(source, options), options, toMutableDocument),
+      runner.perform(sourceOf(source, options), options, undefined, (job) =>
+        toMutableDocument(executable.runToTree(job, new TreeWriter(job.budget)), job.budget),
+      ),
   };
 }

@@ -1,7 +1,7 @@
 import type { Serialized } from '../../dom/write/output-settings.js';
 import type { Receiver } from '../../dom/write/receiver.js';
 import { closeWriter, openWriter } from '../../dom/write/serialize.js';
-import { TreeWriter } from '../../dom/write/tree-writer.js';
+import type { TreeWriter } from '../../dom/write/tree-writer.js';
 import type { StripTest, XNode } from '../../dom/x-node.js';
 import { fail } from '../../errors/fail.js';
 import type { Executable, Job } from '../executable.js';
@@ -39,8 +39,7 @@ export class NativeExecutable implements Executable {
     return closeWriter(writer, settings, charset);
   }
 
-  runToTree(job: Job): XNode {
-    const writer = new TreeWriter(job.budget);
+  runToTree(job: Job, writer: TreeWriter): XNode {
     this.start(job, writer);
     return writer.root();
   }

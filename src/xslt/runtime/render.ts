@@ -1,4 +1,4 @@
-import { TreeWriter } from '../../dom/write/tree-writer.js';
+import { EmptyDocument } from '../../dom/empty-document.js';
 import type { StripTest, XNode } from '../../dom/x-node.js';
 import type { Budget } from '../../errors/budget.js';
 import type { Job } from '../executable.js';
@@ -27,7 +27,7 @@ export class Render {
     readonly job: Job,
     readonly strip: StripTest | undefined,
   ) {
-    this.source = job.source ?? new TreeWriter(job.budget).root();
+    this.source = job.source ?? new EmptyDocument();
     this.budget = job.budget;
     this.fuel = job.budget.stride;
     job.budget.stepper = this;

@@ -1,7 +1,7 @@
 import { readingModels } from '../../adapters/cursors.js';
 import { DOCUMENT, ELEMENT } from '../../dom/node-kind.js';
 import { isLargerThan } from '../../dom/read/utf8-size.js';
-import { TreeNode } from '../../dom/tree/tree-node.js';
+import type { TreeNode } from '../../dom/tree/tree-node.js';
 import type { Serialized } from '../../dom/write/output-settings.js';
 import { XNode } from '../../dom/x-node.js';
 import { Budget } from '../../errors/budget.js';
@@ -19,6 +19,9 @@ import { asRender } from './exhaustion.js';
 import { warnOfUnknownOptions } from './job-options.js';
 
 const DOCUMENT_LIKE = [DOCUMENT, DOCUMENT_FRAGMENT, ELEMENT];
+
+/** `instanceof TreeNode` would bring the code of trees into the bundles of views that build none. */
+const isBuilt = (node: XNode): boolean => (node as TreeNode).region !== undefined;
 
 /** Makes the source document, stripped, while the clock runs. */
 export type SourceMaker = (budget: Budget) => XNode | undefined;
@@ -52,15 +55,6 @@ export class Runner {
     return result;
   }
 
-  /** `convert` makes something of the result tree, within the limits of the render. */
-  runToTree<Result>(
-    makeSource: SourceMaker,
-    options: JobOptions,
-    convert: (root: XNode, budget: Budget) => Result,
-  ): Result {
-    return this.perform(makeSource, options, undefined, (job) => convert(this.executable.runToTree(job), job.budget));
-  }
-
   callFunction(name: string, args: readonly unknown[] = [], options: JobOptions = {}): unknown {
     const { executable } = this;
     const key = callersName(name, 'The first argument');
@@ -85,20 +79,15 @@ export class Runner {
     if (!(source instanceof XNode)) return proxyDocument(source, strip, baseUri);
     const known = source.documentInfo().baseUri;
     if (source.kind === DOCUMENT && (baseUri ?? known) === known) return strip ? source.stripped(strip) : source;
-    if (source.kind !== DOCUMENT || !(source instanceof TreeNode))
-      return proxyDocument(source, strip, baseUri ?? known);
+    if (source.kind !== DOCUMENT || !isBuilt(source)) return proxyDocument(source, strip, baseUri ?? known);
     // A proxy would lose what the DTD declared.
     const copy = source.stripped(strip ?? (() => false));
     copy.documentInfo().baseUri = baseUri;
     return copy;
   }
 
-  private perform<Result>(
-    makeSource: SourceMaker,
-    options: JobOptions,
-    model: unknown,
-    work: (job: Job) => Result,
-  ): Result {
+  /** Does `work` within the limits of a render. */
+  perform<Result>(makeSource: SourceMaker, options: JobOptions, model: unknown, work: (job: Job) => Result): Result {
     const { environment } = this;
     const budget = new Budget(environment.limits);
     return asRender(() =>
@@ -108,7 +97,7 @@ export class Runner {
         const { template, mode } = startOf(options);
         budget.startClock();
         const source = makeSource(budget);
-        if (source instanceof TreeNode) chargeText(source.documentInfo().longestText);
+        if (source !== undefined && isBuilt(source)) chargeText(source.documentInfo().longestText);
         return work({ source, template, mode, options, budget, environment });
       }),
     );
