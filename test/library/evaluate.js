@@ -17,12 +17,17 @@ const NAMESPACES = Object.entries({
 export const SOURCE = '<r><n>3</n><n>1</n><n>3</n><n>2</n><s>a</s><s>ab</s><t>X</t></r>';
 
 /** Runs instructions with the root element as the context, and returns their text. */
-export function run(body, { source = SOURCE, model, declarations = '', params = {}, limits, method = 'text' } = {}) {
+export function run(
+  body,
+  { source = SOURCE, model, declarations = '', params = {}, limits, method = 'text', ...options } = {},
+) {
   const declared = Object.keys(params).map((name) => `<xsl:param name="${name}"/>`);
   const stylesheet = new XsltEngine({ limits }).compile(`<xsl:stylesheet version="1.0" ${NAMESPACES}>
     <xsl:output method="${method}"/>${declared.join('')}${declarations}
     <xsl:template match="/*">${body}</xsl:template></xsl:stylesheet>`);
-  return model === undefined ? stylesheet.transform(source, { params }) : stylesheet.render(model, { params });
+  return model === undefined
+    ? stylesheet.transform(source, { params, ...options })
+    : stylesheet.render(model, { params, ...options });
 }
 
 const select = (expression) => `select="${expression.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}"`;

@@ -49,8 +49,8 @@ export interface Traits {
 }
 
 type Implementation =
-  /** With `budget`, the render's `Budget` comes before the arguments. */
-  | { readonly kind: 'runtime'; readonly call: RuntimeName; readonly budget?: boolean }
+  /** With `budget` the render's `Budget` comes before the arguments, and with `render` the `Render`. */
+  | { readonly kind: 'runtime'; readonly call: RuntimeName; readonly budget?: boolean; readonly render?: boolean }
   /** `available` has the expanded names for which `function-available` or `element-available` is true. */
   | { readonly kind: 'intrinsic'; readonly intrinsic: Intrinsic; readonly available?: readonly string[] }
   /** One of the `functions` option. Whether it exists is known only at run time, and `missing` gives the message. */

@@ -18,7 +18,11 @@ export function emitCall(call: Call, at: Site): Code {
   const values = (): Code[] => args.map((arg) => f.constant(asAny(arg, at), 'arg'));
   switch (callee.kind) {
     case 'runtime':
-      return f.call(callee.call, ...(callee.budget ? [js`c.budget`] : []), ...convertedArguments(call, at));
+      return f.call(
+        callee.call,
+        ...(callee.budget ? [js`c.budget`] : callee.render ? [js`c`] : []),
+        ...convertedArguments(call, at),
+      );
     case 'intrinsic':
       // Made on first use, as the emitters and this file import each other.
       intrinsics ??= { ...xpathIntrinsics(), ...xsltIntrinsics(), ...dynamicIntrinsics() };

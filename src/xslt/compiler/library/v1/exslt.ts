@@ -101,6 +101,24 @@ const dates: Library = {
   sum: { call: 'dateSum', params: ['node-set'], returns: 'string' },
 };
 
+const localized = (call: Call, required = 1): Signature => ({
+  call,
+  params: ['string', 'string'],
+  required,
+  returns: 'string',
+  render: true,
+});
+
+const view: Library = {
+  json: bounded('scriptSafeJson', ['any'], 1, 'string'),
+  csv: bounded('viewCsv', ['string', 'string'], 1, 'string'),
+  number: localized('viewNumber'),
+  money: localized('viewMoney', 2),
+  date: localized('viewDate'),
+  time: localized('viewTime'),
+  'date-time': localized('viewDateTime'),
+};
+
 const libraries: Record<string, Library> = {
   'http://exslt.org/common': common,
   'http://exslt.org/math': math,
@@ -108,7 +126,7 @@ const libraries: Record<string, Library> = {
   'http://exslt.org/strings': strings,
   'http://exslt.org/dates-and-times': dates,
   'http://exslt.org/regular-expressions': regularExpressions,
-  'urn:xslt-view': { json: bounded('scriptSafeJson', ['any'], 1, 'string') },
+  'urn:xslt-view': view,
   // What other processors called `exsl:node-set` before there was EXSLT.
   'http://xml.apache.org/xalan': { nodeset: nodeSet },
   'http://xml.apache.org/xslt': { nodeset: nodeSet },

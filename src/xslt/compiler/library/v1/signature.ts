@@ -11,6 +11,8 @@ export interface Signature {
   readonly returns: StaticType;
   /** The render's `Budget` comes first: for functions that make nodes, grow strings or can run long. */
   readonly budget?: boolean;
+  /** The `Render` comes first: for functions that follow its options. */
+  readonly render?: boolean;
   /** Two calls with the same arguments can differ, so no result may be reused within a render. */
   readonly impure?: boolean;
 }

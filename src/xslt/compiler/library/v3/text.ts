@@ -7,16 +7,20 @@ const STRING = 'xs:string';
 const OPTIONAL = 'xs:string?';
 const BOOLEAN = 'xs:boolean';
 
-/** A function that spends the render's budget. */
+function plain(name: string, params: string[], returns: string, call: Call, more?: Partial<Signature>): Signature {
+  return { name: `fn:${name}`, params, returns, call, ...more };
+}
+
+/** A function that needs the render, for its limits. */
 function spending(name: string, params: string[], returns: string, call: Call, more?: Partial<Signature>): Signature {
-  return { name: `fn:${name}`, params, returns, call, needs: ['render'], ...more };
+  return plain(name, params, returns, call, { needs: ['render'], ...more });
 }
 
 /** Both forms of a function that may be given a collation. */
-function collating(plain: Signature, withCollation: Call): Signature[] {
+function collating(short: Signature, withCollation: Call): Signature[] {
   return [
-    { ...plain, withCollation },
-    { ...plain, params: [...plain.params, STRING], call: withCollation, needs: ['render', 'context'] },
+    { ...short, withCollation },
+    { ...short, params: [...short.params, STRING], call: withCollation, needs: ['render', 'context'] },
   ];
 }
 
@@ -26,25 +30,22 @@ const PATTERN = [OPTIONAL, STRING, STRING];
 export const text: readonly Signature[] = [
   spending('codepoints-to-string', ['xs:integer*'], STRING, 'codePointsToString'),
   spending('string-to-codepoints', [OPTIONAL], 'xs:integer*', 'stringToCodePoints'),
-  { name: 'fn:codepoint-equal', params: PAIR, returns: 'xs:boolean?', call: 'codePointEqual' },
+  plain('codepoint-equal', PAIR, 'xs:boolean?', 'codePointEqual'),
   spending('string-join', ['xs:anyAtomicType*', STRING], STRING, 'stringJoin', { required: 1 }),
-  spending('substring', [OPTIONAL, 'xs:double', 'xs:double'], STRING, 'substringOf', { required: 2 }),
-  spending('string-length', [OPTIONAL], 'xs:integer', 'lengthOfText', { focusDefault: 'string' }),
-  spending('normalize-space', [OPTIONAL], STRING, 'normalizeText', { focusDefault: 'string' }),
+  plain('substring', [OPTIONAL, 'xs:double', 'xs:double'], STRING, 'substringOf', { required: 2 }),
+  plain('string-length', [OPTIONAL], 'xs:integer', 'lengthOfText', { focusDefault: 'string' }),
+  plain('normalize-space', [OPTIONAL], STRING, 'normalizeText', { focusDefault: 'string' }),
   spending('normalize-unicode', [OPTIONAL, STRING], STRING, 'normalizeUnicode', { required: 1 }),
   spending('upper-case', [OPTIONAL], STRING, 'upperCase'),
   spending('lower-case', [OPTIONAL], STRING, 'lowerCase'),
   spending('translate', [OPTIONAL, STRING, STRING], STRING, 'translateText'),
 
-  ...collating(spending('compare', PAIR, 'xs:integer?', 'compareTexts'), 'compareCollated'),
-  ...collating(spending('contains', PAIR, BOOLEAN, 'containsText'), 'containsCollated'),
-  ...collating(
-    { name: 'fn:starts-with', params: PAIR, returns: BOOLEAN, call: 'startsWithText' },
-    'startsWithCollated',
-  ),
-  ...collating({ name: 'fn:ends-with', params: PAIR, returns: BOOLEAN, call: 'endsWithText' }, 'endsWithCollated'),
-  ...collating(spending('substring-before', PAIR, STRING, 'textBefore'), 'textBeforeCollated'),
-  ...collating(spending('substring-after', PAIR, STRING, 'textAfter'), 'textAfterCollated'),
+  ...collating(plain('compare', PAIR, 'xs:integer?', 'compareTexts'), 'compareCollated'),
+  ...collating(plain('contains', PAIR, BOOLEAN, 'containsText'), 'containsCollated'),
+  ...collating(plain('starts-with', PAIR, BOOLEAN, 'startsWithText'), 'startsWithCollated'),
+  ...collating(plain('ends-with', PAIR, BOOLEAN, 'endsWithText'), 'endsWithCollated'),
+  ...collating(plain('substring-before', PAIR, STRING, 'textBefore'), 'textBeforeCollated'),
+  ...collating(plain('substring-after', PAIR, STRING, 'textAfter'), 'textAfterCollated'),
   ...collating(spending('contains-token', ['xs:string*', STRING], BOOLEAN, 'containsToken'), 'containsTokenCollated'),
   spending('collation-key', [STRING, STRING], 'xs:base64Binary', 'collationKey', {
     required: 1,

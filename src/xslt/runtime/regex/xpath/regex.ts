@@ -12,6 +12,8 @@ const MAX_NATIVE_STEPS = 2 ** 26;
 /** Nor can it be stopped while it compiles, which takes a millisecond for each Unicode category. */
 const MAX_NATIVE_PATTERN = 10_000;
 const MAX_NATIVE_CATEGORIES = 200;
+/** The host's search for a longer text can take the product of the two lengths. */
+const MAX_LITERAL = 250;
 
 /** A regular expression of XPath, which chooses for each text between the host's engine and our matcher. */
 export class Regex {
@@ -32,7 +34,7 @@ export class Regex {
     reject: (reason: string) => never,
   ) {
     this.syntax = parseXPathRegex(pattern, flags, reject);
-    if (/[ix]/.test(flags)) this.literal = undefined;
+    if (/[ix]/.test(flags) || pattern.length > MAX_LITERAL) this.literal = undefined;
     else if (flags.includes('q')) this.literal = pattern;
     else if (!/[$()*+.?[\\^{|]/.test(pattern.replace(/\\[^A-Za-z\d]/g, ''))) {
       this.literal = pattern.replace(/\\(.)/g, '$1');

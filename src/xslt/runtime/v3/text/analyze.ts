@@ -5,7 +5,6 @@ import type { XNode } from '../../../../dom/x-node.js';
 import type { Matcher } from '../../regex/matcher.js';
 import { EMPTY } from '../../xdm/items.js';
 import type { Render3 } from '../render.js';
-import { allowItems } from './cost.js';
 import { findRegex, findSeparator } from './regexes.js';
 
 export interface Substring {
@@ -25,7 +24,7 @@ export function analyzeText(c: Render3, input: string, pattern: string, flags = 
     if (search.start > start) parts.push({ text: input.slice(start, search.start), groups: undefined });
     const groups = [search.group(0)];
     for (let i = 1; i < count; i++) groups.push(search.group(i));
-    allowItems(c, parts.push({ text: groups[0], groups }) * (count + 3));
+    c.budget.allowItems(parts.push({ text: groups[0], groups }) * (count + 3));
     c.budget.spend(count);
   }
   if (start < input.length) parts.push({ text: input.slice(start), groups: undefined });

@@ -1,8 +1,9 @@
 // Looking for a part of a text under a collation (F&O 3.1 §5.5).
+import { chargeText } from '../../../../errors/long-text.js';
 import { raise } from '../../../types/raise.js';
+import { findText } from '../../search.js';
 import type { Collation } from '../../xdm/collation.js';
 import type { Render3 } from '../render.js';
-import { allowItems, spendOn } from './cost.js';
 import { UcaCollation } from './uca-collation.js';
 
 export type Anchor = 'start' | 'end' | undefined;
@@ -12,13 +13,13 @@ export type Bounds = readonly [start: number, end: number];
 const HIGHEST = '\uffff';
 
 function findExactly(text: string, part: string, anchor: Anchor): Bounds | undefined {
-  const start = anchor === undefined ? text.indexOf(part) : anchor === 'start' ? 0 : text.length - part.length;
+  const start = anchor === undefined ? findText(text, part) : anchor === 'start' ? 0 : text.length - part.length;
   return start >= 0 && text.startsWith(part, start) ? [start, start + part.length] : undefined;
 }
 
 /** Where a match may start or end: never between a letter and its accents. */
 function boundaries(c: Render3, text: string): number[] {
-  allowItems(c, text.length);
+  c.budget.allowItems(text.length);
   return [...Array.from(text.matchAll(/^[^]|\P{M}/gu), (match) => match.index), text.length];
 }
 
@@ -57,7 +58,7 @@ export function findPart(
   collation: Collation | undefined,
   anchor?: Anchor,
 ): Bounds | undefined {
-  spendOn(c, text);
+  chargeText(text.length);
   if (collation === undefined) return findExactly(text, part, anchor);
   // The one other collation has keys that are as long as its texts.
   if (!(collation instanceof UcaCollation)) return findExactly(collation.key(text)!, collation.key(part)!, anchor);

@@ -1,12 +1,13 @@
 // The functions of F&O 3.1 §5 with a collation. Without a `uri` they use the default one.
 import { isSpace, trimSpace } from '../../../../dom/white-space.js';
+import { chargeText } from '../../../../errors/long-text.js';
+import { findText } from '../../search.js';
 import { type Item, textOf } from '../../xdm/items.js';
 import { compareStrings } from '../../xdm/collation.js';
 import { resolveCollation } from '../collations.js';
 import type { Render3 } from '../render.js';
 import type { StaticContext } from '../static-context.js';
 import { findPart } from './collated-search.js';
-import { spendOn } from './cost.js';
 import { tokenizeAtSpace } from './tokenize.js';
 
 export function defaultCollation(context: StaticContext): string {
@@ -22,7 +23,7 @@ export function compareCollated(
 ): number | undefined {
   const collation = resolveCollation(uri, context);
   if (a === undefined || b === undefined) return undefined;
-  spendOn(c, a);
+  chargeText(a.length);
   return Math.sign(compareStrings(a, b, collation));
 }
 
@@ -47,7 +48,7 @@ export function textAfterCollated(c: Render3, context: StaticContext, text = '',
 }
 
 function hasToken(text: string, token: string): boolean {
-  for (let at = text.indexOf(token); at >= 0; at = text.indexOf(token, at + token.length)) {
+  for (let at = findText(text, token); at >= 0; at = findText(text, token, at + token.length)) {
     const end = at + token.length;
     if ((at === 0 || isSpace(text.charCodeAt(at - 1))) && (end === text.length || isSpace(text.charCodeAt(end)))) {
       return true;

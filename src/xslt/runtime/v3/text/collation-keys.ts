@@ -1,9 +1,9 @@
+import { chargeText } from '../../../../errors/long-text.js';
 import type { Collation } from '../../xdm/collation.js';
 import { Atomic } from '../../xdm/items.js';
 import { resolveCollation } from '../collations.js';
 import type { Render3 } from '../render.js';
 import type { StaticContext } from '../static-context.js';
-import { spendOn } from './cost.js';
 
 interface Entry {
   readonly text: string;
@@ -59,7 +59,7 @@ function assignedKey(c: Render3, text: string, collation: Collation): Uint8Array
 }
 
 export function collationKey(c: Render3, context: StaticContext, text: string, uri?: string): Atomic<Uint8Array> {
-  spendOn(c, text);
+  chargeText(text.length);
   const collation = resolveCollation(uri, context);
   const key = collation === undefined ? text : collation.key(text);
   // The bytes of UTF-8 are in the order of the code points.

@@ -3,7 +3,6 @@ import { BoundedText } from '../../exslt/bounded-text.js';
 import { remember } from '../../format/remember.js';
 import type { Search } from '../../regex/terms.js';
 import type { Render3 } from '../render.js';
-import { allowItems } from './cost.js';
 import { findSeparator } from './regexes.js';
 
 interface Replacement {
@@ -29,7 +28,7 @@ function replacementOf(parts: (string | number)[]): Replacement {
 function parseReplacement(c: Render3, text: string, groups: number): Replacement {
   const parts: (string | number)[] = [];
   for (const [found, escaped, digits] of text.matchAll(/\\([$\\])|\$(\d+)|[^$\\]+|[^]/g)) {
-    allowItems(c, parts.length);
+    c.budget.allowItems(parts.length);
     if (digits !== undefined) {
       let length = 1;
       while (length < Math.min(digits.length, 99) && Number(digits.slice(0, length + 1)) < Math.max(groups, 10))

@@ -1,13 +1,15 @@
 // The functions of F&O 3.1 §5 that take no collation and no pattern. An empty sequence counts as the empty string.
 import { trimSpace } from '../../../../dom/white-space.js';
+import { chargeText } from '../../../../errors/long-text.js';
 import { raise } from '../../../types/raise.js';
+import { contains } from '../../search.js';
 import { normalizeSpace, stringLength, substring, substringAfter, substringBefore, translate } from '../../strings.js';
 import { stringOfAtomic } from '../../xdm/atomic-text.js';
 import { compareCodePoints } from '../../xdm/collation.js';
 import { bareInteger } from '../../xdm/integer.js';
 import { Atomic, type AtomicValue } from '../../xdm/items.js';
 import type { Render3 } from '../render.js';
-import { allowItems, checked, spendOn } from './cost.js';
+import { madeText } from './made-text.js';
 
 /** More arguments than these could overflow the stack. */
 const CODES_PER_CALL = 4096;
@@ -25,12 +27,12 @@ export function codePointsToString(c: Render3, codes: readonly AtomicValue[]): s
   for (let i = 0; i < codes.length; i += CODES_PER_CALL) {
     text += String.fromCodePoint(...codes.slice(i, i + CODES_PER_CALL).map(xmlCharacter));
   }
-  return checked(c, text);
+  return madeText(c, text);
 }
 
 export function stringToCodePoints(c: Render3, text = ''): number[] {
-  spendOn(c, text);
-  allowItems(c, text.length >> 1);
+  chargeText(text.length);
+  c.budget.allowItems(text.length);
   const codes = [];
   for (let i = 0; i < text.length; i++) {
     const code = text.codePointAt(i)!;
@@ -40,9 +42,9 @@ export function stringToCodePoints(c: Render3, text = ''): number[] {
   return codes;
 }
 
-export function compareTexts(c: Render3, a: string | undefined, b: string | undefined): number | undefined {
+export function compareTexts(a: string | undefined, b: string | undefined): number | undefined {
   if (a === undefined || b === undefined) return undefined;
-  spendOn(c, a);
+  chargeText(a.length);
   return Math.sign(compareCodePoints(a, b));
 }
 
@@ -56,27 +58,25 @@ export function stringJoin(c: Render3, values: readonly AtomicValue[], separator
     let text = stringOfAtomic(values[0]);
     for (let i = 1; i < values.length; i++) text += separator + stringOfAtomic(values[i]);
     if (text.length > 4096) c.budget.grown(text);
-    return checked(c, text);
+    return madeText(c, text);
   }
   const texts = values.map(stringOfAtomic);
   const length = texts.reduce((sum, text) => sum + text.length, separator.length * (texts.length - 1));
   c.budget.allowLength(length);
-  c.budget.spend((texts.length >> 3) + (length >> 8));
+  c.budget.spend(texts.length >> 3);
+  chargeText(length);
   return texts.join(separator);
 }
 
-export function substringOf(c: Render3, text = '', start: number, length?: number): string {
-  spendOn(c, text);
+export function substringOf(text = '', start: number, length?: number): string {
   return substring(text, start, length);
 }
 
-export function lengthOfText(c: Render3, text = ''): number {
-  spendOn(c, text);
+export function lengthOfText(text = ''): number {
   return stringLength(text);
 }
 
-export function normalizeText(c: Render3, text = ''): string {
-  spendOn(c, text);
+export function normalizeText(text = ''): string {
   return normalizeSpace(text);
 }
 
@@ -90,25 +90,23 @@ export function normalizeUnicode(c: Render3, text = '', given = 'NFC'): string {
   if (text.length > 4096 && /(?<!\p{M})\p{M}{4096}/u.test(text)) {
     raise('FOCH0003', 'A text with thousands of combining marks in a row cannot be normalized');
   }
-  return checked(c, text.normalize(form));
+  return madeText(c, text.normalize(form));
 }
 
 export function upperCase(c: Render3, text = ''): string {
-  return checked(c, text.toUpperCase());
+  return madeText(c, text.toUpperCase());
 }
 
 export function lowerCase(c: Render3, text = ''): string {
-  return checked(c, text.toLowerCase());
+  return madeText(c, text.toLowerCase());
 }
 
 export function translateText(c: Render3, text = '', from: string, to: string): string {
-  spendOn(c, from);
-  return checked(c, translate(text, from, to));
+  return madeText(c, translate(text, from, to));
 }
 
-export function containsText(c: Render3, text = '', part = ''): boolean {
-  spendOn(c, text);
-  return text.includes(part);
+export function containsText(text = '', part = ''): boolean {
+  return contains(text, part);
 }
 
 export function startsWithText(text = '', part = ''): boolean {
@@ -119,13 +117,11 @@ export function endsWithText(text = '', part = ''): boolean {
   return text.endsWith(part);
 }
 
-export function textBefore(c: Render3, text = '', part = ''): string {
-  spendOn(c, text);
+export function textBefore(text = '', part = ''): string {
   return substringBefore(text, part);
 }
 
-export function textAfter(c: Render3, text = '', part = ''): string {
-  spendOn(c, text);
+export function textAfter(text = '', part = ''): string {
   return substringAfter(text, part);
 }
 

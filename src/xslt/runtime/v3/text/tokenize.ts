@@ -1,6 +1,6 @@
 import { isSpace } from '../../../../dom/white-space.js';
+import { chargeText } from '../../../../errors/long-text.js';
 import type { Render3 } from '../render.js';
-import { allowItems, maxItems, spendOn } from './cost.js';
 import { findRegex, findSeparator } from './regexes.js';
 
 export function matchesPattern(c: Render3, text = '', pattern: string, flags = ''): boolean {
@@ -9,12 +9,12 @@ export function matchesPattern(c: Render3, text = '', pattern: string, flags = '
 
 /** `fn:tokenize` with one argument. */
 export function tokenizeAtSpace(c: Render3, text = ''): string[] {
-  spendOn(c, text);
+  chargeText(text.length);
   const tokens = [];
   for (let i = 0; i < text.length; i++) {
     const start = i;
     while (i < text.length && !isSpace(text.charCodeAt(i))) i++;
-    if (i > start && tokens.push(text.slice(start, i)) > 1024) allowItems(c, tokens.length);
+    if (i > start && tokens.push(text.slice(start, i)) > 1024) c.budget.allowItems(tokens.length);
   }
   return tokens;
 }
@@ -22,18 +22,16 @@ export function tokenizeAtSpace(c: Render3, text = ''): string[] {
 export function tokenizeAt(c: Render3, text = '', pattern: string, flags = ''): string[] {
   const regex = findSeparator(c, pattern, flags);
   if (text === '') return [];
-  const separator = regex.literal ?? regex.native(c.budget, text, false);
+  // The parts of a longer text are counted as they come.
+  const separator = text.length > 0xffff ? null : (regex.literal ?? regex.native(c.budget, text, false));
   if (separator !== null) {
-    spendOn(c, text);
-    if (text.length < 1024) return text.split(separator);
-    const tokens = text.split(separator, maxItems(c) + 1);
-    allowItems(c, tokens.length);
-    return tokens;
+    chargeText(text.length);
+    return text.split(separator);
   }
-  const matcher = regex.matcher(c.budget, text);
+  const search = regex.search(c.budget, text, false);
   const tokens = [];
   let start = 0;
-  for (; matcher.find(); start = matcher.end) allowItems(c, tokens.push(text.slice(start, matcher.start)));
+  for (; search.find(); start = search.end) c.budget.allowItems(tokens.push(text.slice(start, search.start)));
   tokens.push(text.slice(start));
   return tokens;
 }

@@ -5,7 +5,7 @@ import { type Atomic, boxUri } from '../../xdm/items.js';
 import type { Render3 } from '../render.js';
 import type { StaticContext } from '../static-context.js';
 import { hasScheme, isUriReference, resolveReference } from '../uris.js';
-import { checked } from './cost.js';
+import { madeText } from './made-text.js';
 
 function rejectUri(uri: string, reason: string): never {
   raise('FORG0002', `resolve-uri() is given "${uri.slice(0, 200)}", which ${reason}`);
@@ -18,7 +18,7 @@ export function resolveUriAgainst(c: Render3, reference: string | undefined, bas
     if (!isUriReference(base) || !hasScheme(base)) rejectUri(base, 'is no absolute URI, as a base must be');
     if (base.includes('#')) rejectUri(base, 'has a fragment, as a base must not');
   }
-  return boxUri(checked(c, resolveReference(reference, base)));
+  return boxUri(madeText(c, resolveReference(reference, base)));
 }
 
 export function resolveUri(c: Render3, { baseUri }: StaticContext, reference?: string): Atomic<string> | undefined {
@@ -34,7 +34,7 @@ function percentEncode(run: string): string {
 }
 
 function escapeRuns(c: Render3, text: string, runs: RegExp): string {
-  if (text.length < 1024) return checked(c, text.replace(runs, percentEncode));
+  if (text.length < 1024) return madeText(c, text.replace(runs, percentEncode));
   const result = new BoundedText(c.budget);
   result.addEscaped(text, (part) => part.replace(runs, percentEncode));
   return result.finish();
