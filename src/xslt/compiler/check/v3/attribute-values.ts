@@ -27,6 +27,7 @@ const READERS: Record<Extract<ValueSyntax, string>, Reader> = {
   boolean: booleanIn,
   decimal: (attribute) => matching(attribute, DECIMAL, 'a number'),
   integer: (attribute) => matching(attribute, /^[-+]?\d+$/, 'an integer'),
+  integers: (attribute) => matching(attribute, /^-?\d+(?:\s+-?\d+)*$/, 'one or more integers'),
   language: (attribute) => matching(attribute, /^(?:[a-z]{1,8}(?:-[a-z\d]{1,8})*)?$/i, 'a language such as "en-GB"'),
   ncname: (attribute) => matching(attribute, { test: isNcName }, 'a name without a prefix'),
   nmtoken: (attribute) => matching(attribute, /^[\p{L}\p{N}._:-]+$/u, 'one word'),

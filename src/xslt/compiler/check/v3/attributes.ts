@@ -30,8 +30,9 @@ export function checkAttributes(element: StyleElement, definition: ElementDefini
       refuse(attribute, element.name === undefined ? 'XTSE0805' : 'XTSE0090', reason);
     }
   }
-  if (missing !== undefined) refuse(element, 'XTSE0010', `${lexical} needs the attribute "${missing}"`);
   if ('validation' in known) checkValidation(checked);
+  if (missing !== undefined) refuse(element, 'XTSE0010', `${lexical} needs the attribute "${missing}"`);
+
   return checked;
 }
 

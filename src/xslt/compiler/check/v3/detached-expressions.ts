@@ -39,11 +39,13 @@ export function staticGlobals(variables: ReadonlyMap<string, unknown>, owner: Li
 
 class DynamicSite extends XPathSite {
   override reject(code: W3cCode, reason: string, offset: number): never {
-    super.reject('XTDE3160', `xsl:evaluate was given a faulty expression (${code}): ${reason}`, offset);
+    // Which variables there are is not a matter of the expression alone, so that error keeps its own code.
+    const message = `xsl:evaluate was given a faulty expression (${code}): ${reason}`;
+    super.reject(code === 'XPST0008' ? code : 'XTDE3160', message, offset);
   }
 }
 
-/** Parses and checks the target expression of `xsl:evaluate`. Any static error in it is XTDE3160. */
+/** Parses and checks the target expression of `xsl:evaluate`.  */
 export function checkDynamicExpression(text: string, place: ExpressionPlace, variableKeys: readonly string[]): Syntax3 {
   const owner = place.surroundings.package as LinkedPackage;
   const site = new DynamicSite({ source: place.source, value: text }, place.surroundings);

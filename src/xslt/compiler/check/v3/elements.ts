@@ -57,6 +57,9 @@ function checkParts(parts: readonly StyleElement[], parent: string, names: Resul
 /** A sequence constructor. */
 function checkBody(parent: StyleElement, children: readonly StyleChild[], names: ResultNames): Construct[] {
   const body: Construct[] = [];
+  // An element in the wrong place often causes errors in its siblings, so it is reported first.
+  const misplaced = children.find(isMisplaced);
+  if (misplaced !== undefined) refuseMisplaced(misplaced, Object.keys(INSTRUCTIONS));
   for (const child of children) {
     if (typeof child === 'string') body.push(literalText(parent, child, false));
     else if (child.name === 'text') body.push(checkText(child));
@@ -65,11 +68,7 @@ function checkBody(parent: StyleElement, children: readonly StyleChild[], names:
     else {
       const definition = definitionIn(INSTRUCTIONS, child.name);
       if (definition !== undefined) body.push(checkElement(child, definition, undefined, names));
-      else {
-        const fallbacks = isForwards(child) ? fallbacksOf(child, names) : [];
-        if (fallbacks.length === 0) refuseMisplaced(child, Object.keys(INSTRUCTIONS));
-        body.push(...fallbacks);
-      }
+      else body.push(...fallbacksOf(child, names));
     }
   }
   for (let i = 0; i < body.length - 1; i++) {
@@ -77,6 +76,16 @@ function checkBody(parent: StyleElement, children: readonly StyleChild[], names:
     if (isNamed(body[i], 'func:result')) refuse(body[i], 'XTSE0010', 'Only xsl:fallback may follow func:result');
   }
   return body;
+}
+
+function isFallback(child: StyleChild): child is StyleElement {
+  return typeof child !== 'string' && child.name === 'fallback';
+}
+
+/** An instruction of a later version of XSLT is accepted if it has a fallback (§3.10). */
+function isMisplaced(child: StyleChild): child is StyleElement {
+  if (typeof child === 'string' || child.name === undefined || definitionIn(INSTRUCTIONS, child.name)) return false;
+  return !isForwards(child) || !child.children.some(isFallback);
 }
 
 function literalText({ source, inherited }: StyleElement, text: string, unescaped: boolean): LiteralText {
@@ -110,7 +119,7 @@ function checkForeign(element: StyleElement, names: ResultNames): Construct[] {
 
 function fallbacksOf({ children }: StyleElement, names: ResultNames): Construct[] {
   return children
-    .filter((child): child is StyleElement => typeof child !== 'string' && child.name === 'fallback')
+    .filter(isFallback)
     .map((fallback) => checkElement({ ...fallback, name: 'sequence' }, INSTRUCTIONS.fallback, undefined, names));
 }
 

@@ -102,7 +102,7 @@ export class StaticVariables implements StaticScope {
     if (element.flag('required') || (as !== undefined && !mayBeEmpty(as.occurs))) {
       refuse(
         element,
-        'XTDE0050',
+        element.flag('required') ? 'XTDE0050' : 'XTDE0700',
         `The static parameter $${element.text('name')} needs a value in the option "staticParams"`,
       );
     }

@@ -7,11 +7,11 @@ import { CODEPOINT_COLLATION } from '../../../runtime/v3/static-context.js';
 import { placeOf, XSLT, xsltName } from '../../../stylesheet-nodes.js';
 import type { Surroundings } from '../../checked/constructs.js';
 import { identityOf, moduleElement, MOST_MODULES, type ReadModule } from '../modules.js';
-import { invalid } from '../source.js';
+import { attributeOf, invalid } from '../source.js';
 import { preprocess, preprocessTag, type StaticScope } from './preprocess.js';
 import { refuse } from './refuse.js';
 import { baseAround } from './standard-attributes.js';
-import { attributeIn, type Inherited, type StyleElement } from './style-element.js';
+import { attributeIn, type Inherited, isForwards, type StyleElement } from './style-element.js';
 
 export const FUNC = 'http://exslt.org/functions';
 
@@ -39,6 +39,8 @@ export interface LoadedPackage {
 
 export interface PackageLoad {
   readonly readModule: ReadModule;
+  /** The local names of the XSLT elements that may stand at the top level. */
+  readonly declarationNames: readonly string[];
   /** `declare` sees each declaration as it is met, so that later ones can use a static variable. */
   readonly statics: StaticScope & { declare(declaration: TopLevel): void };
   readonly owner: Pick<Surroundings, 'package' | 'decimalFormats'>;
@@ -87,7 +89,9 @@ export function loadPackage(principal: XNode, load: PackageLoad): LoadedPackage 
     }
     if (preprocessTag(source, outer, statics) === undefined) return;
     for (const child of source.kids()) {
-      const element = isDeclaration(child, module) ? preprocess(child, module.inherited, statics) : undefined;
+      const element = isDeclaration(child, module, load.declarationNames)
+        ? preprocess(child, module.inherited, statics)
+        : undefined;
       if (element === undefined) continue;
       own.push({ element, module, level });
       statics.declare(own[own.length - 1]);
@@ -123,13 +127,15 @@ function aroundModule(source: XNode, owner: PackageLoad['owner']): Inherited {
 }
 
 /** Elements in other namespaces are the user's own data. One in no namespace is refused by the checks. */
-function isDeclaration(child: XNode, module: StyleElement): boolean {
+function isDeclaration(child: XNode, module: StyleElement, names: readonly string[]): boolean {
   if (child.kind === TEXT && !isBlank(child.stringValue())) {
     refuse(module, 'XTSE0120', `The text "${trimSpace(child.stringValue()).slice(0, 40)}" must be inside a template`);
   }
   if (child.kind !== ELEMENT) return false;
   const { uri, local } = child.qname();
-  return uri === XSLT || uri === '' || (uri === FUNC && local === 'function');
+  // In forwards-compatible mode, an unknown element is ignored with all that is in it (§3.10).
+  if (uri === XSLT) return names.includes(local) || !isForwards(module) || attributeOf(child, 'version') !== undefined;
+  return uri === '' || (uri === FUNC && local === 'function');
 }
 
 /** XSLT 3.0 §3.8. */

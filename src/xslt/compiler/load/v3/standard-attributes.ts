@@ -90,7 +90,8 @@ function readExtensions(attribute: StyleAttribute, outer: Inherited): Inherited 
   const { namespaces } = outer.surroundings;
   const uris = splitAtSpace(attribute.value).map((token) => namespaceOf(token, namespaces, attribute, 'XTSE1430'));
   const reserved = uris.find((uri) => RESERVED_NAMESPACES.includes(uri));
-  if (reserved) refuse(attribute, 'XTSE0085', `The namespace ${reserved} is reserved, and can hold no extensions`);
+  // The Recommendation calls this error XTSE0085, but the W3C's later tests and other processors have this code.
+  if (reserved) refuse(attribute, 'XTSE0800', `The namespace ${reserved} is reserved, and can hold no extensions`);
   const extensions = new Set([...outer.extensions, ...uris]);
   return { ...outer, extensions, excluded: new Set([...outer.excluded, ...uris]) };
 }

@@ -8,6 +8,7 @@ export type ValueSyntax =
   | 'boolean'
   | 'decimal'
   | 'integer'
+  | 'integers'
   | 'language'
   | 'ncname'
   | 'nmtoken'

@@ -102,7 +102,7 @@ export const INSTRUCTIONS: Definitions = {
       lang: { template: 'language' },
       'letter-value': { template: ['alphabetic', 'traditional'] },
       ordinal: TEXT,
-      'start-at': TEXT,
+      'start-at': { template: 'integers' },
       'grouping-separator': TEXT,
       'grouping-size': { template: 'integer' },
     },

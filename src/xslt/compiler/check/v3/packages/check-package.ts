@@ -11,6 +11,7 @@ import { addRules, findModes, type Mode, modeOf } from '../declarations/modes.js
 import type { Declaration } from '../declarations/precedence.js';
 import { addSettings, globalContextItemOf, type Named } from '../declarations/settings.js';
 import { checkDeclarations, checkModules } from '../declarations/top-level.js';
+import { DECLARATIONS } from '../grammar/declarations.js';
 import { ReferenceChecker } from '../references.js';
 import { StaticVariables } from '../static-variables.js';
 import { findPackage, versionOfPackage } from './library.js';
@@ -76,7 +77,17 @@ export class PackageChecker {
     const owner = new LinkedPackage(host.environment.functions);
     const statics = new StaticVariables(this.evaluator, host.staticParams, owner);
     const { decimalFormats } = owner;
-    return { owner, load: { readModule: host.readModule, statics, count, owner: { package: owner, decimalFormats } } };
+    const declarationNames = [...Object.keys(DECLARATIONS), 'expose'];
+    return {
+      owner,
+      load: {
+        readModule: host.readModule,
+        declarationNames,
+        statics,
+        count,
+        owner: { package: owner, decimalFormats },
+      },
+    };
   }
 
   private used(use: CheckedElement, users: readonly XNode[]): LinkedPackage {

@@ -6,7 +6,7 @@ import { type Declaration, groupBy, winnerOf } from '../declarations/precedence.
 import type { Named } from '../declarations/settings.js';
 import { arityOf, describe, type Kind, KINDS, type Linked, type LinkedPackage } from './linked-package.js';
 import type { Visibility } from './linked-package.js';
-import { mayBecome, type Selection, selectionsOf, selects } from './selections.js';
+import { describeSelection, mayBecome, type Selection, selectionsOf, selects } from './selections.js';
 
 export type Groups = Readonly<Record<Kind, Map<string, Declaration[]>>>;
 
@@ -79,8 +79,8 @@ export function addOwnComponents(
     }
   }
   for (const [key, element] of impliedModes) add('mode', key, { element, elements: [] });
-  for (const { element, token } of unmatched) {
-    refuse(element, 'XTSE3020', `The package has no ${element.text('component')} "${token}" to expose`);
+  for (const selection of unmatched) {
+    refuse(selection.element, 'XTSE3020', `The package has no ${describeSelection(selection)}`);
   }
 }
 

@@ -42,11 +42,19 @@ export function selectionsOf(elements: readonly CheckedElement[]): Selection[] {
   return selections.sort((a, b) => precisionOf(a.test) - precisionOf(b.test));
 }
 
-export function selects({ kind: wanted, test, arity }: Selection, kind: Kind, key: string): boolean {
+/** For a message about a token that selects nothing. */
+export function describeSelection({ kind, token, arity }: Selection): string {
+  const cure = kind === 'function' && arity === undefined ? `. Add the number of arguments, as in ${token}#1` : '';
+  return `${kind} "${token}"${cure}`;
+}
+
+export function selects({ kind: wanted, test, arity, isWildcard }: Selection, kind: Kind, key: string): boolean {
   const [uri, name] = splitKey(key);
   const [local, count] = name.split('#');
   if (key === '' || (wanted !== '*' && wanted !== kind)) return false;
-  return (test[0] ?? uri) === uri && (test[1] ?? local) === local && (arity === undefined || +arity === +count);
+  // A function is picked by a wildcard, or by its name and arity together (erratum E36).
+  if (kind === 'function' && !isWildcard && Number(arity) !== Number(count)) return false;
+  return (test[0] ?? uri) === uri && (test[1] ?? local) === local;
 }
 
 /** Whether a component that has the visibility `from` may be given the other. */

@@ -4,7 +4,7 @@ import type { CheckedElement } from '../checked-element.js';
 import { modesOfRule } from '../declarations/modes.js';
 import { describe, type Kind, KINDS, type Linked, type LinkedPackage, type Visibility } from './linked-package.js';
 import { componentKeys, type Groups, isOpenParam } from './own-components.js';
-import { mayBecome, type Selection, selectionsOf, selects } from './selections.js';
+import { describeSelection, mayBecome, type Selection, selectionsOf, selects } from './selections.js';
 import { differenceOf } from './signatures.js';
 
 export function overridesOf(use: CheckedElement): CheckedElement[] {
@@ -44,8 +44,8 @@ export function usePackage(use: CheckedElement, used: LinkedPackage, owner: Link
       if (kind === 'mode') owner.modes.set(key, used.modes.get(key)!);
     }
   }
-  for (const { element, token } of unmatched) {
-    refuse(element, 'XTSE3030', `The package ${use.text('name')} has no ${element.text('component')} "${token}"`);
+  for (const selection of unmatched) {
+    refuse(selection.element, 'XTSE3030', `The package ${use.text('name')} has no ${describeSelection(selection)}`);
   }
 }
 
@@ -71,8 +71,12 @@ function override(element: CheckedElement, used: LinkedPackage, owner: LinkedPac
   const [key] = componentKeys(element);
   const rival = owner.components[kind].get(key);
   if (own[kind].has(key) || rival !== undefined) {
-    const code = rival === undefined || owner.originals.has(rival.element) ? 'XTSE3055' : 'XTSE3050';
-    refuse(element, code, `The package has another ${describe(kind, key)} besides this one`);
+    if (rival === undefined || owner.originals.has(rival.element)) {
+      const reason = `The package declares the ${describe(kind, key)} a second time`;
+      refuse(element, kind === 'function' ? 'XTSE0770' : 'XTSE3055', reason);
+    }
+    overridden(element, kind, key, used);
+    refuse(element, 'XTSE3050', `The package has another ${describe(kind, key)} besides this one`);
   }
   const original = overridden(element, kind, key, used);
   const difference = differenceOf(element, original.element);
