@@ -22,7 +22,9 @@ export type {
   ExtensionFunctions,
   RenderOptions,
   Resolver,
+  StylesheetOutput,
   TransformOptions,
+  XmlSource,
 } from './xslt/options.js';
 export type { Stylesheet } from './xslt/stylesheet.js';
 export { type Reply, XSLTResult, type XSLTResultOptions } from './results/xslt-result.js';

@@ -4,6 +4,7 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints, manifest, ROOT } from '../manifest.js';
 import { COMPILER_V3, loadingCompilerV3 } from './compiler-v3.js';
+import { importDomTypes } from './dom-types.js';
 import { licenceNotices } from './licence-notices.js';
 
 const DIST = join(ROOT, 'dist');
@@ -131,6 +132,7 @@ async function bundleScripts() {
 
 export async function bundle() {
   mkdirSync(BUNDLE, { recursive: true });
+  importDomTypes(DIST);
   await bundleModules();
   await bundleScripts();
 }

@@ -1,20 +1,29 @@
 import type { ServerResponse } from 'node:http';
 import type { Reply } from '../results/reply.js';
+import { withLocals } from '../results/serving/locals.js';
 import { renderView } from '../results/serving/view.js';
 import { checkEngine } from '../results/shared-engine.js';
+import type { View, ViewOptions } from '../results/view.js';
 import { XsltEngine } from '../xslt/engine.js';
 
 export { send, xmlStylesheets } from './node.js';
 
-/** The key under which `sendView` asks for the whole reply. No model that was parsed from a request holds its value. */
+/** The key under which `sendView` asks for the whole reply. */
 const ASK = '_xsltView';
-const WHOLE_REPLY = Symbol('whole reply');
+
+/** The value of that key. No model that was parsed from a request holds an instance of a class. */
+class WholeReply {
+  constructor(readonly options: ViewOptions) {}
+}
 
 /** Express mixes these into the model. The model can override them, so nothing is taken from them. */
 function isOfExpress([key, value]: [string, unknown]): boolean {
   if (key === 'settings') return typeof (value as { view?: unknown } | null)?.view === 'function';
   return key === 'cache' ? typeof value === 'boolean' : key === '_locals' || key === ASK;
 }
+
+const withoutExpress = (model: object): object =>
+  Object.fromEntries(Object.entries(model).filter((entry) => !isOfExpress(entry)));
 
 /** Gives the engine for the view folders, which are known only when a view is rendered. */
 function enginesByFolders(engine?: XsltEngine): (root: string | string[] | undefined) => XsltEngine | undefined {
@@ -33,6 +42,8 @@ type Callback = (error: unknown, rendered?: string) => void;
 interface ViewResponse extends ServerResponse {
   render(name: string, model: object, callback: (error: Error | null, rendered: unknown) => void): void;
   send(body: unknown): unknown;
+  locals?: object;
+  app?: { locals?: object };
 }
 
 /**
@@ -44,10 +55,11 @@ export function viewEngine(engine?: XsltEngine): (path: string, options: object,
   checkEngine(engine);
   const engineFor = enginesByFolders(engine);
   return function (this: { root?: string | string[] } | undefined, path, options, callback) {
-    const whole = (options as Record<string, unknown>)[ASK] === WHOLE_REPLY;
-    const model = Object.fromEntries(Object.entries(options).filter((entry) => !isOfExpress(entry)));
+    const asked = (options as Record<string, unknown>)[ASK];
+    const whole = asked instanceof WholeReply;
+    const model = withoutExpress(options);
     // Express sends a string as UTF-8, so the page must not declare anything else.
-    renderView(engineFor(this?.root), path, model, whole ? undefined : 'UTF-8')
+    renderView(engineFor(this?.root), path, model, whole ? asked.options : { encoding: 'UTF-8' })
       .then((reply) => callback(null, (whole ? reply : reply.body) as string))
       .catch(callback);
   };
@@ -55,17 +67,25 @@ export function viewEngine(engine?: XsltEngine): (path: string, options: object,
 
 /**
  * Like `response.render`, which always says HTML in UTF-8, but with the media type and encoding of `xsl:output`.
- * A failure goes to the application's error handlers.
+ * It also takes a precompiled stylesheet, and the options of a render. A failure goes to the application's error handlers.
  *
  * @example app.get('/feed', (request, response) => sendView(response, 'feed.xsl', { posts }));
  */
-export function sendView(response: ViewResponse, name: string, model: object = {}): void {
+export function sendView(response: ViewResponse, view: View, model: object = {}, options: ViewOptions = {}): void {
   const { next } = response.req as unknown as { next: (error: unknown) => void };
-  response.render(name, { ...model, [ASK]: WHOLE_REPLY }, (error, rendered) => {
-    if (error) return next(error);
-    // Another engine has rendered the view.
-    if (typeof rendered === 'string') return void response.send(rendered);
-    const { headers, body } = rendered as Reply;
-    response.setHeader('content-type', headers['content-type']).send(Buffer.from(body as string | Uint8Array));
+  const deliver = ({ headers, body }: Reply): void =>
+    void response.setHeader('content-type', headers['content-type']).send(Buffer.from(body as string | Uint8Array));
+  if (typeof view !== 'string') {
+    // Express looks every view up as a file, so this one goes past it.
+    const locals = withoutExpress({ ...response.app?.locals, ...response.locals });
+    return void renderView(undefined, view, withLocals(view, model, locals), options)
+      .then(deliver)
+      .catch(next);
+  }
+  response.render(view, { ...model, [ASK]: new WholeReply(options) }, (error, rendered) => {
+    if (error) next(error);
+    // A string is the page of another view engine.
+    else if (typeof rendered === 'string') response.send(rendered);
+    else deliver(rendered as Reply);
   });
 }

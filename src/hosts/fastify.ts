@@ -9,14 +9,15 @@ import { asBuffer, nodeBodyOf } from '../results/serving/node-body.js';
 import { Styling } from '../results/serving/styling.js';
 import { renderView } from '../results/serving/view.js';
 import { checkEngine } from '../results/shared-engine.js';
+import type { View, ViewOptions } from '../results/view.js';
 import type { XsltEngine } from '../xslt/engine.js';
 
 declare module 'fastify' {
   interface FastifyReply {
     /** Renders a stylesheet and sends the page, or the error. */
-    view(name: string, model?: unknown): FastifyReply;
+    view(view: View, model?: unknown, options?: ViewOptions): FastifyReply;
     /** Renders a stylesheet and sets the content type. The handler returns the page. */
-    viewAsync(name: string, model?: unknown): Promise<string>;
+    viewAsync(view: View, model?: unknown, options?: Omit<ViewOptions, 'encoding'>): Promise<string>;
     /** Merged into the model of a view. */
     locals?: Record<string, unknown> | null;
   }
@@ -55,20 +56,20 @@ export function send(target: FastifyReply, reply: Reply): FastifyReply {
  */
 export function viewEngine(engine?: XsltEngine): FastifyPluginAsync {
   checkEngine(engine);
-  async function page(target: FastifyReply, name: string, model: unknown, encoding?: string): Promise<unknown> {
-    const reply = await renderView(engine, name, withLocals(model, target.locals, engine), encoding);
+  async function page(target: FastifyReply, view: View, model: unknown, options?: ViewOptions): Promise<unknown> {
+    const reply = await renderView(engine, view, withLocals(view, model, target.locals, engine), options);
     applyHeaders(reply, headersOf(target));
     return nodeBodyOf(reply, target.raw) ?? '';
   }
   return shared(async (app) => {
     if (!app.hasReplyDecorator('locals')) app.decorateReply('locals', null);
     app.addHook('onRequest', async (_request, reply) => void (reply.locals ??= {}));
-    app.decorateReply('viewAsync', function (name, model) {
-      return page(this, name, model, 'UTF-8') as Promise<string>;
+    app.decorateReply('viewAsync', function (view, model, options) {
+      return page(this, view, model, { ...options, encoding: 'UTF-8' }) as Promise<string>;
     });
-    app.decorateReply('view', function (name, model) {
+    app.decorateReply('view', function (view, model, options) {
       const deliver = (payload: unknown): void => void this.send(payload);
-      page(this, name, model).then(deliver, deliver);
+      page(this, view, model, options).then(deliver, deliver);
       return this;
     });
   });

@@ -7,11 +7,12 @@ import { disguised, styleResponse } from '../results/serving/styled-response.js'
 import { OF_THE_XML, Styling } from '../results/serving/styling.js';
 import { renderView } from '../results/serving/view.js';
 import { checkEngine } from '../results/shared-engine.js';
+import type { View, ViewOptions } from '../results/view.js';
 import type { XsltEngine } from '../xslt/engine.js';
 
 declare module 'hono' {
   interface ContextRenderer {
-    (name: string, model?: unknown): Promise<Response>;
+    (view: View, model?: unknown, options?: ViewOptions): Promise<Response>;
   }
 }
 
@@ -59,7 +60,7 @@ export function send(c: Context, reply: Reply): Response {
 export function viewEngine(engine?: XsltEngine): MiddlewareHandler {
   checkEngine(engine);
   return (c, next) => {
-    c.setRenderer(async (name, model = {}) => respond(c, await renderView(engine, name, model)));
+    c.setRenderer(async (view, model = {}, options) => respond(c, await renderView(engine, view, model, options)));
     return next();
   };
 }

@@ -8,12 +8,13 @@ import { asBuffer, nodeBodyOf } from '../results/serving/node-body.js';
 import { Styling } from '../results/serving/styling.js';
 import { renderView } from '../results/serving/view.js';
 import { checkEngine } from '../results/shared-engine.js';
+import type { View, ViewOptions } from '../results/view.js';
 import type { XsltEngine } from '../xslt/engine.js';
 
 declare module 'koa' {
   interface ExtendableContext {
     /** Renders a stylesheet as the body. `ctx.state` is merged into the model. */
-    render(name: string, model?: unknown): Promise<void>;
+    render(view: View, model?: unknown, options?: ViewOptions): Promise<void>;
   }
 }
 
@@ -52,8 +53,8 @@ export function send(ctx: ParameterizedContext, reply: Reply): void {
 export function viewEngine(engine?: XsltEngine): Middleware {
   checkEngine(engine);
   return (ctx, next) => {
-    ctx.render = async (name, model) =>
-      setBody(ctx, await renderView(engine, name, withLocals(model, ctx.state, engine)));
+    ctx.render = async (view, model, options) =>
+      setBody(ctx, await renderView(engine, view, withLocals(view, model, ctx.state, engine), options));
     return next();
   };
 }

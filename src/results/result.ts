@@ -10,12 +10,24 @@ export interface ResultContext {
   request?: RequestLike;
   /** The action that chose the result. */
   actionName?: string;
+  /** The method of the action that runs, if one was named. */
+  method?: string;
+  /** For an action with wildcards: its whole name, and then what each has matched. `{1}` is `wildcards[1]`. */
+  wildcards?: readonly string[];
   /** @internal The action made the result, so its options may hold a user's text, which must not be evaluated. */
   returned?: boolean;
   /** @internal */
   urlFor?: (actionName: string) => string;
   /** @internal Runs another action on the same model. */
-  forward?: (actionName: string) => Promise<Reply>;
+  forward?: (step: ChainStep) => Promise<Reply>;
+}
+
+/** @internal An action to run. */
+export interface ChainStep {
+  actionName: string;
+  method?: string;
+  /** Whether it may have run already for this request. */
+  mayRepeat?: boolean;
 }
 
 /** Makes the response from the model. A result keeps no state, so one serves every request. */

@@ -1,11 +1,12 @@
+import { createDefaultEngine } from '#default-engine';
 import { fail } from '../errors/fail.js';
-import { XsltEngine } from '../xslt/engine.js';
+import type { XsltEngine } from '../xslt/engine.js';
 
 let shared: XsltEngine | undefined;
 
 /** The engine of every result and host that is given none, so that they compile a stylesheet once between them. */
 export function sharedEngine(): XsltEngine {
-  return (shared ??= new XsltEngine());
+  return (shared ??= createDefaultEngine());
 }
 
 /** Options in place of an engine are an easy slip, which should show at start-up and not in a request. */

@@ -48,9 +48,9 @@ export function fieldsOf(
   if (typeof source !== 'object' || source === null) fail('MISSING_VALUE', `The model has no object at ${params}`);
 
   const fill = (value: unknown): unknown => {
-    if (typeof value !== 'string' || fromModel || !parses(options, context)) return value;
+    if (typeof value !== 'string' || fromModel) return value;
     // A lone placeholder stands for the value itself, which may be a list or absent.
-    const path = /^\$\{([^}]*)\}$/.exec(value)?.[1];
+    const path = parses(options, context) ? /^\$\{([^}]*)\}$/.exec(value)?.[1] : undefined;
     return path === undefined ? expander(options, model, context)(value) : readValue(model, path, adapters);
   };
   const entries = source instanceof Map || source instanceof URLSearchParams ? [...source] : Object.entries(source);

@@ -2,45 +2,39 @@ import { readingModels } from '../adapters/cursors.js';
 import { exposer } from '../adapters/model-part.js';
 import { serializeNode } from '../dom/write/serialize.js';
 import { Budget } from '../errors/budget.js';
+import { fail } from '../errors/fail.js';
 import type { XsltEngine } from '../xslt/engine.js';
-import { findCharset } from '../xslt/loader/charsets.js';
-import type { Stylesheet } from '../xslt/stylesheet.js';
-import { fillIn, pathSegment } from './interpolate.js';
+import { type Expand, expander } from './expander.js';
+import { pathSegment } from './interpolate.js';
 import { pageReply, type Reply } from './reply.js';
 import { readOptions } from './result-options.js';
+import type { ResultContext } from './result.js';
 import { sharedEngine } from './shared-engine.js';
+import { checkView, serializeView, type View, VIEW_OPTIONS, type ViewOptions } from './view.js';
 
 export type { Reply };
 
-export interface XSLTResultOptions {
-  /** A path below the engine's `root`. Without it, the adapted XML itself is sent. */
-  stylesheetLocation?: string;
+export interface XSLTResultOptions extends ViewOptions {
+  /** A path below the engine's `root`, or a compiled stylesheet. Without it, the adapted XML itself is sent. */
+  stylesheetLocation?: View;
+  /** Another name that Struts has for `stylesheetLocation`. */
+  location?: View;
   /** Without it, an engine for the working directory is used, which all such results share. */
   engine?: XsltEngine;
   /** The part of the model to show: a property path, or `{a, b.c}` for a list of several. */
   exposedValue?: string;
-  /** Whether `${path}` in the location is read from the model. A value fills one segment. */
+  /** Whether `${path}` is read from the model: in the location, `template`, `mode`, `locale` and `timeZone`. */
   parse?: boolean;
   /** 200 by default. */
   status?: number;
-  /** Overrides `xsl:output`. */
-  encoding?: string;
   /** Compiles for every request, and neither reads nor fills the engine's cache. */
   noCache?: boolean;
-  /** The stylesheet's parameters. */
-  params?: Readonly<Record<string, unknown>>;
 }
 
-const NAMES = [
-  'stylesheetLocation',
-  'engine',
-  'exposedValue',
-  'parse',
-  'status',
-  'encoding',
-  'noCache',
-  'params',
-] as const;
+const NAMES = ['stylesheetLocation', 'engine', 'exposedValue', 'parse', 'status', 'noCache', ...VIEW_OPTIONS] as const;
+
+/** These may differ from one request to the next, so they can hold `${path}`. */
+const EXPANDED = ['template', 'mode', 'locale', 'timeZone'] as const;
 
 /**
  * Makes a response from a model and a stylesheet. It keeps no state, so one object serves every request.
@@ -53,48 +47,74 @@ export class XSLTResult {
   private readonly options: XSLTResultOptions;
   private readonly expose: (model: unknown) => unknown;
 
-  constructor(options: string | XSLTResultOptions = {}) {
-    this.options = readOptions(options, { type: 'XSLT', names: NAMES });
-    this.expose = exposer(this.options.exposedValue);
+  constructor(options: View | XSLTResultOptions = {}) {
+    this.options = readOptions<XSLTResultOptions>(options, {
+      type: 'XSLT',
+      names: NAMES,
+      aliases: { location: 'stylesheetLocation' },
+    });
+    const { stylesheetLocation, exposedValue } = this.options;
+    const needy = ([...EXPANDED, 'fragment', 'output'] as const).find((name) => this.options[name] !== undefined);
+    if (stylesheetLocation !== undefined) checkView(stylesheetLocation);
+    else if (needy !== undefined) fail('INVALID_ARGUMENT', `The option ${needy} needs a stylesheetLocation`);
+    this.expose = exposer(exposedValue);
   }
 
   /** The whole page, or an error: never a part of one. */
   execute(model: unknown): Reply {
-    const { engine = sharedEngine(), parse, noCache } = this.options;
-    const location = this.locationFor(model, parse, engine);
-    return this.reply(model, location === undefined ? engine : engine.load(location, { noCache }));
+    const { engine = sharedEngine(), parse = false, noCache, stylesheetLocation: view } = this.options;
+    const expand = expander({ parse }, model, { engine });
+    const stylesheet = typeof view === 'string' ? engine.load(expand(view, pathSegment), { noCache }) : view;
+    return this.reply(model, stylesheet, engine, expand);
   }
 
   /** As `execute`, but other requests are served while SaxonJS compiles. */
   executeAsync(model: unknown): Promise<Reply> {
-    return this.executeWith(model, {});
+    return this.executeWith(model, {}, false);
   }
 
-  /** @internal `defaults` hold where the options say nothing. */
-  async executeWith(model: unknown, defaults: Pick<XSLTResultOptions, 'engine' | 'parse'>): Promise<Reply> {
-    const { engine = defaults.engine ?? sharedEngine(), parse = defaults.parse, noCache } = this.options;
-    const location = this.locationFor(model, parse, engine);
-    return this.reply(model, location === undefined ? engine : await engine.loadAsync(location, { noCache }));
+  /** @internal The engine of the context and `parsesByDefault` hold where the options say nothing. */
+  async executeWith(model: unknown, context: ResultContext, parsesByDefault: boolean): Promise<Reply> {
+    const {
+      engine = context.engine ?? sharedEngine(),
+      parse = parsesByDefault,
+      noCache,
+      stylesheetLocation: view,
+    } = this.options;
+    const expand = expander({ parse }, model, { ...context, engine });
+    const stylesheet = typeof view === 'string' ? await engine.loadAsync(expand(view, pathSegment), { noCache }) : view;
+    return this.reply(model, stylesheet, engine, expand);
   }
 
-  private locationFor(model: unknown, parse: boolean | undefined, { adapters }: XsltEngine): string | undefined {
-    const location = this.options.stylesheetLocation;
-    return parse && location !== undefined ? fillIn(location, model, pathSegment, adapters) : location;
-  }
-
-  private reply(model: unknown, renderer: Stylesheet | XsltEngine): Reply {
-    const { status, encoding, params } = this.options;
+  private reply(
+    model: unknown,
+    stylesheet: Exclude<View, string> | undefined,
+    engine: XsltEngine,
+    expand: Expand,
+  ): Reply {
+    const { status, encoding, output } = this.options;
     const shown = this.expose(model);
-    if ('serialize' in renderer) {
-      return pageReply(renderer.serialize({ model: shown }, { encoding, params }), renderer.output.mediaType, status);
+    if (stylesheet !== undefined) {
+      const page = serializeView(stylesheet, shown, this.renderOptions(expand));
+      return pageReply(page, output?.['media-type'] ?? stylesheet.output.mediaType, status, engine);
     }
-    const budget = new Budget(renderer.limits);
+    const budget = new Budget(engine.limits);
     budget.startClock();
     const page = readingModels(budget, [model], () => {
-      const document = renderer.adapters.adaptForRender('result', shown, budget);
-      const charset = findCharset(encoding ?? 'UTF-8');
+      const document = engine.adapters.adaptForRender('result', shown, budget);
+      const charset = engine.environment.findCharset(encoding ?? 'UTF-8');
       return serializeNode(document, { method: 'xml', encoding }, { charset, budget });
     });
-    return pageReply(page, undefined, status);
+    return pageReply(page, undefined, status, engine);
+  }
+
+  private renderOptions(expand: Expand): ViewOptions {
+    const { params, encoding, fragment, output } = this.options;
+    const options: ViewOptions = { params, encoding, fragment, output };
+    for (const name of EXPANDED) {
+      const text = this.options[name];
+      if (text !== undefined) options[name] = expand(text);
+    }
+    return options;
   }
 }

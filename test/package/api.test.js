@@ -12,6 +12,10 @@ test('the declarations are sound once their internal parts are stripped', () => 
   expect(typeErrors(program)).toEqual([]);
 });
 
+test('the declarations need no DOM library', () => {
+  expect(typeErrors(loadDeclarations(['lib.es2022.d.ts']))).toEqual([]);
+});
+
 test('a program that uses the adapters, the results and each host needs no cast', () => {
   expect(typeErrors(program, [program.getSourceFile(CONSUMER)])).toEqual([]);
 });

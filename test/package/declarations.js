@@ -7,10 +7,12 @@ export const CONSUMER = join(ROOT, 'test/package/fixtures/consumer.ts');
 const isOurs = (node) => node.getSourceFile().fileName.startsWith(DIST);
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
-export function loadDeclarations() {
+/** `lib` names the libraries of types, and is by default all of them, the DOM included. */
+export function loadDeclarations(lib) {
   const options = {
     module: ts.ModuleKind.NodeNext,
     strict: true,
+    lib,
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],
   };

@@ -31,6 +31,12 @@ test.each(entryPoints)('$specifier is the same bundled and unbundled', (entry) =
   expect(bundled).toEqual(unbundled);
 });
 
+// The files for Node load packages in a way that no bundler can follow, and have their own copy of every class.
+test.each(entryPoints)('$specifier gives bundlers the unbundled modules', (entry) => {
+  expect(Object.keys(entry)).toEqual(['specifier', 'types', 'module', 'node', 'default']);
+  expect(entry.module).toBe(entry.default);
+});
+
 test('importing the package loads none of the packages that most programs never need', () => {
   const loaded = evaluate(`
     import { createRequire } from 'node:module';

@@ -63,7 +63,7 @@ test('a string is the location, below the working directory', () => {
 });
 
 test.each([
-  [{ location: 'a.xsl' }, 'INVALID_ARGUMENT'],
+  [{ stylesheet: 'a.xsl' }, 'INVALID_ARGUMENT'],
   [{ status: 99 }, 'INVALID_ARGUMENT'],
   [{ engine: { root: 'views' } }, 'INVALID_ARGUMENT'],
   [new URL('file:///page.xsl'), 'INVALID_ARGUMENT'],

@@ -10,14 +10,15 @@ import { redirect, redirectAction } from '../types/redirect.js';
 import { stream } from '../types/stream.js';
 import { template } from '../types/template.js';
 import { asResult, xslt } from '../types/xslt.js';
+import { isCompiled, type View } from '../view.js';
 import { SUCCESS } from './names.js';
 
 /** Makes a result from its options, or from a string, which is the type's default parameter. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- each type declares what it takes
 export type ResultType = (options: any) => Result;
 
-/** A result; the default parameter of the default type; or plain data that names a type and its options. */
-type ResultSpec = Result | string | { type: string; [option: string]: unknown };
+/** A result; a compiled stylesheet; the default parameter of the default type; or plain data that names a type and its options. */
+type ResultSpec = Result | View | { type: string; [option: string]: unknown };
 
 /** Results by name. A key may list several names with commas, and `*` is the fallback. A lone result is `success`. */
 export type Results = ResultSpec | Readonly<Record<string, ResultSpec>>;
@@ -36,6 +37,12 @@ const BUILT_IN = {
   negotiate,
 };
 
+const STRUTS_NAMES = new Map([
+  ['httpheader', 'httpHeader'],
+  ['plaintext', 'plainText'],
+  ['redirect-action', 'redirectAction'],
+]);
+
 /** @internal Turns what users write into results, once, when an action is defined. */
 export class ResultTables {
   private readonly types: Map<string, ResultType>;
@@ -47,7 +54,8 @@ export class ResultTables {
   }
 
   build(results: Results = {}): Map<string, Result> {
-    const lone = typeof results === 'string' || isResult(results) || typeof results.type === 'string';
+    const lone =
+      typeof results === 'string' || isResult(results) || isCompiled(results) || typeof results.type === 'string';
     const table = new Map<string, Result>();
     for (const [names, spec] of Object.entries(lone ? { [SUCCESS]: results } : results)) {
       const result = asResult(this.resultOf(spec as ResultSpec, names));
@@ -62,8 +70,12 @@ export class ResultTables {
   private resultOf(spec: ResultSpec, names: string): Result {
     if (typeof spec === 'string') return this.defaultType(spec);
     if (isResult(spec)) return spec;
+    if (isCompiled(spec)) return xslt(spec);
     if (typeof spec?.type !== 'string') {
-      fail('INVALID_ARGUMENT', `The result for "${names}" must be a string, a result, or an object with a type`);
+      fail(
+        'INVALID_ARGUMENT',
+        `The result for "${names}" must be a string, a result, a compiled stylesheet, or an object with a type`,
+      );
     }
     const { type, ...options } = spec;
     return this.typeNamed(type)(options);
@@ -72,6 +84,7 @@ export class ResultTables {
   private typeNamed(name: string): ResultType {
     return (
       this.types.get(name) ??
+      this.types.get(STRUTS_NAMES.get(name) ?? name) ??
       fail(
         'UNKNOWN_RESULT_TYPE',
         `There is no result type "${name}". The types are ${[...this.types.keys()].join(', ')}`,

@@ -1,6 +1,7 @@
 import { propertyKeys } from '../../adapters/bean-properties.js';
 import { isDomNode } from '../../proxy/to-x-node.js';
 import { sharedEngine } from '../shared-engine.js';
+import type { View } from '../view.js';
 
 /** A plain object with the properties of a model. A getter still runs only when it is read, and on the model itself. */
 export function copyOf(model: unknown, omitted: readonly string[] = []): Record<string, unknown> {
@@ -18,8 +19,15 @@ export function copyOf(model: unknown, omitted: readonly string[] = []): Record<
  * Merges what a host keeps for the views of one request into a model. A model that is shown by other rules than
  * property by property stays as it is: taken apart, it would show what its `toJSON` or its adapter hides.
  */
-export function withLocals(model: unknown = {}, locals: object | null | undefined, engine = sharedEngine()): unknown {
+export function withLocals(
+  view: View,
+  model: unknown = {},
+  locals: object | null | undefined,
+  engine = sharedEngine(),
+): unknown {
   if (!locals || Object.keys(locals).length === 0 || typeof model !== 'object' || model === null) return model;
+  // A compiled stylesheet has adapters of its own, and may have one for any class.
+  if (typeof view !== 'string' && ![Object.prototype, null].includes(Object.getPrototypeOf(model))) return model;
   const isBean =
     Object.prototype.toString.call(model) === '[object Object]' && !(Symbol.iterator in model) && !('toJSON' in model);
   if (!isBean || isDomNode(model) || engine.adapters.getAdapterForValue(model) !== undefined) return model;

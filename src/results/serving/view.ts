@@ -1,14 +1,20 @@
+import { refuseUnknownOptions } from '../../errors/unknown-options.js';
 import type { XsltEngine } from '../../xslt/engine.js';
 import type { Reply } from '../reply.js';
+import { checkView, type View, VIEW_OPTIONS, type ViewOptions } from '../view.js';
 import { XSLTResult } from '../xslt-result.js';
+
+const EXTENSION = /[^/\\]\.[^./\\]*$/;
 
 /** What the hosts' own ways to render a view share. A name without an extension gets `.xsl`. */
 export async function renderView(
   engine: XsltEngine | undefined,
-  name: string,
+  view: View,
   model: unknown,
-  encoding?: string,
+  options: ViewOptions = {},
 ): Promise<Reply> {
-  const stylesheetLocation = /[^/\\]\.[^./\\]*$/.test(name) ? name : `${name}.xsl`;
-  return new XSLTResult({ stylesheetLocation, engine, encoding }).executeAsync(model);
+  checkView(view);
+  refuseUnknownOptions('A view', options, VIEW_OPTIONS);
+  const stylesheetLocation = typeof view === 'string' && !EXTENSION.test(view) ? `${view}.xsl` : view;
+  return new XSLTResult({ ...options, stylesheetLocation, engine }).executeAsync(model);
 }

@@ -5,7 +5,7 @@ import { pageReply } from '../reply.js';
 import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult } from '../result.js';
 
-interface JsonOptions {
+export interface JsonOptions {
   /** The part of the model to send: a property path, or `{a, b.c}` for a list of several. */
   root?: string;
   /** Paths below `root`. They narrow what the engine's adapters show. */
@@ -14,6 +14,8 @@ interface JsonOptions {
   /** `application/json` by default. */
   contentType?: string;
   status?: number;
+  /** The name that Struts has for `status`. */
+  statusCode?: number;
 }
 
 /**
@@ -23,7 +25,7 @@ interface JsonOptions {
  */
 export function json(root: string | JsonOptions = {}): AsyncResult {
   const names = ['root', 'includeProperties', 'excludeProperties', 'contentType', 'status'] as const;
-  const options = readOptions(root, { type: 'json', names });
+  const options = readOptions(root, { type: 'json', names, aliases: { statusCode: 'status' } });
   const expose = exposer(options.root);
   // A malformed filter fails now, and not in a request.
   defaultFactory().withFilters(options);

@@ -3,18 +3,19 @@ import type { Reply } from '../reply.js';
 import { mergeVary, preferredType, requestPath } from '../request.js';
 import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, isResult, type ParseOption, type Result } from '../result.js';
+import { type View, VIEW_OPTIONS, type ViewOptions } from '../view.js';
 import { json } from './json.js';
 import { asResult, xslt } from './xslt.js';
 
-interface NegotiateOptions extends ParseOption {
+export interface NegotiateOptions extends ParseOption, ViewOptions {
   /** The stylesheet for HTML. Without it, XML and JSON are offered. */
-  stylesheetLocation?: string;
+  stylesheetLocation?: View;
   /** The part of the model that those three formats show. */
   exposedValue?: string;
   /** The status of those three formats. */
   status?: number;
   /** Results by extension or media type, which join or replace the three. `false` takes one away. */
-  formats?: Readonly<Record<string, Result | string | false>>;
+  formats?: Readonly<Record<string, Result | View | false>>;
 }
 
 const MEDIA_TYPES = new Map([
@@ -29,22 +30,25 @@ const MEDIA_TYPES = new Map([
   ['pdf', ['application/pdf']],
 ]);
 
-function offersOf({ stylesheetLocation, exposedValue, status, parse, formats }: NegotiateOptions): Map<string, Result> {
+function offersOf({ formats, ...ofPage }: NegotiateOptions): Map<string, Result> {
+  const { stylesheetLocation, exposedValue, status, parse, params, locale, timeZone } = ofPage;
   const all = {
-    html: stylesheetLocation !== undefined && xslt({ stylesheetLocation, exposedValue, status, parse }),
+    html: stylesheetLocation !== undefined && xslt(ofPage),
     xml: xslt({ exposedValue, status }),
     json: json({ root: exposedValue, status }),
     ...formats,
   };
   const offers = new Map<string, Result>();
-  for (const [format, given] of Object.entries<Result | string | false>(all)) {
+  for (const [format, given] of Object.entries<Result | View | false>(all)) {
     if (given === false) continue;
     if (!MEDIA_TYPES.has(format) && !format.includes('/')) {
       fail('INVALID_ARGUMENT', `"${format}" is no media type, and none of ${[...MEDIA_TYPES.keys()].join(', ')}`);
     }
     offers.set(
       format,
-      isResult(given) ? asResult(given) : xslt({ stylesheetLocation: given, exposedValue, status, parse }),
+      isResult(given)
+        ? asResult(given)
+        : xslt({ stylesheetLocation: given, exposedValue, status, parse, params, locale, timeZone }),
     );
   }
   return offers;
@@ -55,9 +59,9 @@ function offersOf({ stylesheetLocation, exposedValue, status, parse, formats }: 
  *
  * @example negotiate('messages.xsl')
  */
-export function negotiate(stylesheetLocation: string | NegotiateOptions = {}): AsyncResult {
-  const names = ['stylesheetLocation', 'exposedValue', 'status', 'formats', 'parse'] as const;
-  const offers = offersOf(readOptions(stylesheetLocation, { type: 'negotiate', names }));
+export function negotiate(stylesheetLocation: View | NegotiateOptions = {}): AsyncResult {
+  const names = ['stylesheetLocation', 'exposedValue', 'status', 'formats', 'parse', ...VIEW_OPTIONS] as const;
+  const offers = offersOf(readOptions<NegotiateOptions>(stylesheetLocation, { type: 'negotiate', names }));
   const byType = new Map(
     [...offers].flatMap(([format, result]) => (MEDIA_TYPES.get(format) ?? [format]).map((type) => [type, result])),
   );

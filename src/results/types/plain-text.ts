@@ -1,15 +1,16 @@
-import { readFile } from 'node:fs/promises';
 import { expander } from '../expander.js';
 import { pathSegment } from '../interpolate.js';
 import { checkHeaders, withCharset } from '../reply.js';
 import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 
-interface PlainTextOptions extends ParseOption {
+export interface PlainTextOptions extends ParseOption {
   /** A path below the engine's `root`. */
   location: string;
   /** The encoding that the file is in; UTF-8 by default. */
   charset?: string;
+  /** The name that Struts has for `charset`. */
+  charSet?: string;
   status?: number;
 }
 
@@ -20,14 +21,14 @@ interface PlainTextOptions extends ParseOption {
  */
 export function plainText(location: string | PlainTextOptions): AsyncResult {
   const names = ['location', 'charset', 'status', 'parse'] as const;
-  const options = readOptions(location, { type: 'plainText', names, required: true });
+  const options = readOptions(location, { type: 'plainText', names, aliases: { charSet: 'charset' }, required: true });
   return defineResult(async (model, context) => {
     const expand = expander(options, model, context);
     const type = withCharset('text/plain', expand(options.charset ?? 'UTF-8'));
     return {
       status: options.status ?? 200,
       headers: checkHeaders({ 'content-type': type, 'x-content-type-options': 'nosniff' }),
-      body: await readFile(context.engine.loader.locate(expand(options.location, pathSegment))),
+      body: await context.engine.loader.readBytes(expand(options.location, pathSegment)),
     };
   });
 }

@@ -7,7 +7,7 @@ import { type AsyncResult, defineResult } from '../result.js';
 import { type ActionOptions, actionUrl, fieldsOf, type Params } from '../target.js';
 
 /** The form goes to `location`, or else to the action. */
-interface PostbackOptions extends Partial<ActionOptions> {
+export interface PostbackOptions extends Partial<ActionOptions> {
   location?: string;
   /** The fields, or the property path of an object that holds them. */
   params?: Params | string;

@@ -7,7 +7,7 @@ import { charsetOf, checkHeaders, withCharset } from '../reply.js';
 import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 
-interface StreamOptions extends ParseOption {
+export interface StreamOptions extends ParseOption {
   /** The property path of a stream, an iterable of chunks, a `Blob`, bytes or text; `inputStream` by default. */
   inputName?: string;
   /** `application/octet-stream` by default. A charset in it counts as the option `charset`. */
@@ -21,6 +21,8 @@ interface StreamOptions extends ParseOption {
   allowCaching?: boolean;
   /** Named in the content type. Text from the source is encoded in it. */
   charset?: string;
+  /** The name that Struts has for `charset`. */
+  contentCharSet?: string;
   status?: number;
 }
 
@@ -57,7 +59,7 @@ function headersOf(options: StreamOptions, expand: Expand): Record<string, strin
  * @example stream({ inputName: 'file', contentType: 'text/csv', contentDisposition: 'attachment; filename="${name}"' })
  */
 export function stream(inputName: string | StreamOptions = {}): AsyncResult {
-  const options = readOptions(inputName, { type: 'stream', names: NAMES });
+  const options = readOptions(inputName, { type: 'stream', names: NAMES, aliases: { contentCharSet: 'charset' } });
   const { bufferSize = 65_536, status = 200 } = options;
   if (!Number.isInteger(bufferSize) || bufferSize < 1) fail('INVALID_ARGUMENT', 'bufferSize must be 1 or more');
 

@@ -1,4 +1,3 @@
-import { extname } from 'node:path';
 import { fail } from '../../errors/fail.js';
 import { expander } from '../expander.js';
 import { pathSegment } from '../interpolate.js';
@@ -7,7 +6,7 @@ import { readOptions } from '../result-options.js';
 import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 import { copyOf } from '../serving/locals.js';
 
-interface TemplateOptions extends ParseOption {
+export interface TemplateOptions extends ParseOption {
   /** A path below the engine's `root`. */
   location: string;
   /** What `app.engine` of Express takes, such as `ejs.renderFile` or `pug.__express`. */
@@ -33,7 +32,7 @@ export function template(given: TemplateOptions): AsyncResult {
     // Engines take their options from these two, so those of the model must not get through.
     const data = copyOf(model, ['settings', 'cache']);
     Object.assign(data, { settings: { views: [...loader.roots] }, cache: process.env.NODE_ENV === 'production' });
-    const view = { path, ext: extname(path), root: loader.roots };
+    const view = { path, ext: /\.[^./\\]*$/.exec(path)?.[0] ?? '', root: loader.roots };
     const text = await new Promise<string>((resolve, reject) => {
       options.render.call(view, path, data, (error, made = '') => (error ? reject(error) : resolve(made)));
     });

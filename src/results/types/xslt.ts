@@ -1,4 +1,5 @@
 import { type AsyncResult, defineResult, type Result } from '../result.js';
+import type { View } from '../view.js';
 import { XSLTResult, type XSLTResultOptions } from '../xslt-result.js';
 
 /**
@@ -6,14 +7,14 @@ import { XSLTResult, type XSLTResultOptions } from '../xslt-result.js';
  *
  * @example xslt({ stylesheetLocation: 'form.xsl', status: 422 })
  */
-export function xslt(stylesheetLocation: string | XSLTResultOptions = {}): AsyncResult {
+export function xslt(stylesheetLocation: View | XSLTResultOptions = {}): AsyncResult {
   const result = new XSLTResult(stylesheetLocation);
-  return defineResult((model, { engine, returned }) => result.executeWith(model, { engine, parse: !returned }));
+  return defineResult((model, context) => result.executeWith(model, context, !context.returned));
 }
 
 /** @internal Wraps an `XSLTResult`, so that it gets the engine of the context and compiles without blocking. */
 export function asResult(result: Result): Result {
   return result instanceof XSLTResult
-    ? defineResult((model, { engine }) => result.executeWith(model, { engine }))
+    ? defineResult((model, context) => result.executeWith(model, context, false))
     : result;
 }

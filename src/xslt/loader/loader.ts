@@ -79,6 +79,11 @@ export class Loader {
     return this.find(name).realPath;
   }
 
+  /** The file that `locate` finds, of any size, without blocking. */
+  readBytes(name: string): Promise<Uint8Array> {
+    return process.getBuiltinModule('node:fs/promises').readFile(this.locate(name));
+  }
+
   /** Reads what `locate` finds. The resolver is asked only if there is no such file. */
   readNamed(name: string): Resource {
     const read = (): Resource => {

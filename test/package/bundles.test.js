@@ -1,0 +1,85 @@
+import { createContext, runInContext } from 'node:vm';
+import { build } from 'esbuild';
+import { describe, expect, test } from 'vitest';
+import { ROOT } from '../../scripts/manifest.js';
+import { printing, sheet, success, workspace } from '../cli/workspace.js';
+
+const COMMON = { bundle: true, write: false, nodePaths: [`${ROOT}/node_modules`], logLevel: 'silent' };
+
+const WORKER = `
+  import { Hono } from 'hono';
+  import { toResponse } from 'xslt-view/fetch';
+  import { send, viewEngine, xmlStylesheets } from 'xslt-view/hono';
+  import * as results from 'xslt-view/results';
+  import createPage from './page.mjs';
+
+  const page = createPage();
+  const model = { name: 'é', inputStream: 'a,b' };
+  const actions = new results.Actions()
+    .define('page', page)
+    .define('any', results.negotiate(page))
+    .define('file', results.stream({ contentType: 'text/csv', contentDisposition: 'filename="\${name}.csv"' }))
+    .define('named', 'page.xsl')
+    .define('text', results.plainText('a.txt'));
+  const app = new Hono().onError((error, c) => c.text(error.code, 500)).use(viewEngine(), xmlStylesheets());
+  app.get('/view', (c) => c.render(page, model));
+  app.get('/fetch', async () => toResponse(await results.xslt(page).execute(model)));
+  app.get('/:name', async (c) => send(c, await actions.run(c.req.param('name'), model, c.req.raw)));
+  globalThis.handle = app.fetch;`;
+
+/** What a worker has: the classes of the web, and no `process`, `Buffer` or `require`. */
+const WEB = {
+  Request,
+  Response,
+  Headers,
+  URL,
+  URLSearchParams,
+  ReadableStream,
+  Blob,
+  TextEncoder,
+  TextDecoder,
+  performance,
+};
+
+test.each([
+  ['browser', { platform: 'browser', conditions: ['workerd', 'worker'] }],
+  ['neutral', { platform: 'neutral', mainFields: ['module', 'main'] }],
+])('a Hono application for the %s platform runs without Node and without generating code', async (_, platform) => {
+  const view = sheet('<xsl:template match="/"><html><xsl:value-of select="*/name"/></html></xsl:template>');
+  const { run, path } = workspace({ 'page.xsl': view, 'main.mjs': WORKER });
+  expect(run('compile page.xsl -o page.mjs')).toEqual(success(''));
+  const { outputFiles } = await build({ ...COMMON, ...platform, format: 'iife', entryPoints: [path('main.mjs')] });
+  const worker = createContext({ ...WEB }, { codeGeneration: { strings: false, wasm: false } });
+  runInContext(outputFiles[0].text, worker);
+  const get = async (route, accept = '*/*') => {
+    const response = await worker.handle(new Request(`http://site.test/${route}`, { headers: { accept } }));
+    return [response.headers.get('content-type').split(';')[0], await response.text()];
+  };
+
+  for (const route of ['view', 'fetch', 'page', 'any']) {
+    expect(await get(route)).toEqual(['text/html', expect.stringContaining('<html>é</html>')]);
+  }
+  expect(await get('any', 'application/json')).toEqual(['application/json', '{"name":"é","inputStream":"a,b"}']);
+  expect(await get('any', 'text/xml')).toEqual(['application/xml', expect.stringContaining('<name>é</name>')]);
+  expect(await get('file')).toEqual(['text/csv', 'a,b']);
+  for (const route of ['named', 'text']) expect(await get(route)).toEqual(['text/plain', 'NEEDS_NODE']);
+});
+
+describe.each([
+  ['esm', 'out.mjs'],
+  ['cjs', 'out.cjs'],
+])('a bundle for Node as %s', (format, file) => {
+  test('formats dates and loads views by name, with no package beside it', async () => {
+    const program = `
+      import { AdapterFactory, dateAdapter, XsltEngine } from 'xslt-view';
+      import { xslt } from 'xslt-view/results';
+      const adapters = new AdapterFactory();
+      adapters.registerAdapterType(Date, dateAdapter('d MMMM yyyy HH:mm', { timeZone: 'Asia/Tokyo' }));
+      console.log(new XsltEngine({ adapters }).render('v.xsl', { at: new Date(0) }));
+      xslt('v.xsl').execute({ at: 'text' }).then((reply) => console.log(reply.body));`;
+    const { path } = workspace({ 'main.mjs': program });
+    const { outputFiles } = await build({ ...COMMON, platform: 'node', format, entryPoints: [path('main.mjs')] });
+    const { node } = workspace({ [file]: outputFiles[0].text, 'v.xsl': printing('*/at') });
+    expect(node([file], { env: { NODE_PATH: '' } })).toEqual(success('1 January 1970 09:00\ntext\n'));
+  });
+});
