@@ -1,6 +1,7 @@
 import { ATTRIBUTE } from '../dom/node-kind.js';
-import { asDom } from '../dom/w3c/node-face.js';
+import { asDom } from '../dom/w3c/bases.js';
 import { namedNodeMap } from '../dom/w3c/node-lists.js';
+import { showAsDom } from '../dom/w3c/show-as-dom.js';
 import type { StripTest, XNode } from '../dom/x-node.js';
 import { Budget } from '../errors/budget.js';
 import { fail } from '../errors/fail.js';
@@ -15,6 +16,7 @@ import { Adaptation, type Rules } from './adaptation.js';
 import { AdapterNode } from './adapter-node.js';
 import { adaptProperty } from './bean-children.js';
 import { ModelPart } from './model-part.js';
+import { checkRootName } from './plain-factory.js';
 import { compileFilters, type Origin, type PropertyFilter, type PropertyFilters } from './property-filter.js';
 import { type AdapterType, Registry } from './registry.js';
 
@@ -70,6 +72,7 @@ export class AdapterFactory {
     this.limits = resolveLimits(options.limits);
     this.filters = [{ includeProperties, excludeProperties }];
     this.filter = compileFilters(this.filters);
+    showAsDom();
   }
 
   /** A read-only document whose root element has the given name and shows the value. */
@@ -129,7 +132,7 @@ export class AdapterFactory {
     strip?: StripTest,
     onMessage?: (text: string) => void,
   ): XNode {
-    demand(typeof rootName === 'string', 'The name of the root element must be a string');
+    checkRootName(rootName);
     const rules = this.rules.struts ? { ...this.rules, onWarning: this.rules.onWarning ?? onMessage } : this.rules;
     const adaptation = new Adaptation(this, rules, budget, this.limitsWithin(budget.limits), strip);
     return this.documentOf(adaptation, rootName, value);
@@ -176,6 +179,11 @@ export class AdapterFactory {
     demand(node instanceof AdapterNode && node.adaptation !== undefined, 'The parent must be an adapted node or null');
     return node;
   }
+}
+
+/** @internal Call it before nodes reach an application's code, which may use their DOM and ask for their factory. */
+export function completeFactory(factory: AdapterFactory, limits: Limits): void {
+  if (factory.adaptDocument === undefined) Object.setPrototypeOf(factory, new AdapterFactory({ limits }));
 }
 
 let plain: AdapterFactory | undefined;

@@ -1,4 +1,4 @@
-import { DomNode } from '../dom/dom-node.js';
+import { BranchBase } from '../dom/w3c/bases.js';
 
 /** @internal What `recall` gives for a key that it has not been told. */
 export const UNREAD = Symbol('unread');
@@ -15,7 +15,7 @@ export interface MemoCell {
  * names only a few keys of an object, so the first two live in the node and the rest in a chain. The subclass
  * sets the fields, which spares the call of a constructor for each node.
  */
-export abstract class MemoNode extends DomNode {
+export abstract class MemoNode extends BranchBase {
   /** @internal The empty string marks a free place. */
   declare memoKey1: string;
   /** @internal */

@@ -2,7 +2,8 @@ import { nextBelow } from './descendants.js';
 import { DOCUMENT, ELEMENT } from './node-kind.js';
 import type { QName } from './qname.js';
 import { attributeMapOf } from './w3c/attribute-map.js';
-import { asDom, nearestElement, NodeFace } from './w3c/node-face.js';
+import { asDom } from './w3c/bases.js';
+import { nearestElement, NodeFace } from './w3c/node-face.js';
 import { nodeList, perNode } from './w3c/node-lists.js';
 import { refuseMethods } from './w3c/refuse.js';
 import type { XNode } from './x-node.js';
@@ -21,7 +22,7 @@ function elementsBelow(top: XNode, test: (name: QName) => boolean): HTMLCollecti
   return nodeList(found);
 }
 
-/** The base of every node: the read-only W3C DOM on top of the engine's protocol. It adds no field to a node. */
+/** The read-only W3C DOM on top of the engine's protocol. It adds no field to a node. */
 export abstract class DomNode extends NodeFace {
   get tagName(): string | undefined {
     return isElement(this) ? this.nodeName : undefined;

@@ -1,11 +1,11 @@
 import { DocumentInfo } from './document-info.js';
-import { DomNode } from './dom-node.js';
+import { BranchBase } from './w3c/bases.js';
 import { DOCUMENT } from './node-kind.js';
 import { NO_NAME, type QName } from './qname.js';
 import { NO_NODES, type XNode } from './x-node.js';
 
 /** A document without children. Building one as a tree would bring all the code of trees into every bundle. */
-export class EmptyDocument extends DomNode {
+export class EmptyDocument extends BranchBase {
   private readonly info = new DocumentInfo();
 
   constructor() {

@@ -1,6 +1,6 @@
 import { descendantText, nextBelow } from '../dom/descendants.js';
 import { DocumentInfo } from '../dom/document-info.js';
-import { DomNode } from '../dom/dom-node.js';
+import { BranchBase } from '../dom/w3c/bases.js';
 import { NamespaceScope } from '../dom/namespace-scope.js';
 import { DOCUMENT, ELEMENT } from '../dom/node-kind.js';
 import { NO_NAME, type QName, XML_NAMESPACE } from '../dom/qname.js';
@@ -21,7 +21,7 @@ export interface ProxyHost {
 }
 
 /** Shows an element of another tree below a parent of ours or, with no parent, any node as a document. */
-export class ProxyNode extends DomNode {
+export class ProxyNode extends BranchBase {
   readonly depth: number;
   /** Whether `xml:space="preserve"` holds here. */
   readonly preserving: boolean = false;

@@ -1,7 +1,7 @@
 import { ATTRIBUTE, ELEMENT } from '../../dom/node-kind.js';
 import { QName, XML_NAMESPACE } from '../../dom/qname.js';
 import { attributeNode, textNode } from '../../dom/w3c/leaf-node.js';
-import { asDom } from '../../dom/w3c/node-face.js';
+import { asDom } from '../../dom/w3c/bases.js';
 import { XNode } from '../../dom/x-node.js';
 import { joinChildren, proxyEach } from '../../proxy/proxy-children.js';
 import { isDomNode } from '../../proxy/to-x-node.js';

@@ -1,5 +1,5 @@
 import { parseDocument } from '../../dom/read/parse-document.js';
-import { asDom } from '../../dom/w3c/node-face.js';
+import { asDom } from '../../dom/w3c/bases.js';
 import { isBlank } from '../../dom/white-space.js';
 import { fail } from '../../errors/fail.js';
 import { scalarText } from '../scalar-text.js';

@@ -1,5 +1,6 @@
 import { TreeBuilder } from '../tree/tree-builder.js';
 import type { TreeNode } from '../tree/tree-node.js';
+import { showAsDom } from '../w3c/show-as-dom.js';
 import { ContentReader } from './content-reader.js';
 import { readDoctype } from './dtd/read-doctype.js';
 import { Entities } from './entities.js';
@@ -12,6 +13,7 @@ import { StartTagReader } from './start-tag-reader.js';
 
 /** Reads well-formed XML 1.0 with namespaces, and gives the document node. */
 export function parseDocument(source: string | Uint8Array, options: ParseOptions): TreeNode {
+  showAsDom();
   const scanner = openText(source, options, 'document');
   const builder = new TreeBuilder(undefined, options.strip);
   const { info } = builder;

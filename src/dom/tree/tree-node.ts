@@ -1,6 +1,6 @@
 import { chargeText } from '../../errors/long-text.js';
 import type { DocumentInfo } from '../document-info.js';
-import { DomNode } from '../dom-node.js';
+import { BranchBase } from '../w3c/bases.js';
 import type { NamespaceScope } from '../namespace-scope.js';
 import { ELEMENT, type NodeKind, TEXT } from '../node-kind.js';
 import { NO_NAME, type QName } from '../qname.js';
@@ -17,7 +17,7 @@ export interface TreeRegion {
 }
 
 /** A node of a parsed or temporary tree. One class serves all kinds, so that code which walks it sees one shape. */
-export class TreeNode extends DomNode {
+export class TreeNode extends BranchBase {
   declare parent: TreeNode | undefined;
   declare label: QName;
   declare region: TreeRegion;

@@ -2,10 +2,10 @@ import type { DocumentInfo } from '../document-info.js';
 import { ATTRIBUTE, type NodeKind, TEXT } from '../node-kind.js';
 import { NO_NAME, type QName } from '../qname.js';
 import { NO_NODES, type XNode } from '../x-node.js';
-import { NodeFace } from './node-face.js';
+import { LeafBase } from './bases.js';
 
 /** Text, an attribute, a comment or a processing instruction of an adapted or spliced tree, or an `xmlns` attribute. */
-export class LeafNode extends NodeFace {
+export class LeafNode extends LeafBase {
   declare private readonly label: QName;
   declare private readonly content: string;
 

@@ -4,6 +4,7 @@ import { NamespaceScope } from '../namespace-scope.js';
 import { ATTRIBUTE, COMMENT, DOCUMENT, ELEMENT, NAMESPACE, PROCESSING_INSTRUCTION, TEXT } from '../node-kind.js';
 import { XMLNS_NAMESPACE } from '../qname.js';
 import { XNode } from '../x-node.js';
+import { asDom } from './bases.js';
 import { cloning } from './cloning.js';
 import { areEqual } from './equal-nodes.js';
 import { nodeList, perNode } from './node-lists.js';
@@ -13,11 +14,6 @@ const POSITION = { DISCONNECTED: 1, PRECEDING: 2, FOLLOWING: 4, CONTAINS: 8, CON
 const IMPLEMENTATION_SPECIFIC = 32;
 
 const childNodesOf = perNode((node) => nodeList(node.kids()));
-
-/** Every node of ours has the whole face, which the type of the protocol cannot say. */
-export function asDom<T = Node>(node: XNode | undefined): T | null {
-  return (node ?? null) as T | null;
-}
 
 function sibling(node: XNode, step: number): Node | null {
   if (!isChild(node)) return null;

@@ -1,3 +1,4 @@
+import { completeFactory } from '../../adapters/adapter-factory.js';
 import { describeThrown, fail } from '../../errors/fail.js';
 import { isDomNode, toXNode } from '../../proxy/to-x-node.js';
 import { safeText } from '../../proxy/xml-safe.js';
@@ -40,6 +41,7 @@ export function callExtension(
   missing: string,
 ): Value {
   const extension = findExtension(render, uri, local) ?? fail('UNKNOWN_FUNCTION', missing);
+  completeFactory(render.job.environment.adapters, render.job.environment.limits);
   let result;
   try {
     result = extension.apply(render.job.environment.functions[uri], args.map(toArgument));

@@ -1,4 +1,5 @@
 import { AdapterFactory } from '../../adapters/adapter-factory.js';
+import { plainFactory } from '../../adapters/plain-factory.js';
 import { standardCharset } from '../../dom/standard-charsets.js';
 import { fail } from '../../errors/fail.js';
 import { resolveLimits } from '../../errors/limits.js';
@@ -33,7 +34,7 @@ function environmentOf({ adapters, functions, limits, onMessage }: RuntimeOption
       `A precompiled stylesheet holds only documents with literal names, and "${href}" is none`,
     );
   return {
-    adapters: adapters ?? new AdapterFactory({ limits }),
+    adapters: adapters ?? plainFactory(),
     functions: functions ?? {},
     limits: resolveLimits(limits),
     onMessage: onMessage ?? ((text) => console.error(text)),
@@ -47,8 +48,7 @@ function environmentOf({ adapters, functions, limits, onMessage }: RuntimeOption
   };
 }
 
-/** @internal The default export of a precompiled module, for either back end. */
-export function stylesheetFactory(executable: Executable): (options?: RuntimeOptions) => PrecompiledStylesheet {
+function makerOf(executable: Executable): (options?: RuntimeOptions) => PrecompiledStylesheet {
   return (options = {}) => {
     const runner = new Runner(executable, environmentOf(options));
     return {
@@ -60,6 +60,13 @@ export function stylesheetFactory(executable: Executable): (options?: RuntimeOpt
   };
 }
 
+/** @internal The default export of a precompiled module, for either back end. */
+export function stylesheetFactory(executable: Executable): (options?: RuntimeOptions) => PrecompiledStylesheet {
+  const make = makerOf(executable);
+  return (options = {}) =>
+    make({ ...options, adapters: options.adapters ?? new AdapterFactory({ limits: options.limits }) });
+}
+
 /** @internal */
 export function precompiled(format: number, stored: Stored): (options?: RuntimeOptions) => PrecompiledStylesheet {
   if (format > FORMAT_VERSION) {
@@ -69,5 +76,5 @@ export function precompiled(format: number, stored: Stored): (options?: RuntimeO
     const [file, line, column] = stored.places[at];
     return { file: stored.files[file] || undefined, line, column };
   };
-  return stylesheetFactory(new NativeExecutable({ ...stored, place }));
+  return makerOf(new NativeExecutable({ ...stored, place }));
 }
