@@ -2,10 +2,10 @@ import { fail } from '../errors/fail.js';
 import { loadConfig } from './config.js';
 import { createEngine } from './create-engine.js';
 import { defaultRoots } from './default-roots.js';
+import { findStylesheet } from './find-stylesheet.js';
 import type { SettingFlags } from './flags.js';
 import { readInput } from './io/read-input.js';
 import { outputPath, writeOutput } from './io/write-output.js';
-import { findStylesheet } from './render/plan.js';
 
 const DECLARATIONS = `import type { PrecompiledStylesheet, RuntimeOptions } from 'xslt-view/runtime';
 
@@ -20,7 +20,9 @@ export async function compileCommand(name: string, flags: SettingFlags & { outpu
   const config = await loadConfig(flags);
   const { path } = readInput(findStylesheet(name, config), config.limits);
   if (path === undefined) fail('USAGE', 'The stylesheet to compile must be a file');
-  const text = createEngine(config, defaultRoots([path])).compileToModule(path);
+  const text = createEngine(config, defaultRoots([path, ...(flags.package ? config.packages! : [])])).compileToModule(
+    path,
+  );
   const declarations = output?.replace(/\.(m?)js$/, '.d.$1ts');
   const others = declarations === undefined ? [] : [{ path: declarations, chunks: [Buffer.from(DECLARATIONS)] }];
   writeOutput({ text, encoding: 'UTF-8' }, output, others);

@@ -7,18 +7,35 @@ import { describeThrown, fail } from '../errors/fail.js';
 import { type ResolvedLimits, resolveLimits } from '../errors/limits.js';
 import { statOf } from '../xslt/loader/files.js';
 import type { EngineOptions, RenderOptions } from '../xslt/options.js';
+import { findStylesheet } from './find-stylesheet.js';
 import type { SettingFlags } from './flags.js';
 import { describeFileError } from './io/file-errors.js';
 
 /** The options of the engine and of each render, from `--config` and the flags, which win. */
-export interface Config extends Omit<EngineOptions, 'noCache'>, Pick<RenderOptions, 'params' | 'rootName'> {
+export interface Config
+  extends Omit<EngineOptions, 'noCache'>, Pick<RenderOptions, 'params' | 'rootName' | 'locale' | 'timeZone'> {
   root?: string[];
   limits: ResolvedLimits;
 }
 
 type ConfigModule = Partial<Omit<Config, 'root'>> & Pick<EngineOptions, 'root'>;
 
-const OPTIONS = ['adapters', 'functions', 'resolver', 'onMessage', 'limits', 'root', 'backend', 'params', 'rootName'];
+const OPTIONS = [
+  'adapters',
+  'functions',
+  'resolver',
+  'onMessage',
+  'limits',
+  'root',
+  'backend',
+  'language',
+  'staticParams',
+  'packages',
+  'params',
+  'rootName',
+  'locale',
+  'timeZone',
+];
 
 export async function loadConfig(flags: SettingFlags): Promise<Config> {
   const module = flags.config === undefined ? {} : await importConfig(flags.config);
@@ -31,6 +48,10 @@ export async function loadConfig(flags: SettingFlags): Promise<Config> {
     ...module,
     root,
     backend: flags.backend ?? module.backend,
+    language: flags.language ?? module.language,
+    staticParams: { ...module.staticParams, ...flags.staticParam },
+    packages:
+      flags.package?.map((name) => findStylesheet(name, { root })).map((name) => resolve(name)) ?? module.packages,
     // Whoever runs a command can interrupt it, and a book may rightly take minutes.
     limits: resolveLimits({ timeMs: Infinity, ...module.limits, ...flags.limit }),
   };

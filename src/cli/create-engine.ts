@@ -8,8 +8,20 @@ import { isTerminal, STDERR, writeStandardError } from './io/standard-streams.js
 /** `roots` apply unless the user has named some. */
 export function createEngine(config: Config, roots: string[]): XsltEngine {
   const { adapters, functions, resolver, limits, backend, root = roots, onMessage = printMessage } = config;
+  const { language, staticParams, packages } = config;
   compileEvents.onStart = announceCompile;
-  return new XsltEngine({ adapters, functions, resolver, limits, backend, root, onMessage });
+  return new XsltEngine({
+    adapters,
+    functions,
+    resolver,
+    limits,
+    backend,
+    language,
+    staticParams,
+    packages,
+    root,
+    onMessage,
+  });
 }
 
 function printMessage(text: string): void {

@@ -16,6 +16,7 @@ Examples:
   xslt-view render feed.xml                        use its xml-stylesheet instruction
   xslt-view render page.xsl articles/ -o site/     one page for each file
   xslt-view render page.xsl data.json -o page.html --watch
+  xslt-view render page.xsl data.json --mode rows --fragment
   xslt-view render page.xsl huge.xml --limit inputBytes=1G`,
 
   xml: `

@@ -1,15 +1,19 @@
 import { InvalidArgumentError } from 'commander';
 import { DEFAULT_LIMITS, type Limits } from '../errors/limits.js';
+import type { EngineOptions, RenderOptions } from '../xslt/options.js';
+import { ASSIGNMENT } from './render/parameters.js';
 
 /** The options that set up an engine. Flags are plain data, so they can be handed to a worker thread. */
-export interface SettingFlags {
+export interface SettingFlags extends Pick<EngineOptions, 'backend' | 'language'> {
   config?: string;
   limit?: Limits;
   root?: string[];
-  backend?: 'auto' | 'native' | 'saxon';
+  staticParam?: Record<string, string>;
+  package?: string[];
 }
 
-export interface RenderFlags extends SettingFlags {
+export interface RenderFlags
+  extends SettingFlags, Pick<RenderOptions, 'template' | 'mode' | 'fragment' | 'locale' | 'timeZone'> {
   /** The options that set parameters, in their order, since the last value for a name wins. */
   assignments: { flag: string; text: string }[];
   rootName?: string;
@@ -17,6 +21,7 @@ export interface RenderFlags extends SettingFlags {
   output?: string;
   ext?: string;
   encoding?: string;
+  outputParam?: Record<string, string>;
   watch?: boolean;
   jobs?: number;
   profile?: boolean;
@@ -25,6 +30,13 @@ export interface RenderFlags extends SettingFlags {
 export function parseCount(text: string): number {
   if (!/^[1-9]\d*$/.test(text)) throw new InvalidArgumentError('It must be a whole number above 0.');
   return Number(text);
+}
+
+/** Adds `name=text` to the values so far. */
+export function parseAssignment(text: string, values: Record<string, string> = {}): Record<string, string> {
+  const [, name, value] = ASSIGNMENT.exec(text) ?? [];
+  if (name === undefined) throw new InvalidArgumentError(`It needs a name and a value: ${text}=VALUE`);
+  return { ...values, [name]: value };
 }
 
 /** Adds `name=value` to the limits so far. */

@@ -3,7 +3,7 @@ import { Command, Option } from 'commander';
 import { DEFAULT_LIMITS } from '../errors/limits.js';
 import { compileCommand } from './compile-command.js';
 import { EXAMPLES } from './examples.js';
-import { parseCount, parseLimit, type RenderFlags } from './flags.js';
+import { parseAssignment, parseCount, parseLimit, type RenderFlags } from './flags.js';
 import { writeStandardOutput } from './io/standard-streams.js';
 import { renderCommand } from './render/render-command.js';
 import { xmlCommand } from './xml-command.js';
@@ -20,7 +20,10 @@ function withSettings(command: Command): Command {
 function withEngineSettings(command: Command): Command {
   return withSettings(command)
     .option('--root <folder>', 'let the stylesheet read only below this folder (repeatable)', collect)
-    .addOption(new Option('--backend <name>', 'auto by default').choices(['auto', 'native', 'saxon']));
+    .addOption(new Option('--backend <name>', 'auto by default').choices(['auto', 'native', 'saxon']))
+    .addOption(new Option('--language <version>', 'the rules of XSLT to follow').choices(['auto', '1.0', '3.0']))
+    .option('--static-param <name=text>', 'set a static parameter (repeatable)', parseAssignment)
+    .option('--package <file>', 'a package for xsl:use-package to choose from (repeatable)', collect);
 }
 
 function defineRender(program: Command): void {
@@ -41,10 +44,16 @@ function defineRender(program: Command): void {
     .option('--param-json <name=json>', 'set one to a number, a boolean, a list or an object', assign('--param-json'))
     .option('--root-name <name>', 'the root element of JSON input; result by default')
     .option('--load-dtd', "read the input's external DTD and entities")
+    .option('--template <name>', 'start at this named template, which needs no input')
+    .option('--mode <name>', 'start by applying templates in this mode')
     .optionsGroup('Output:')
     .option('-o, --output <path>', 'write to a file; to a folder for several inputs, or if it ends in /')
     .option('--ext <extension>', 'the extension of files in that folder; by default that of the output method')
     .option('--encoding <name>', 'override the encoding of xsl:output')
+    .option('--output-param <name=value>', 'override another attribute of xsl:output (repeatable)', parseAssignment)
+    .option('--fragment', 'write no XML declaration and no document type')
+    .option('--locale <tag>', 'the language of formatted dates and numbers, such as de-DE')
+    .option('--time-zone <zone>', 'the time zone of dates, such as Europe/Berlin')
     .optionsGroup('Running:')
     .option('-w, --watch', 'render again whenever a file that was read changes')
     .option('-j, --jobs <count>', 'threads for several inputs; up to one per core by default', parseCount)

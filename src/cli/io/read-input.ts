@@ -17,11 +17,24 @@ export interface Input {
 
 export const isStandardInput = (name: string): boolean => name === '-' || name === '/dev/stdin';
 
+/** Standard input, or nothing if that is a terminal or empty. */
+export function readOptionalInput(limits: ResolvedLimits): Input | undefined {
+  const input = isTerminal(STDIN) ? undefined : readBytes(undefined, limits);
+  return input?.bytes.length ? input : undefined;
+}
+
 /** Without a name it reads standard input, unless that would only wait at a terminal. */
 export function readInput(name: string | undefined, limits: ResolvedLimits): Input {
   if (name === undefined && isTerminal(STDIN)) {
     fail('USAGE', 'There is no input. Name a JSON or XML file, or pipe one in');
   }
+  const input = readBytes(name, limits);
+  if (input.bytes.length > 0) return input;
+  const isPiped = name === undefined || isStandardInput(name);
+  fail('UNREADABLE_INPUT', isPiped ? 'Standard input is empty' : 'The file is empty', { file: input.file });
+}
+
+function readBytes(name: string | undefined, limits: ResolvedLimits): Input {
   const isPiped = name === undefined || isStandardInput(name);
   const file = isPiped ? '<stdin>' : resolve(name);
   let descriptor = STDIN;
@@ -29,7 +42,6 @@ export function readInput(name: string | undefined, limits: ResolvedLimits): Inp
     if (!isPiped) descriptor = openSync(name, 'r');
     const stats = fstatSync(descriptor);
     const bytes = readAll(descriptor, stats.size, limits);
-    if (bytes.length === 0) fail('UNREADABLE_INPUT', isPiped ? 'Standard input is empty' : 'The file is empty');
     return { bytes, file, path: !isPiped && stats.isFile() ? file : undefined };
   } catch (cause) {
     if (cause instanceof XsltViewError) throw cause.locate({ file });

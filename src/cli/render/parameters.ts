@@ -4,7 +4,7 @@ import { parseJson } from '../../xslt/loader/json.js';
 import type { RenderFlags } from '../flags.js';
 
 /** A namespace URI in braces may hold `=` too. */
-export const ASSIGNMENT = /^((?:\{[^}]*\})?[^={}]+)=([^]*)$/;
+export const ASSIGNMENT = /^((?:Q?\{[^}]*\})?[^={}]+)=([^]*)$/;
 
 export function parseParameters({ assignments }: RenderFlags, limits: ResolvedLimits): Record<string, unknown> {
   return Object.fromEntries(

@@ -1,8 +1,9 @@
-import { dirname, join, resolve, sep } from 'node:path';
+import { dirname, resolve, sep } from 'node:path';
 import { fail } from '../../errors/fail.js';
 import { realPathOf, statOf } from '../../xslt/loader/files.js';
 import type { Config } from '../config.js';
 import { defaultRoots } from '../default-roots.js';
+import { findStylesheet } from '../find-stylesheet.js';
 import type { RenderFlags } from '../flags.js';
 import { type Input, isStandardInput, readInput } from '../io/read-input.js';
 import { sniff } from '../io/sniff.js';
@@ -20,11 +21,6 @@ export interface Plan {
   /** Otherwise the output file; standard output without it. */
   file?: string;
   roots: string[];
-}
-
-/** A stylesheet is named from the working directory like any file, and failing that from a root. */
-export function findStylesheet(name: string, { root = [] }: Config): string {
-  return [name, ...root.map((folder) => join(folder, name))].find((path) => statOf(path) !== undefined) ?? name;
 }
 
 export function makePlan(names: readonly string[], flags: RenderFlags, config: Config, track?: Track): Plan {
@@ -54,7 +50,8 @@ export function makePlan(names: readonly string[], flags: RenderFlags, config: C
   const files = principals.filter((name): name is string => name !== undefined && !isStandardInput(name));
   const file = toFolder ? undefined : output;
   if (flags.watch) checkWatchable(tasks, stylesheet, file);
-  return { stylesheet, tasks, folder, file, roots: defaultRoots(files, inputFolders) };
+  const trees = [...files, ...(flags.package ? config.packages! : [])];
+  return { stylesheet, tasks, folder, file, roots: defaultRoots(trees, inputFolders) };
 }
 
 function readFirst(name: string, count: number, { limits }: Config): Input {

@@ -7,11 +7,12 @@ import { realPathOf } from '../../xslt/loader/files.js';
 import { parseJson } from '../../xslt/loader/json.js';
 import type { JobOptions, Resolver } from '../../xslt/options.js';
 import type { Profile } from '../../xslt/runtime/profile.js';
+import { INITIAL_TEMPLATE } from '../../xslt/stylesheet-nodes.js';
 import type { Stylesheet } from '../../xslt/stylesheet.js';
 import type { Config } from '../config.js';
 import { createEngine } from '../create-engine.js';
 import type { RenderFlags } from '../flags.js';
-import { type Input, readInput } from '../io/read-input.js';
+import { type Input, readInput, readOptionalInput } from '../io/read-input.js';
 import { sniff } from '../io/sniff.js';
 import { writeFiles } from '../io/write-file.js';
 import { writeOutput } from '../io/write-output.js';
@@ -46,32 +47,42 @@ export class Renderer {
     const resolver = track === undefined ? config.resolver : tracking(config.resolver, track);
     const params = { ...config.params, ...parseParameters(flags, config.limits) };
     const { rootName = config.rootName, encoding, loadDtd } = flags;
-    this.options = { params, rootName, encoding, loadDtd };
+    const { fragment, outputParam: output, locale = config.locale, timeZone = config.timeZone, mode } = flags;
+    // A shell has no prefixes, but this name is too well known to be spelt out.
+    const template = flags.template === 'xsl:initial-template' ? INITIAL_TEMPLATE : flags.template;
+    this.options = { params, rootName, encoding, loadDtd, template, mode, fragment, output, locale, timeZone };
     this.engine = createEngine({ ...config, resolver }, plan.roots);
     this.stylesheet = plan.stylesheet && this.load(plan.stylesheet);
   }
 
   render(task: Task): Rendered {
     const { limits } = this.config;
-    const input = task.content ?? readInput(task.name, limits);
-    const { bytes, file, path } = input;
-    const isJson = sniff(bytes) === 'json';
+    const mayLackInput = task.name === undefined && this.flags.template !== undefined;
+    const input = task.content ?? (mayLackInput ? readOptionalInput(limits) : readInput(task.name, limits));
+    const { bytes, file = '<stdin>', path } = input ?? {};
+    const isJson = bytes !== undefined && sniff(bytes) === 'json';
     const baseUri = pathToFileURL(path ?? basename(file)).href;
     if (isJson && this.stylesheet === undefined) fail('USAGE', 'JSON needs a stylesheet in front of it', { file });
-    const stylesheet = this.stylesheet ?? this.engine.loadFor(bytes, baseUri);
+    const stylesheet = this.stylesheet ?? this.engine.loadFor(bytes!, baseUri);
 
     const base = dirname(task.stem ?? this.plan.file ?? '');
     const documents = new ResultDocuments(base, this.plan.folder ?? base, (path) => this.isSource(path, stylesheet));
     const result = stylesheet.serialize(isJson ? { model: parseJson(bytes, { file, limits }) } : { source: bytes }, {
       ...this.options,
       baseUri,
+      baseOutputUri: stylesheet.backend === 'native' ? this.outputUriOf(task) : undefined,
       onSerializedDocument: (href, document) => documents.add(href, document),
     });
     this.write(task, stylesheet, result, documents, !isJson && result.method === 'xml');
 
     if (!this.hints.has(stylesheet)) this.hints.set(stylesheet, new NamespaceHint(stylesheet.dependencies));
-    const hint = isJson ? undefined : this.hints.get(stylesheet)!.for(input, limits);
+    const hint = isJson || input === undefined ? undefined : this.hints.get(stylesheet)!.for(input, limits);
     return { documents: documents.files().map((document) => document.path), hint };
+  }
+
+  /** What `current-output-uri()` starts from. Standard output has no URI, so the working directory stands in. */
+  private outputUriOf({ stem }: Task): string {
+    return pathToFileURL(stem === undefined ? (this.plan.file ?? './') : `${dirname(stem)}/`).href;
   }
 
   private load({ path, bytes }: Input): Stylesheet {

@@ -4,12 +4,14 @@ import { OWN } from './names.js';
 import { type SefNode, visitAll } from './sef.js';
 
 /**
- * A declaration that we carry out in place of SaxonJS. It goes through the compiler as a template rule in a mode of
+ * A declaration that we must know of as the stylesheet runs. It goes through the compiler as a template rule in a mode of
  * its own, so that `use-when` and import precedence apply to it.
  */
 export interface Note {
   readonly spaceRules?: SpaceRule[];
   readonly cdata?: { format: string; elements: string[] };
+  /** The name of one, as `Q{uri}local`. The compiled form does not tell it from other parameters. */
+  readonly staticParameter?: string;
 }
 
 export const NOTE_MODE = `${OWN}notes`;

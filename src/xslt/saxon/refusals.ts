@@ -2,7 +2,7 @@
 import { fail } from '../../errors/fail.js';
 import type { EngineOptions, JobOptions } from '../options.js';
 
-export function refuseOnSaxon(what: string): never {
+function refuseOnSaxon(what: string): never {
   fail('INVALID_ARGUMENT', `${what} needs the native back end, and this stylesheet runs on SaxonJS`);
 }
 
@@ -12,7 +12,14 @@ export function checkEngineForSaxon({ language, staticParams = {}, packages = []
   if (packages.length > 0) refuseOnSaxon('The option packages');
 }
 
-export function checkJobForSaxon(options: JobOptions): void {
+/** `staticParameters` are named as `params` names them. */
+export function checkJobForSaxon(options: JobOptions, staticParameters: readonly string[]): void {
+  const { params } = options;
+  const given = params && staticParameters.find((name) => Object.hasOwn(params, name) && params[name] !== undefined);
+  if (given) {
+    const cure = 'Take it out of params, or pass it as staticParams to an engine with the native back end';
+    fail('INVALID_ARGUMENT', `The parameter $${given} is static, and got its value when it was compiled. ${cure}`);
+  }
   if (options.fragment) refuseOnSaxon('The option fragment');
   if (Object.keys(options.output ?? {}).length > 0) refuseOnSaxon('The option output');
   for (const name of ['baseOutputUri', 'locale', 'timeZone'] as const) {

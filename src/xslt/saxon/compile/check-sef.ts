@@ -6,9 +6,12 @@ import { type SefNode, standardFunctionOf, visitAll } from '../sef.js';
 /** These compile or find code as the stylesheet runs, where nothing can check it. */
 const UNCHECKABLE = new Set(['function-lookup', 'transform', 'load-xquery-module']);
 
-/** The libraries that only compute. `saxon:apply` is how a function item is called. */
+/**
+ * The libraries that only compute. `saxon:apply` is how a function item is called, and `saxon:dynamic-error-info`
+ * how `$err:code` and its kin are read.
+ */
 const HARMLESS =
-  /^Q\{(?:http:\/\/www\.w3\.org\/2005\/xpath-functions(?:\/map|\/array|\/math)?\}|http:\/\/exslt\.org\/common\}|http:\/\/saxon\.sf\.net\/\}apply$)/;
+  /^Q\{(?:http:\/\/www\.w3\.org\/2005\/xpath-functions(?:\/map|\/array|\/math)?\}|http:\/\/exslt\.org\/common\}|http:\/\/saxon\.sf\.net\/\}(?:apply|dynamic-error-info)$)/;
 
 const VENDOR = /^Q\{http:\/\/(?:saxonica\.com|saxon\.sf\.net)\//;
 

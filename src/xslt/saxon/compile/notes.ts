@@ -47,3 +47,7 @@ export function cdataNote(output: XNode): string {
   const elements = names.map((element) => expand(element, output, output.namespaces().defaultUri));
   return noteLiteral({ cdata: { format: name === undefined ? '' : expand(trimSpace(name), output), elements } });
 }
+
+export function staticParameterNote(parameter: XNode): string {
+  return noteLiteral({ staticParameter: expand(trimSpace(parameter.attributeText('@name')!), parameter) });
+}

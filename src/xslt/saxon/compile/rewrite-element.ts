@@ -5,7 +5,7 @@ import { NOTE_MODE } from '../note.js';
 import { checkStaticExpressions } from './check-static.js';
 import { inherited, openTag } from './elements.js';
 import { mendCalls, mendValueTemplate } from './mend-calls.js';
-import { cdataNote, spaceNote } from './notes.js';
+import { cdataNote, spaceNote, staticParameterNote } from './notes.js';
 import { redirectResultDocument } from './redirect-result-document.js';
 
 /** What an element cannot tell by itself. */
@@ -92,6 +92,8 @@ export function rewriteElement(element: XNode, context: RewriteContext): [start:
   } else if (name === 'output') {
     dropOldVersions(attributes, ['version', 'html-version']);
     if (attributes.delete('cdata-section-elements')) after = `${note(cdataNote(element))}</${xsl}template>`;
+  } else if (name === 'param' && attributes.has('name') && /yes|true|1/.test(attributes.get('static') ?? '')) {
+    after = `${note(staticParameterNote(element))}</${xsl}template>`;
   } else if (name === 'result-document') {
     dropOldVersions(attributes, ['output-version', 'html-version']);
     before = scoped('if', STANDARD, ' test="true()"') + redirectResultDocument(element, attributes, xsl);

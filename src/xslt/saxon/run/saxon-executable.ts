@@ -48,6 +48,7 @@ export class SaxonExecutable implements Executable {
   private readonly formats: OutputFormats;
   private readonly format: OutputFormat;
   private readonly parameters: readonly SefNode[];
+  private readonly staticParameters: readonly string[];
 
   constructor(
     private readonly saxon: SaxonApi,
@@ -62,6 +63,7 @@ export class SaxonExecutable implements Executable {
     this.output = Object.freeze({ ...(method && { method }), ...(mediaType && { mediaType }), encoding });
     const declarations = (sef.C ?? []).flatMap((component) => component.C ?? []);
     this.parameters = declarations.filter(({ N, name }) => N === 'globalParam' && name !== HOST);
+    this.staticParameters = notes.flatMap(({ staticParameter }) => staticParameter?.replace(/^Q(?:\{\})?/, '') ?? []);
   }
 
   run(job: Job): Serialized {
@@ -85,7 +87,7 @@ export class SaxonExecutable implements Executable {
 
   /** Writes the principal result to `writer`, which can stop it at a limit. With no writer, returns it as a tree. */
   private transform(job: Job, documents: ResultDocuments, writer?: TextWriter): unknown {
-    checkJobForSaxon(job.options);
+    checkJobForSaxon(job.options, this.staticParameters);
     const { saxon, program, strip, format } = this;
     const failures = new Failures(saxon, program);
     const bridge = new Bridge(saxon, failures.raise);
