@@ -1,30 +1,10 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { afterAll, describe, expect, test } from 'vitest';
-import { parseDocument } from '../../src/dom/read/parse-document.js';
-import { DEFAULT_LIMITS } from '../../src/errors/limits.js';
+import { expect, test } from 'vitest';
 import { parseXml } from '../../src/index.js';
 import { compileToModule } from '../../src/xslt/compiler/index.js';
 import * as runtime from '../../src/xslt/runtime/index.js';
 import { INSTRUCTIONS, NAMESPACES } from './cases/instructions.js';
+import { load, parse } from './modules.js';
 import { BARE_XML, errorOf, sheet } from './sheet.js';
-
-const here = (name) => fileURLToPath(new URL(name, import.meta.url));
-mkdirSync(here('../../out'), { recursive: true });
-const folder = mkdtempSync(here('../../out/modules-'));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-let count = 0;
-/** Loads a module on the runtime of the source, which the other imports here share. */
-async function load(text) {
-  const file = join(folder, `${++count}.js`);
-  writeFileSync(file, text.replace('"xslt-view/runtime"', '"../../src/xslt/runtime/index.js"'));
-  return (await import(file)).default;
-}
-
-const parse = (text, name) =>
-  parseDocument(text, { limits: DEFAULT_LIMITS, baseUri: `file:///${name}`, positions: true });
 
 test.each(INSTRUCTIONS.filter(([, declarations]) => !declarations.includes('dyn:')))(
   'precompiled, %s',
@@ -55,36 +35,6 @@ test('a module starts at any template or mode, and what it cannot hold there fai
   for (const template of ['dynamic', 'reads']) {
     expect(errorOf(() => transform(undefined, { template })).code).toBe('NOT_PRECOMPILABLE');
   }
-});
-
-// These files stand for what users have stored. Never compile them anew: a new format gets a new folder.
-describe('a module of format 1', () => {
-  const fixture = (name) => readFileSync(here(`fixtures/format-1/${name}`), 'utf8');
-
-  test('gives the page that xsltproc gives', async () => {
-    const view = (await load(fixture('page.js')))();
-    expect(view.transform(parseXml(fixture('source.xml')))).toBe(fixture('expected.xml').trimEnd());
-  });
-
-  test('renders a model, and places its errors', async () => {
-    const view = (await load(fixture('page.js')))({ functions: { 'urn:f': { twice: (n) => 2 * n } }, onMessage() {} });
-    expect(view.render({ list: [{ n: 4 }] })).toBe('<model>8</model>');
-    expect(errorOf(() => view.render({ list: [{}] }))).toMatchObject({
-      code: 'TERMINATED',
-      file: 'page.xsl',
-      line: 13,
-    });
-  });
-
-  test('takes the option output, and says that it cannot start elsewhere', async () => {
-    const view = (await load(fixture('page.js')))({ functions: { 'urn:f': { twice: (n) => 2 * n } } });
-    expect(view.render({ list: [{ n: 4 }] }, { output: { method: 'text' } })).toBe('8');
-    expect(errorOf(() => view.render({}, { mode: 'm' })).code).toBe('UNSUPPORTED_FORMAT');
-  });
-
-  test('finds every name that it could import', () => {
-    expect(Object.keys(runtime)).toEqual(expect.arrayContaining(fixture('imports.txt').trim().split('\n')));
-  });
 });
 
 test('a module of a later format is refused', () => {
