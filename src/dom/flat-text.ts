@@ -1,3 +1,5 @@
+import type { Budget } from '../errors/budget.js';
+
 /*
  * Adding strings up, as `+=` and `replace` do, makes a chain that takes 32 bytes or more for each piece until it is
  * read. Input can have a piece for every other character, so these join a few thousand at a time.
@@ -28,16 +30,27 @@ export function replaceFlat(text: string, pattern: RegExp, replacement: string):
   return replaced;
 }
 
-/** `replace` for a pattern with the flag `g` that may match millions of times, but never matches nothing. */
-export function replaceEach(text: string, pattern: RegExp, replace: (found: string, at: number) => string): string {
+/**
+ * `replace` for a pattern with the flag `g` that may match millions of times, but never matches nothing. With a
+ * budget, it stops as soon as the result is known to be too long.
+ */
+export function replaceEach(
+  text: string,
+  pattern: RegExp,
+  replace: (found: string, at: number) => string,
+  budget?: Budget,
+): string {
   pattern.lastIndex = 0;
   let found = pattern.exec(text);
   if (found === null) return text;
   const pieces = new Pieces();
   let done = 0;
-  for (; found !== null; found = pattern.exec(text)) {
+  for (let { length } = text; found !== null; found = pattern.exec(text)) {
+    const replacement = replace(found[0], found.index);
+    budget?.allowLength((length += replacement.length - found[0].length));
+    budget?.spend(1);
     pieces.add(text.slice(done, found.index));
-    pieces.add(replace(found[0], found.index));
+    pieces.add(replacement);
     done = pattern.lastIndex;
   }
   return pieces.text() + text.slice(done);

@@ -8,6 +8,13 @@ export const SCALED_LIMITS = { outputBytes: DEFAULT_LIMITS.outputBytes / 8 };
 const padding = (length, text) => `str:padding(${length}, '${text}')`;
 const lengthOf = (expression) => rendering(valueOf(`string-length(${expression})`));
 const lengthIn = (source) => (engine) => engine.compile(sheet(valueOf('string-length(/a/@b)'))).transform(source());
+const instruction = (data) => `<xsl:processing-instruction name="p">${valueOf(data)}</xsl:processing-instruction>`;
+const pageOf = (body, method) => (engine) => {
+  const excluded = sheet(body)
+    .replace('extension-element-prefixes="', '$&str ')
+    .replace(/xmlns:(?!xsl|str|func|exsl)\w+="[^"]*"/g, '');
+  return String(engine.compile(excluded).render({}, { output: { method } }).length);
+};
 
 /** By name: the page or the limit that it must end with, and the work. */
 export const hugeStrings = {
@@ -27,6 +34,17 @@ export const hugeStrings = {
   'a CDATA section of its own ends': [
     'outputBytes',
     rendering(`<c>${valueOf(padding(7_500_000, ']]>'))}</c>`, '<xsl:output cdata-section-elements="c"/>'),
+  ],
+  'a style of its own ends': ['8000015', pageOf(`<style>${valueOf(padding(7_000_000, '&lt;/style'))}</style>`, 'html')],
+  'a style of tags in an svg': [
+    'outputBytes',
+    pageOf(`<svg><style>${valueOf(padding(7_000_000, '&lt;a'))}</style></svg>`, 'html'),
+  ],
+  'an instruction of its own ends': ['10500006', pageOf(instruction(padding(7_000_000, '?>')), 'xml')],
+  'an instruction of HTML of its own ends': ['outputBytes', pageOf(instruction(padding(7_000_000, '>')), 'html')],
+  'a namespace of quotes': [
+    'outputBytes',
+    pageOf(`<xsl:element name="a" namespace="{${padding(7_000_000, '&quot;')}}"/>`, 'xml'),
   ],
   'an attribute of references': ['5000000', lengthIn(() => `<a b="${'x&lt;'.repeat(2.5e6)}"/>`)],
 };

@@ -1,3 +1,4 @@
+import type { Budget } from '../../errors/budget.js';
 import { replaceEach } from '../flat-text.js';
 import { TEXT_ONLY } from './name-markup.js';
 
@@ -25,6 +26,8 @@ export class HtmlGuard {
   /** Those of the elements in `TAGS` that are open. */
   private readonly open: string[] = [];
 
+  constructor(private readonly budget?: Budget) {}
+
   /** Takes note of the page up to the next guarded text. The guarded texts themselves must be left out. */
   pass(markup: string): void {
     this.unread += markup;
@@ -37,12 +40,12 @@ export class HtmlGuard {
     // In these places the content is read as markup, since the start tag is ignored or is not one of HTML.
     const isMarkup = (name: string): boolean =>
       /^(?:frameset|math|svg)$/.test(name) || (name === 'select' && open.includes('style'));
-    if (open.some(isMarkup)) return replaceEach(content, OPENER_OR_REFERENCE, reference);
+    if (open.some(isMarkup)) return replaceEach(content, OPENER_OR_REFERENCE, reference, this.budget);
     // A fragment may end up in a `noscript` that is not seen here.
     const safe = withoutEndTags(content, [...open, 'script', 'style', 'noscript']);
     // After an unclosed `<!--`, a `<script` would make the parser pass over the real end tag.
     const isUnclosed = safe.lastIndexOf('<!--') > safe.lastIndexOf('-->');
-    return isUnclosed ? replaceEach(safe, /<(?=script)/gi, () => '\\u003C') : safe;
+    return isUnclosed ? replaceEach(safe, /<(?=script)/gi, () => '\\u003C', this.budget) : safe;
   }
 
   /** In a `textarea` or its like a comment is only text, so it could end that element. */
@@ -52,7 +55,7 @@ export class HtmlGuard {
 
   instruction(data: string): string {
     const start = this.exposedFrom(data);
-    return data.slice(0, start) + replaceEach(data.slice(start), OPENER, reference);
+    return data.slice(0, start) + replaceEach(data.slice(start), OPENER, reference, this.budget);
   }
 
   /** The text of a CDATA section as that of several, each of which ends where a tag would start. XML reads the same. */

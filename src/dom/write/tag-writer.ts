@@ -25,7 +25,7 @@ export class TagWriter extends PageBuffer {
   protected mayBeHtml = true;
   /** While a `script` or `style` of HTML is open: how deep it is. */
   protected rawDepth = 0;
-  private readonly guard = new HtmlGuard();
+  private readonly guard = new HtmlGuard(this.budget);
 
   constructor(
     budget: Budget,
@@ -81,7 +81,7 @@ export class TagWriter extends PageBuffer {
 
   protected writeInstruction(target: string, data: string): void {
     const whole = this.encodable(data === '' ? target : `${target} ${data}`, 'A processing instruction');
-    const body = this.html ? replaceEach(whole, />/g, () => '&gt;') : whole;
+    const body = this.html ? replaceEach(whole, />/g, () => '&gt;', this.budget) : whole;
     this.writeGuarded(body, (guard) => `<?${guard?.instruction(body) ?? body}${this.html ? '>' : '?>'}`);
   }
 

@@ -110,7 +110,7 @@ export class AdaptiveMethod {
     const text = stringOfAtomic(value);
     const held = (value as Atomic).value;
     if (type === 'string' || type === 'untypedAtomic' || type === 'anyURI') {
-      this.quoted(text, (part) => replaceEach(part, /"/g, () => '""'));
+      this.quoted(text, (part) => replaceEach(part, /"/g, () => '""', this.budget));
     } else if (type === 'boolean') out.text(`${text}()`);
     else if (type === 'decimal') out.text(text);
     else if (type === 'double') out.text(Number.isFinite(held) ? scientific(held as number) : text);
