@@ -2,8 +2,20 @@ import { DomNode } from '../dom-node.js';
 import { BranchBase, LeafBase } from './bases.js';
 import { NodeFace } from './node-face.js';
 
-/** Gives all nodes the W3C DOM. Making an `AdapterFactory` does it, and so does making an engine. */
+let isShown = false;
+
+/** Changing the chain of prototypes instead would slow every render by a fifth. */
+function copyMembers(from: object, to: object): void {
+  const members = Object.getOwnPropertyDescriptors(from);
+  Reflect.deleteProperty(members, 'constructor');
+  Object.defineProperties(to, members);
+}
+
+/** Gives all nodes the W3C DOM. Making an `AdapterFactory` or an engine does it, and so does parsing. */
 export function showAsDom(): void {
-  Object.setPrototypeOf(LeafBase.prototype, NodeFace.prototype);
-  Object.setPrototypeOf(BranchBase.prototype, DomNode.prototype);
+  if (isShown) return;
+  isShown = true;
+  copyMembers(NodeFace.prototype, LeafBase.prototype);
+  copyMembers(NodeFace.prototype, BranchBase.prototype);
+  copyMembers(DomNode.prototype, BranchBase.prototype);
 }

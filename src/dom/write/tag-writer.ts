@@ -58,8 +58,9 @@ export class TagWriter extends PageBuffer {
 
   /** Ends the start tag of an empty element of XML. */
   protected endEmpty(endTag: Markup): void {
-    if (this.mayBeHtml && needsEndTag(endTag)) this.raw(`>${endTag.text}`);
-    else this.markup(END_OF_EMPTY_TAG);
+    if (!this.mayBeHtml || !needsEndTag(endTag)) return this.markup(END_OF_EMPTY_TAG);
+    this.markup(END_OF_TAG);
+    this.markup(endTag);
   }
 
   protected beginRaw(depth: number): void {
