@@ -58,8 +58,8 @@ export function viewEngine(engine?: XsltEngine): (path: string, options: object,
     const asked = (options as Record<string, unknown>)[ASK];
     const whole = asked instanceof WholeReply;
     const model = withoutExpress(options);
-    // Express sends a string as UTF-8, so the page must not declare anything else.
-    renderView(engineFor(this?.root), path, model, whole ? asked.options : { encoding: 'UTF-8' })
+    // Express sends a string as HTML in UTF-8, so the page must not declare anything else.
+    renderView(engineFor(this?.root), path, model, whole ? asked.options : { encoding: 'UTF-8' }, !whole)
       .then((reply) => callback(null, (whole ? reply : reply.body) as string))
       .catch(callback);
   };

@@ -44,6 +44,8 @@ const EXPANDED = ['template', 'mode', 'locale', 'timeZone'] as const;
  * createServer((request, response) => send(response, orders.execute({ title: 'Orders' })));
  */
 export class XSLTResult {
+  /** @internal The host will call the page HTML whatever it is, so data must be guarded for that. */
+  isSentAsHtml = false;
   private readonly options: XSLTResultOptions;
   private readonly expose: (model: unknown) => unknown;
 
@@ -95,7 +97,11 @@ export class XSLTResult {
     const { status, encoding, output } = this.options;
     const shown = this.expose(model);
     if (stylesheet !== undefined) {
-      const page = serializeView(stylesheet, shown, this.renderOptions(expand));
+      const options = this.renderOptions(expand);
+      if (this.isSentAsHtml && 'backend' in stylesheet && stylesheet.backend === 'native') {
+        options.output = { ...output, 'media-type': 'text/html' };
+      }
+      const page = serializeView(stylesheet, shown, options);
       return pageReply(page, output?.['media-type'] ?? stylesheet.output.mediaType, status, engine);
     }
     const budget = new Budget(engine.limits);

@@ -20,6 +20,7 @@ const FEED = `<?xml-stylesheet type="text/xsl" href="count.xsl"?><feed>${'<entry
 const { root } = site({
   'copy.xsl': sheet('<xsl:copy-of select="."/>', '<xsl:output omit-xml-declaration="yes"/>'),
   'latin.xsl': sheet('<p>é</p>', '<xsl:output encoding="ISO-8859-1"/>'),
+  'note.xsl': sheet('<note><xsl:comment>&gt;<xsl:value-of select="result/a"/></xsl:comment></note>'),
   'count.xsl': textSheet('count(//entry)'),
   'modern.xsl': sheet('<html><xsl:value-of select="upper-case(result/name)"/></html>', '', '3.0'),
   'feed.xml': FEED,
@@ -60,6 +61,11 @@ describe.each([
   test('res.render declares the UTF-8 that Express sends', async () => {
     const server = await serve(application().get('/', (_, response) => response.render('latin')));
     expect(await server.text('/')).toMatch(/encoding="UTF-8"\?>\s*<p>é<\/p>/);
+  });
+
+  test('res.render guards XML for the HTML parser that will read it', async () => {
+    const server = await serve(application().get('/', (_, response) => response.render('note', { a: '<img>' })));
+    expect(await server.text('/')).toContain('<note><!-- ><img>--></note>');
   });
 
   test('an engine without a root keeps its options, and gets the view folders, whatever the model says', async () => {

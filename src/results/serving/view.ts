@@ -12,9 +12,12 @@ export async function renderView(
   view: View,
   model: unknown,
   options: ViewOptions = {},
+  isSentAsHtml = false,
 ): Promise<Reply> {
   checkView(view);
   refuseUnknownOptions('A view', options, VIEW_OPTIONS);
   const stylesheetLocation = typeof view === 'string' && !EXTENSION.test(view) ? `${view}.xsl` : view;
-  return new XSLTResult({ ...options, stylesheetLocation, engine }).executeAsync(model);
+  const result = new XSLTResult({ ...options, stylesheetLocation, engine });
+  result.isSentAsHtml = isSentAsHtml;
+  return result.executeAsync(model);
 }
