@@ -61,6 +61,7 @@ export const caches = Object.fromEntries(
       (x) => `de-DE-u-co-phonebk-${x}`,
     ),
     'xsl:element': fromEachDocument('<xsl:element name="{r/t}" namespace="{r/t}"/>', (x) => `some-long-name-${x}`),
+    'dyn:evaluate': fromEachDocument(valueOf('dyn:evaluate(r/t)'), (x) => `'some long literal ${x}'`),
     'another DOM': fromEachDocument(
       valueOf('count(//*)'),
       (x) => `<some-long-name-${x} xmlns="urn:some-long-name"/>`,

@@ -1,4 +1,5 @@
 import * as dynamic from '../../../runtime/dynamic.js';
+import { detached } from '../../../runtime/format/remember.js';
 import { type Code, js } from '../code.js';
 import { calleeDepth } from '../depth.js';
 import { asAny } from '../expressions/values.js';
@@ -42,7 +43,10 @@ function evaluator(text: Code, call: Call, { f }: Site): Code {
   const compiled = new Map<string, Loaded | undefined>();
   const bind = (source: string, ...rest: unknown[]): dynamic.Evaluate | undefined => {
     if (compiled.size >= MOST_KEPT) compiled.clear();
-    if (!compiled.has(source)) compiled.set(source, compile(source, call, linker));
+    if (!compiled.has(source)) {
+      const copy = detached(source);
+      compiled.set(copy, compile(copy, call, linker));
+    }
     const run = compiled.get(source);
     return run && ((node, position, size, current) => run(node, position, size, current, ...rest));
   };
