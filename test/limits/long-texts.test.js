@@ -24,7 +24,7 @@ function callsPastLimit(body, run, top) {
 }
 
 const loop = (text) => `<xsl:variable name="s" ${text}</xsl:variable>
-  <xsl:for-each select="//i | //item"><xsl:if test="contains($s, my:late())">x</xsl:if></xsl:for-each>`;
+  <xsl:for-each select="//i | //item"><xsl:if test="starts-with($s, my:late())">x</xsl:if></xsl:for-each>`;
 const onRows = (view) => view.transform(`<r>${ROWS}</r>`, { params: {} });
 
 test.each([
@@ -47,6 +47,7 @@ test.each([
 test.each([
   'translate($s, my:late(), $s)',
   "translate('a', $s, my:late())",
+  'contains($s, concat(str:padding(300), my:late()))',
   'substring-before($s, concat(str:padding(300), my:late()))',
   'substring-after($s, concat(str:padding(300), my:late()))',
 ])('the clock is read within %s', (expression) => {

@@ -50,6 +50,7 @@ export {
 } from './node-functions.js';
 export { appended, countBefore, inDocumentOrder, indexIn, union, unionSize } from './node-sets.js';
 export { openDocument } from './result-documents.js';
+export { contains } from './search.js';
 export {
   bounded,
   normalizeSpace,

@@ -28,7 +28,10 @@ export function xpathIntrinsics(): Record<Position | OfNodes | OfValues, EmitCal
     name: partOfName(js`lexical`),
     convert: inline(([value]) => value),
     'starts-with': inline(([text, part]) => js`${text}.startsWith(${part})`),
-    contains: inline(([text, part]) => js`${text}.includes(${part})`),
+    // With a long part from the data, the search of JavaScript can take the product of the two lengths.
+    contains: inline(([text, part], { f }, { args }) =>
+      args[1].type === 'literal' ? js`${text}.includes(${part})` : f.call('contains', text, part),
+    ),
     not: inline(([value]) => js`(!${value})`),
     floor: inline(([value]) => js`Math.floor(${value})`),
     ceiling: inline(([value]) => js`Math.ceil(${value})`),
