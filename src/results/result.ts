@@ -1,3 +1,4 @@
+import type { AdapterFactory } from '../adapters/adapter-factory.js';
 import type { XsltEngine } from '../xslt/engine.js';
 import type { Reply } from './reply.js';
 import type { RequestLike } from './request.js';
@@ -16,6 +17,8 @@ export interface ResultContext {
   wildcards?: readonly string[];
   /** @internal The action made the result, so its options may hold a user's text, which must not be evaluated. */
   returned?: boolean;
+  /** @internal Take the place of the engine's, where the model itself is sent as XML or JSON. */
+  adapters?: AdapterFactory;
   /** @internal */
   urlFor?: (actionName: string) => string;
   /** @internal Runs another action on the same model. */

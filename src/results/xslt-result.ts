@@ -1,3 +1,4 @@
+import type { AdapterFactory } from '../adapters/adapter-factory.js';
 import { readingModels } from '../adapters/cursors.js';
 import { exposer } from '../adapters/model-part.js';
 import { serializeNode } from '../dom/write/serialize.js';
@@ -10,7 +11,7 @@ import { pageReply, type Reply } from './reply.js';
 import { readOptions } from './result-options.js';
 import type { ResultContext } from './result.js';
 import { sharedEngine } from './shared-engine.js';
-import { checkView, serializeView, type View, VIEW_OPTIONS, type ViewOptions } from './view.js';
+import { checkView, type View, VIEW_OPTIONS, type ViewOptions } from './view.js';
 
 export type { Reply };
 
@@ -85,7 +86,7 @@ export class XSLTResult {
     } = this.options;
     const expand = expander({ parse }, model, { ...context, engine });
     const stylesheet = typeof view === 'string' ? await engine.loadAsync(expand(view, pathSegment), { noCache }) : view;
-    return this.reply(model, stylesheet, engine, expand);
+    return this.reply(model, stylesheet, engine, expand, context.adapters);
   }
 
   private reply(
@@ -93,21 +94,22 @@ export class XSLTResult {
     stylesheet: Exclude<View, string> | undefined,
     engine: XsltEngine,
     expand: Expand,
+    adapters: AdapterFactory = engine.adapters,
   ): Reply {
     const { status, encoding, output } = this.options;
     const shown = this.expose(model);
     if (stylesheet !== undefined) {
       const options = this.renderOptions(expand);
-      if (this.isSentAsHtml && 'backend' in stylesheet && stylesheet.backend === 'native') {
+      if (this.isSentAsHtml && stylesheet.backend === 'native') {
         options.output = { ...output, 'media-type': 'text/html' };
       }
-      const page = serializeView(stylesheet, shown, options);
+      const page = stylesheet.serialize({ model: shown }, options);
       return pageReply(page, output?.['media-type'] ?? stylesheet.output.mediaType, status, engine);
     }
     const budget = new Budget(engine.limits);
     budget.startClock();
     const page = readingModels(budget, [model], () => {
-      const document = engine.adapters.adaptForRender('result', shown, budget);
+      const document = adapters.adaptForRender('result', shown, budget);
       const charset = engine.environment.findCharset(encoding ?? 'UTF-8');
       return serializeNode(document, { method: 'xml', encoding }, { charset, budget });
     });

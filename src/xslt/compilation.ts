@@ -7,7 +7,7 @@ import type { CompileHost } from './compiler/load/v3/host.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
 import type { Loader, Principal } from './loader/loader.js';
-import { isText } from './loader/parse-xml.js';
+import { isText } from './loader/is-text.js';
 import type { ReadingList } from './loader/reading-list.js';
 import type { EngineOptions } from './options.js';
 import { explainExhaustion } from './runtime/exhaustion.js';

@@ -8,7 +8,7 @@ import { BoundedCache } from './loader/bounded-cache.js';
 import { decodeLegacy, findCharset } from './loader/charsets.js';
 import { DocumentCache } from './loader/document-cache.js';
 import { Loader, type Principal } from './loader/loader.js';
-import { isText } from './loader/parse-xml.js';
+import { isText } from './loader/is-text.js';
 import type { ReadingList } from './loader/reading-list.js';
 import { readLinked, requireLink } from './loader/stylesheet-instruction.js';
 import { displayName, toBaseUri } from './loader/uris.js';

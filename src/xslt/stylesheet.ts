@@ -1,12 +1,11 @@
 import type { Document } from '@xmldom/xmldom';
+import type { AdapterFactory } from '../adapters/adapter-factory.js';
 import type { Serialized } from '../dom/write/output-settings.js';
 import { TreeWriter } from '../dom/write/tree-writer.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
 import type { Loader } from './loader/loader.js';
-import { toMutableDocument } from './loader/mutable-document.js';
-import { isText } from './loader/parse-xml.js';
-import { toBaseUri } from './loader/uris.js';
+import { isText } from './loader/is-text.js';
 import type {
   CallOptions,
   JobOptions,
@@ -32,6 +31,8 @@ export interface Stylesheet {
   transformToDocument(source: XmlSource | undefined, options?: TransformOptions): Document;
   /** Calls a public `xsl:function`, by a name such as `Q{uri}local`, and gives a JavaScript value. */
   callFunction(name: string, args?: readonly unknown[], options?: CallOptions): unknown;
+  /** @internal */
+  readonly adapters: AdapterFactory;
   /** @internal The real paths of the files that it was compiled from. */
   readonly dependencies: readonly string[];
   /** @internal The page with its method and encoding. */
@@ -42,7 +43,7 @@ export interface Stylesheet {
 export function createStylesheet(
   executable: Executable,
   environment: Environment,
-  loader: Loader,
+  loader: Pick<Loader, 'parse' | 'toBaseUri' | 'toDocument'>,
   dependencies: readonly string[],
 ): Stylesheet {
   const { backend, output } = executable;
@@ -52,7 +53,7 @@ export function createStylesheet(
     (source: unknown, options: TransformOptions): SourceMaker =>
     (budget) => {
       if (source === undefined) return undefined;
-      const baseUri = toBaseUri(options.baseUri);
+      const baseUri = loader.toBaseUri(options.baseUri);
       if (!isText(source)) return runner.documentOf(source, baseUri);
       return loader.parse(source, baseUri, { strip: executable.strip, loadDtd: options.loadDtd, budget });
     };
@@ -62,6 +63,7 @@ export function createStylesheet(
   return {
     backend,
     output,
+    adapters: environment.adapters,
     dependencies,
     serialize: (input, options) =>
       'source' in input ? transform(input.source, options) : runner.render(input.model, options),
@@ -74,7 +76,7 @@ export function createStylesheet(
     },
     transformToDocument: (source, options = {}) =>
       runner.perform(sourceOf(source, options), options, undefined, (job) =>
-        toMutableDocument(executable.runToTree(job, new TreeWriter(job.budget)), job.budget),
+        loader.toDocument(executable.runToTree(job, new TreeWriter(job.budget)), job.budget),
       ),
   };
 }

@@ -53,7 +53,10 @@ const RENDERERS = Object.entries({
 });
 
 const OPTIONS = { template: 'row', mode: 'm', fragment: true, output: { indent: 'no' }, locale: 'de', timeZone: 'UTC' };
-const spying = () => ({ output: { encoding: 'UTF-8' }, render: vi.fn(() => '<p/>') });
+function spying() {
+  const view = engine.compile(sheet('<a/>'));
+  return { ...view, serialize: vi.fn(() => view.serialize({ model: {} })) };
+}
 
 describe.each(RENDERERS)('%s', (_, build) => {
   async function get(...args) {
@@ -75,7 +78,7 @@ describe.each(RENDERERS)('%s', (_, build) => {
   test('passes on the options of a render', async () => {
     const view = spying();
     await get(view, {}, OPTIONS);
-    expect(view.render.mock.calls[0][1]).toMatchObject(OPTIONS);
+    expect(view.serialize.mock.calls[0][1]).toMatchObject(OPTIONS);
   });
 });
 
@@ -99,7 +102,7 @@ test('results pass on the options of a render, and fill them in from the model',
       { language: 'fr' },
       { request },
     );
-    expect(view.render.mock.calls[0][1]).toMatchObject({ ...OPTIONS, locale: 'fr' });
+    expect(view.serialize.mock.calls[0][1]).toMatchObject({ ...OPTIONS, locale: 'fr' });
   }
 });
 

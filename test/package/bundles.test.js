@@ -11,6 +11,7 @@ const WORKER = `
   import { toResponse } from 'xslt-view/fetch';
   import { send, viewEngine, xmlStylesheets } from 'xslt-view/hono';
   import * as results from 'xslt-view/results';
+  import { AdapterFactory } from 'xslt-view/runtime';
   import createPage from './page.mjs';
 
   const page = createPage();
@@ -18,6 +19,7 @@ const WORKER = `
   const actions = new results.Actions()
     .define('page', page)
     .define('any', results.negotiate(page))
+    .define('private', results.negotiate(createPage({ adapters: new AdapterFactory({ excludeProperties: ['inputStream'] }) })))
     .define('file', results.stream({ contentType: 'text/csv', contentDisposition: 'filename="\${name}.csv"' }))
     .define('named', 'page.xsl')
     .define('text', results.plainText('a.txt'));
@@ -61,6 +63,8 @@ test.each([
   }
   expect(await get('any', 'application/json')).toEqual(['application/json', '{"name":"é","inputStream":"a,b"}']);
   expect(await get('any', 'text/xml')).toEqual(['application/xml', expect.stringContaining('<name>é</name>')]);
+  expect((await get('private', 'application/json'))[1]).toBe('{"name":"é"}');
+  expect((await get('private', 'text/xml'))[1]).toContain('<result><name>é</name></result>');
   expect(await get('file')).toEqual(['text/csv', 'a,b']);
   for (const route of ['named', 'text']) expect(await get(route)).toEqual(['text/plain', 'NEEDS_NODE']);
 });
@@ -82,4 +86,14 @@ describe.each([
     const { node } = workspace({ [file]: outputFiles[0].text, 'v.xsl': printing('*/at') });
     expect(node([file], { env: { NODE_PATH: '' } })).toEqual(success('1 January 1970 09:00\ntext\n'));
   });
+});
+
+test("a bundle made with Rollup's conditions, which lack node, loads views by name", async () => {
+  const program = `import { XSLTResult } from 'xslt-view'; console.log(new XSLTResult('v.xsl').execute({ a: 1 }).body);`;
+  const { path, write, node } = workspace({ 'main.mjs': program, 'v.xsl': printing('*/a') });
+  const asRollup = { platform: 'neutral', conditions: ['module'], mainFields: ['module', 'main'] };
+  const external = ['node:*', 'content-disposition'];
+  const { outputFiles } = await build({ ...COMMON, ...asRollup, external, entryPoints: [path('main.mjs')] });
+  write('out.mjs', outputFiles[0].text);
+  expect(node('out.mjs')).toEqual(success('1\n'));
 });

@@ -31,9 +31,9 @@ export function json(root: string | JsonOptions = {}): AsyncResult {
   defaultFactory().withFilters(options);
   const filtered = new WeakMap<AdapterFactory, AdapterFactory>();
 
-  return defineResult((model, { engine: { adapters, limits } }) => {
+  return defineResult((model, { engine, adapters = engine.adapters }) => {
     if (!filtered.has(adapters)) filtered.set(adapters, adapters.withFilters(options));
-    const text = toJsonText(expose(model), filtered.get(adapters), limits);
+    const text = toJsonText(expose(model), filtered.get(adapters), engine.limits);
     return pageReply({ text, method: 'json', encoding: 'UTF-8' }, options.contentType, options.status);
   });
 }

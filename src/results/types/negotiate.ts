@@ -61,7 +61,10 @@ function offersOf({ formats, ...ofPage }: NegotiateOptions): Map<string, Result>
  */
 export function negotiate(stylesheetLocation: View | NegotiateOptions = {}): AsyncResult {
   const names = ['stylesheetLocation', 'exposedValue', 'status', 'formats', 'parse', ...VIEW_OPTIONS] as const;
-  const offers = offersOf(readOptions<NegotiateOptions>(stylesheetLocation, { type: 'negotiate', names }));
+  const options = readOptions<NegotiateOptions>(stylesheetLocation, { type: 'negotiate', names });
+  const offers = offersOf(options);
+  // What the adapters of a compiled stylesheet hide from the page must not show in the other formats.
+  const adapters = typeof options.stylesheetLocation === 'object' ? options.stylesheetLocation.adapters : undefined;
   const byType = new Map(
     [...offers].flatMap(([format, result]) => (MEDIA_TYPES.get(format) ?? [format]).map((type) => [type, result])),
   );
@@ -72,7 +75,8 @@ export function negotiate(stylesheetLocation: View | NegotiateOptions = {}): Asy
     body: `Not Acceptable. This resource is available as ${types.join(', ')}.\n`,
   });
 
-  return defineResult(async (model, context) => {
+  return defineResult(async (model, given) => {
+    const context = { ...given, adapters };
     const { request } = context;
     if (request === undefined) fail('INVALID_ARGUMENT', 'The negotiate result needs the request');
     const extension = /\.(\w+)$/.exec(requestPath(request))?.[1].toLowerCase() ?? '';

@@ -2,7 +2,7 @@ import { serializeNode } from '../../dom/write/serialize.js';
 import { describeThrown, fail } from '../../errors/fail.js';
 import { isDomNode, toXNode } from '../../proxy/to-x-node.js';
 import type { Resolver } from '../options.js';
-import { isText } from './parse-xml.js';
+import { isText } from './is-text.js';
 
 /**
  * What the user's resolver has for `href`. A node becomes text and bytes are copied, so that the answer has its
@@ -20,7 +20,7 @@ export function askResolver(
     fail('RESOLVER_FAILED', `The resolver failed for "${href}": ${describeThrown(cause)}`, { cause });
   }
   if (answer === undefined || answer === null) return undefined;
-  if (isText(answer)) return typeof answer === 'string' ? answer : Buffer.from(answer);
+  if (isText(answer)) return typeof answer === 'string' ? answer : new Uint8Array(answer);
   if (isDomNode(answer)) return serializeNode(toXNode(answer), { method: 'xml', omitXmlDeclaration: true }).text;
   if (answer instanceof Promise) {
     // Nobody else has the promise, and its rejection would end the process.

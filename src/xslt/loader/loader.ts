@@ -13,11 +13,12 @@ import { decodeLegacy } from './charsets.js';
 import { fragmentOf, keepEmbedded } from './embedded-stylesheet.js';
 import { readFile, statOf } from './files.js';
 import { filesIn } from './folders.js';
+import { toMutableDocument } from './mutable-document.js';
 import { parseSource } from './parse-xml.js';
 import { ReadingList } from './reading-list.js';
 import { Roots } from './roots.js';
 import { stylesheetHref } from './stylesheet-instruction.js';
-import { absoluteUri, displayName, pathOf } from './uris.js';
+import { absoluteUri, displayName, pathOf, toBaseUri } from './uris.js';
 
 interface LoaderOptions {
   readonly root?: string | readonly string[];
@@ -53,6 +54,9 @@ export class Loader {
   readonly limits: ResolvedLimits;
   /** Absolute, as they were named. */
   readonly roots: readonly string[];
+  /** A stylesheet reaches these through its loader, since a browser has its own. */
+  readonly toBaseUri = toBaseUri;
+  readonly toDocument = toMutableDocument;
 
   constructor(
     private readonly options: LoaderOptions,

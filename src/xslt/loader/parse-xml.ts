@@ -6,12 +6,8 @@ import { fail } from '../../errors/fail.js';
 import { type Limits, resolveLimits } from '../../errors/limits.js';
 import { decodeLegacy } from './charsets.js';
 import { nodeCapacity } from './heap.js';
+import { isText } from './is-text.js';
 import { displayName, toBaseUri } from './uris.js';
-
-/** `instanceof` would miss the arrays of another realm, such as a test runner's. */
-export function isText(value: unknown): value is string | Uint8Array {
-  return typeof value === 'string' || (ArrayBuffer.isView(value) && (value as Uint8Array).BYTES_PER_ELEMENT === 1);
-}
 
 /** `parseDocument` with all that needs Node: every encoding, and the size of the heap. */
 export function parseSource(source: string | Uint8Array, options: ParseOptions): TreeNode {

@@ -1,25 +1,11 @@
-import { parseDocument } from '../../dom/read/parse-document.js';
 import { DEFAULT_LIMITS, type ResolvedLimits } from '../../errors/limits.js';
 import { XsltViewError } from '../../errors/xslt-view-error.js';
-import type { XNode } from '../../dom/x-node.js';
 import { fail } from '../../errors/fail.js';
 import { fragmentOf } from './embedded-stylesheet.js';
+import { linkedStylesheet, unlessRefused } from './linked-stylesheet.js';
 import type { Loader, Principal, Resource } from './loader.js';
 import { parseSource } from './parse-xml.js';
 import { displayName } from './uris.js';
-
-const XSLT_TYPE = /^\s*(text\/xslt?|text\/xml|application\/(xml|xslt?\+xml|xslt?))\s*(;|$)/i;
-
-/** The `href` of the first `xml-stylesheet` instruction that names XSLT and is no alternative. */
-function linkedStylesheet(root: XNode): string | undefined {
-  for (const node of root.kids()) {
-    if (node.nameKey !== '?xml-stylesheet') continue;
-    const { href, type, alternate } = pseudoAttributes(node.stringValue());
-    if (href === undefined || alternate === 'yes') continue;
-    if (type === undefined ? /^#|\.xslt?($|[?#])/i.test(href) : XSLT_TYPE.test(type)) return href;
-  }
-  return undefined;
-}
 
 /** As `linkedStylesheet`, for text that may be anything. Only its prolog is parsed. */
 export function stylesheetHref(
@@ -57,26 +43,5 @@ function readFromSite(href: string, baseUri: string, loader: Loader): Resource {
       if (found !== undefined) return found;
     }
     throw error.locate({ file: displayName(baseUri) });
-  }
-}
-
-function pseudoAttributes(data: string): Record<string, string | undefined> {
-  const found = [...data.matchAll(/(?:^|\s)(href|type|alternate)\s*=\s*("[^"]*"|'[^']*')/g)];
-  return Object.fromEntries(found.map(([, name, quoted]) => [name, unescape(quoted)]));
-}
-
-/** A value has the syntax of an attribute's, but a bare `&` in a query is common, and browsers take it. */
-function unescape(quoted: string): string {
-  const parse = (): string =>
-    parseDocument(`<a b=${quoted}/>`, { limits: DEFAULT_LIMITS }).kids()[0].attributeText('@b')!;
-  return unlessRefused(parse) ?? quoted.slice(1, -1);
-}
-
-function unlessRefused<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof XsltViewError) return undefined;
-    throw error;
   }
 }

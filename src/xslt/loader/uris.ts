@@ -1,9 +1,7 @@
 import { isAbsolute, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { fail } from '../../errors/fail.js';
-
-/** Two letters at least, since one is a Windows drive. */
-const SCHEME = /^[A-Za-z][A-Za-z\d+.-]+:/;
+import { resolveHref, SCHEME } from './hrefs.js';
 
 /** The `baseUri` option, which is a path or a URL, as a URL. */
 export function toBaseUri(baseUri: string | undefined): string | undefined {
@@ -19,25 +17,9 @@ function urlText(value: unknown): string {
 /** One spelling for each file, however `href` escapes it. There is no fragment in it, and for a file no query. */
 export function absoluteUri(href: string, base: string): string {
   if (sep === '\\' && /^[A-Za-z]:/.test(href) && isAbsolute(href)) return pathToFileURL(href).href;
-  // Names such as 100%.xml are common, and mean what they say.
-  const escaped = href.replace(/%(?![\dA-Fa-f]{2})/g, '%25');
-  let url;
-  try {
-    url = new URL(escaped, base);
-  } catch {
-    return againstOpaque(href, base);
-  }
-  url.hash = '';
-  const path = pathOf(url.href);
-  return path === undefined ? url.href : pathToFileURL(path).href;
-}
-
-/** A resolver may use names such as `db:layouts/main`, against which `URL` resolves nothing. */
-function againstOpaque(href: string, base: string): string {
-  const [scheme] = SCHEME.exec(base) ?? [''];
-  const standIn = `x:/${base.slice(scheme.length)}`;
-  if (SCHEME.test(href) || !URL.canParse(href, standIn)) fail('UNSUPPORTED_URI', `"${href}" is no valid URI`);
-  return scheme + new URL(href, standIn).pathname.slice(1);
+  const uri = resolveHref(href, base);
+  const path = pathOf(uri);
+  return path === undefined ? uri : pathToFileURL(path).href;
 }
 
 /** `undefined` unless `uri` names a file. With a host, it does so only on Windows, where that is a share. */

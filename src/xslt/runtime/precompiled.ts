@@ -1,6 +1,7 @@
 import { AdapterFactory } from '../../adapters/adapter-factory.js';
 import { plainFactory } from '../../adapters/plain-factory.js';
 import { standardCharset } from '../../dom/standard-charsets.js';
+import type { Serialized } from '../../dom/write/output-settings.js';
 import { fail } from '../../errors/fail.js';
 import { resolveLimits } from '../../errors/limits.js';
 import type { Place } from '../../errors/xslt-view-error.js';
@@ -19,6 +20,12 @@ export interface PrecompiledStylesheet {
   transform(source: object | undefined, options?: Omit<RenderOptions, 'rootName'>): string;
   /** Calls a public `xsl:function`, and gives a JavaScript value. */
   callFunction(name: string, args?: readonly unknown[], options?: CallOptions): unknown;
+  /** @internal */
+  readonly backend: Executable['backend'];
+  /** @internal The adapters that it was given, if any. */
+  readonly adapters: AdapterFactory | undefined;
+  /** @internal The page with its method and encoding. */
+  serialize(input: { model: unknown }, options?: RenderOptions): Serialized;
 }
 
 /** @internal What a module holds. */
@@ -27,14 +34,14 @@ export interface Stored extends Omit<Compiled, 'place'> {
   readonly places: readonly (readonly [file: number, line: number, column: number])[];
 }
 
-function environmentOf({ adapters, functions, limits, onMessage }: RuntimeOptions): Environment {
+function environmentOf({ functions, limits, onMessage }: RuntimeOptions, adapters: AdapterFactory): Environment {
   const refuse = (href: string): never =>
     fail(
       'NOT_PRECOMPILABLE',
       `A precompiled stylesheet holds only documents with literal names, and "${href}" is none`,
     );
   return {
-    adapters: adapters ?? plainFactory(),
+    adapters,
     functions: functions ?? {},
     limits: resolveLimits(limits),
     onMessage: onMessage ?? ((text) => console.error(text)),
@@ -48,11 +55,17 @@ function environmentOf({ adapters, functions, limits, onMessage }: RuntimeOption
   };
 }
 
-function makerOf(executable: Executable): (options?: RuntimeOptions) => PrecompiledStylesheet {
+function makerOf(
+  executable: Executable,
+  defaultAdapters: (options: RuntimeOptions) => AdapterFactory,
+): (options?: RuntimeOptions) => PrecompiledStylesheet {
   return (options = {}) => {
-    const runner = new Runner(executable, environmentOf(options));
+    const runner = new Runner(executable, environmentOf(options, options.adapters ?? defaultAdapters(options)));
     return {
+      backend: executable.backend,
       output: executable.output,
+      adapters: options.adapters,
+      serialize: ({ model }, renderOptions) => runner.render(model, renderOptions),
       render: (model, renderOptions) => runner.render(model, renderOptions).text,
       transform: (source, transformOptions) => runner.transform(source, transformOptions).text,
       callFunction: (name, args, callOptions) => runner.callFunction(name, args, callOptions),
@@ -62,9 +75,7 @@ function makerOf(executable: Executable): (options?: RuntimeOptions) => Precompi
 
 /** @internal The default export of a precompiled module, for either back end. */
 export function stylesheetFactory(executable: Executable): (options?: RuntimeOptions) => PrecompiledStylesheet {
-  const make = makerOf(executable);
-  return (options = {}) =>
-    make({ ...options, adapters: options.adapters ?? new AdapterFactory({ limits: options.limits }) });
+  return makerOf(executable, ({ limits }) => new AdapterFactory({ limits }));
 }
 
 /** @internal */
@@ -76,5 +87,5 @@ export function precompiled(format: number, stored: Stored): (options?: RuntimeO
     const [file, line, column] = stored.places[at];
     return { file: stored.files[file] || undefined, line, column };
   };
-  return makerOf(new NativeExecutable({ ...stored, place }));
+  return makerOf(new NativeExecutable({ ...stored, place }), plainFactory);
 }
