@@ -52,7 +52,7 @@ function expressionReader(program: Program): LinkOptions['readExpression'] {
 }
 
 /** The phases recurse as deep as the stylesheet nests. */
-function guarded<Result>(principal: XNode, compile: () => Result): Result {
+export function guarded<Result>(principal: XNode, compile: () => Result): Result {
   try {
     return compile();
   } catch (error) {

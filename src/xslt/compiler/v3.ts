@@ -1,15 +1,88 @@
+// XSLT 3.0 through all phases. It is loaded on demand, through `#compiler-v3`.
 import type { XNode } from '../../dom/x-node.js';
 import type { Executable } from '../executable.js';
-import type { CompileOptions } from './index.js';
-import { moduleElement, type ReadModule } from './load/modules.js';
-import { invalid } from './load/source.js';
+import * as support from '../runtime/support.js';
+import { type DeclaredOutput, Executable3 } from '../runtime/v3/executable.js';
+import { FORMAT_VERSION_3 } from '../runtime/v3/precompiled.js';
+import * as support3 from '../runtime/v3/support.js';
+import { checkDynamicExpression, checkStylesheet, isInstructionAvailable } from './check/v3/index.js';
+import type { CheckedStylesheet, Package } from './checked/package.js';
+import { Linker, type LinkOptions } from './emit/linker.js';
+import { emitModule } from './emit/module.js';
+import { linkOnDemand } from './emit/on-demand.js';
+import { sequenceEmitter } from './emit/sequences/index.js';
+import { type CompileOptions, guarded } from './index.js';
+import { spreadFocusUse } from './infer/index.js';
+import { POSITION, RULE, SIZE } from './ir/expression.js';
+import { Program } from './ir/program.js';
+import type { ReadModule } from './load/modules.js';
 import type { CompileHost } from './load/v3/host.js';
+import { Components } from './lower/v3/components/components.js';
+import { lowerEntry } from './lower/v3/components/entries.js';
+import { optimiseTemplates } from './optimise/index.js';
+import { staticEvaluator } from './static-evaluator.js';
 
-function refuse(principal: XNode): never {
-  invalid(moduleElement(principal), 'The native back end does not compile XSLT 3.0 yet. Leave out the option language');
+const LINK: LinkOptions = {
+  runtime: { support: { ...support, ...support3 }, specifier: 'xslt-view/runtime/v3', format: FORMAT_VERSION_3 },
+  sequences: sequenceEmitter,
+};
+
+function componentsOf(program: Program, top: Package | undefined, isPrecompiled: boolean): Components {
+  return new Components(
+    program,
+    {
+      isPrecompiled,
+      hideUri: (uri) => (isPrecompiled ? undefined : uri),
+      checkDynamic: checkDynamicExpression,
+      isInstruction: isInstructionAvailable,
+      complete(templates, rules) {
+        const uses = program.focusUses.splice(0);
+        if (program.plain) for (const focus of uses) focus.uses |= POSITION | SIZE | RULE;
+        else {
+          spreadFocusUse(uses);
+          optimiseTemplates(templates, rules);
+        }
+      },
+    },
+    top,
+  );
 }
 
-export const compileV3: (principal: XNode, host: CompileHost, options: CompileOptions) => Executable = refuse;
+function check(principal: XNode, host: CompileHost): CheckedStylesheet {
+  const statics = staticEvaluator(principal, host.environment, (source) => {
+    const program = new Program(source, false);
+    return { components: componentsOf(program, undefined, false), linker: new Linker(program, LINK) };
+  });
+  return checkStylesheet(principal, host, statics);
+}
+
+function lower(stylesheet: CheckedStylesheet, plain: boolean, isPrecompiled: boolean): [Program, DeclaredOutput] {
+  const { source, top, backwards } = stylesheet;
+  const program = new Program(source, plain);
+  const components = componentsOf(program, top, isPrecompiled);
+  program.entry = lowerEntry(stylesheet, components);
+  components.finish();
+  program.spaceRules = [...top.spaceRules];
+  const definition = top.outputs.get('')!;
+  const { method, indent } = definition;
+  // This says only for which method literal markup is made ready.
+  if (method !== undefined) program.output.method = method === 'xml' || method === 'html' ? method : 'text';
+  program.output.indent = /^(?:yes|true|1)$/.test(indent ?? '');
+  const characterMaps = definition['use-character-maps'] ? Object.fromEntries(top.characterMaps) : {};
+  return [program, { definition, characterMaps, backwards }];
+}
+
+export function compileV3(principal: XNode, host: CompileHost, { plain = false, profile }: CompileOptions): Executable {
+  return guarded(principal, () => {
+    const [program, output] = lower(check(principal, host), plain, false);
+    return new Executable3(linkOnDemand(program, { ...LINK, profile }), output);
+  });
+}
 
 /** The text of an ES module that imports only `xslt-view/runtime/v3`. */
-export const compileV3ToModule: (principal: XNode, host: CompileHost, readDocument: ReadModule) => string = refuse;
+export function compileV3ToModule(principal: XNode, host: CompileHost, readDocument: ReadModule): string {
+  return guarded(principal, () => {
+    const [program, output] = lower(check(principal, host), false, true);
+    return emitModule(new Linker(program, { ...LINK, bundle: readDocument }), output);
+  });
+}

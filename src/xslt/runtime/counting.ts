@@ -39,12 +39,12 @@ export function countPrecedingSiblings(render: Render, site: number, node: XNode
   return previous === undefined ? 0 : countBack(render, countsAt(render, site, ''), previous, previousSibling, test);
 }
 
-function countsAt(render: Render, site: number, key: string): Counts {
+export function countsAt(render: Render, site: number, key: string): Counts {
   const memo = render.memo<Counts>(site);
   return memo.has(key) ? memo.value! : memo.set(key, new Map());
 }
 
-function previousSibling(node: XNode): XNode | undefined {
+export function previousSibling(node: XNode): XNode | undefined {
   const siblings = siblingsOf(node);
   return siblings.length > 0 && node.index > 0 ? siblings[node.index - 1] : undefined;
 }
@@ -53,7 +53,7 @@ function previousSibling(node: XNode): XNode | undefined {
  * Counts from a node backwards, to the start or to a node whose count is known. A long walk leaves counts behind
  * at short intervals, so that numbering a list takes linear time in whatever order its nodes come.
  */
-function countBack(
+export function countBack(
   render: Render,
   counts: Counts | undefined,
   start: XNode,

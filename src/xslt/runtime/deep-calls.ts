@@ -11,7 +11,7 @@ export const LEVEL = 1024;
 type DeepCall = Generator<unknown, unknown, unknown>;
 
 function isCall(value: unknown): value is DeepCall {
-  return typeof value === 'object' && value !== null && 'next' in value;
+  return typeof value === 'object' && value !== null && Symbol.toStringTag in value && 'next' in value;
 }
 
 /** Runs a call, and all that it calls, on a stack of its own. */
@@ -23,6 +23,8 @@ export function runDeep(first: DeepCall): unknown {
     try {
       const top = stack[stack.length - 1];
       const step: IteratorResult<unknown> = failed ? top.throw(value) : top.next(value);
+      // A call that was resumed with an error, and goes on, has caught it.
+      failed = false;
       if (step.done) stack.pop();
       value = step.value;
       if (isCall(value)) stack.push(value);

@@ -80,12 +80,21 @@ export function stylesheetFactory(executable: Executable): (options?: RuntimeOpt
 
 /** @internal */
 export function precompiled(format: number, stored: Stored): (options?: RuntimeOptions) => PrecompiledStylesheet {
-  if (format > FORMAT_VERSION) {
-    fail('UNSUPPORTED_FORMAT', `The stylesheet has format ${format}, and this release reads up to ${FORMAT_VERSION}`);
-  }
+  return storedFactory(format, FORMAT_VERSION, stored, (place) => new NativeExecutable({ ...stored, place }));
+}
+
+/** @internal The default export of a native module, if its format is not above the `newest` of its language. */
+export function storedFactory(
+  format: number,
+  newest: number,
+  { files, places }: Pick<Stored, 'files' | 'places'>,
+  executable: (place: (at: number) => Place) => Executable,
+): (options?: RuntimeOptions) => PrecompiledStylesheet {
+  if (format > newest)
+    fail('UNSUPPORTED_FORMAT', `The stylesheet has format ${format}, and this release reads up to ${newest}`);
   const place = (at: number): Place => {
-    const [file, line, column] = stored.places[at];
-    return { file: stored.files[file] || undefined, line, column };
+    const [file, line, column] = places[at];
+    return { file: files[file] || undefined, line, column };
   };
-  return makerOf(new NativeExecutable({ ...stored, place }), plainFactory);
+  return makerOf(executable(place), plainFactory);
 }

@@ -8,11 +8,14 @@ const MOST_TEMPLATES = 20;
 const MOST_STEPS = 12;
 
 /** Each template passes an error through here on its way out. The innermost gives it its place and its path. */
-export function trace(render: Render, thrown: unknown, template: string, at: number, node: XNode): unknown {
+export function trace(render: Render, thrown: unknown, template: string, at: number, node?: XNode): unknown {
   const error = explainExhaustion(thrown);
   if (!(error instanceof XsltViewError)) return error;
   if (error.templates === undefined) {
-    error.locate({ ...render.compiled.place(at), path: error.path ?? pathOf(node) });
+    error.locate({
+      ...render.compiled.place(at),
+      path: error.path ?? (node?.kind === undefined ? undefined : pathOf(node)),
+    });
     error.templates = [];
   }
   if (error.templates.length < MOST_TEMPLATES && error.templates.at(-1) !== template) error.templates.push(template);

@@ -4,6 +4,7 @@ import type { Binding } from '../ir/program.js';
 import type { Decisions } from '../optimise/decisions.js';
 import type { Batch } from './batch.js';
 import { type Code, identifier, indented, js, lines, type Part } from './code.js';
+import type { SequenceEmitter } from './linker.js';
 
 /**
  * Writes the body of one JavaScript function. Every such function has the render as `c`, and the depth of calls as
@@ -28,6 +29,10 @@ export class FunctionBuilder {
 
   get decide(): Decisions {
     return this.batch.decide;
+  }
+
+  get sequences(): SequenceEmitter {
+    return this.batch.linker.options.sequences!;
   }
 
   line(statement: Code): void {

@@ -4,11 +4,15 @@ import type { Render } from '../../runtime/render.js';
 import { AttributeAnalysis } from '../infer/results.js';
 import type { ReadModule } from '../load/modules.js';
 import type { Call, Expression } from '../ir/expression.js';
-import type { Program } from '../ir/program.js';
+import type { Mode, Program } from '../ir/program.js';
 import { decisionsFor } from '../optimise/decisions.js';
 import { Batch } from './batch.js';
 import { type Code, identifier, js, runtimeName } from './code.js';
 import type { FunctionBuilder } from './function-builder.js';
+import type { SequenceExpression, SequenceInstruction } from '../ir/sequence-forms.js';
+import type { Candidates } from './expressions/candidates.js';
+import type { Slot } from './instructions/index.js';
+import type { Site } from './site.js';
 
 export interface Header {
   readonly params: readonly Code[];
@@ -35,10 +39,21 @@ export interface Runtime {
   readonly format: number;
 }
 
+export interface SequenceEmitter {
+  value(expression: SequenceExpression, at: Site): Code;
+  /** For an expression that yields `item` or `items`. */
+  candidates(expression: Expression, at: Site): Candidates;
+  instruction(instruction: SequenceInstruction, slot: Slot): void;
+  /** The body of the function that finds the rule for an item. */
+  dispatch(mode: Mode, f: FunctionBuilder): void;
+}
+
 export interface LinkOptions {
   readonly runtime: Runtime;
   /** Takes the text of `dyn:evaluate` through the earlier phases. It gives `undefined` for what is no expression. */
   readonly readExpression?: (text: string, call: Call) => Expression | undefined;
+  /** Writes the nodes of the IR that only XSLT 3.0 has. It is passed in, so that XSLT 1.0 does not load it. */
+  readonly sequences?: SequenceEmitter;
   readonly profile?: Profile;
   /** Reads models through functions of its own: see `units/model-readers.ts`. */
   readonly forModels?: boolean;

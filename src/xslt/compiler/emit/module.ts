@@ -6,7 +6,7 @@ import type { Linker } from './linker.js';
 import { entryUnit, startUnit } from './units/start.js';
 
 /** A whole stylesheet as an ES module. */
-export function emitModule(linker: Linker): string {
+export function emitModule(linker: Linker, output: object = linker.program.output): string {
   const { program, prepared } = linker;
   const { runtime } = linker.options;
   const batch = new Batch(linker, false);
@@ -30,7 +30,7 @@ import { ${imports} } from ${runtime.specifier};
 ${declarations}
 
 export default precompiled(${runtime.format}, {
-  output: ${data(program.output)},
+  output: ${data(output)},
   prepared: ${prepared},
   spaceRules: ${data(program.spaceRules)},
   start: ${start.name},${entry === undefined ? [] : js`\n  enter: ${entry.name},`}

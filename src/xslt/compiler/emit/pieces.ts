@@ -1,7 +1,7 @@
 import { type Expression, typeOf } from '../ir/expression.js';
 import { type Code, js, sumOf } from './code.js';
 import { firstAtom } from './expressions/atoms.js';
-import { asNumber, textParts } from './expressions/values.js';
+import { asNumber, emitValue, textParts } from './expressions/values.js';
 import type { Site } from './site.js';
 
 /** A part of a text that has been evaluated. */
@@ -28,6 +28,10 @@ export function evaluatedPieces(value: Expression, at: Site, toPrint: boolean): 
       const atom = f.constant(firstAtom(part, at, true), 'atom');
       const text = f.call('atomText', atom);
       return { atom, text: f.batch.linker.options.forModels ? f.call('safeText', text) : text };
+    }
+    if (toPrint && part.type === 'atom-text') {
+      const atom = f.constant(emitValue(part.atom, at), 'atom');
+      return { atom, text: f.call('atomText', atom) };
     }
     if (toPrint && type === 'number' && part.type !== 'literal') {
       const atom = f.constant(asNumber(part, at), 'number');

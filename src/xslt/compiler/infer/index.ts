@@ -15,7 +15,7 @@ export function analyseProgram(program: Program): void {
 }
 
 /** A template needs of its focus whatever those need that it calls by name. */
-function spreadFocusUse(all: readonly FocusUse[]): void {
+export function spreadFocusUse(all: readonly FocusUse[]): void {
   for (let changed = true; changed;) {
     changed = false;
     for (const focus of all) {

@@ -2,6 +2,7 @@ import { childrenOfInstruction } from '../ir/children.js';
 import { type Expression, literalText, typeOf } from '../ir/expression.js';
 import type { Body, Instruction } from '../ir/instruction.js';
 import type { Mode, Template } from '../ir/program.js';
+import { isSequenceForm } from '../ir/sequence-forms.js';
 
 /** Whether all that a body can make is text, and escaped as usual. */
 export function makesOnlyText(body: Body): boolean {
@@ -29,6 +30,7 @@ export function hasEffect(body: Body): boolean {
 
 /** Whether an expression can select an attribute or a namespace node, given whether the current node can be one. */
 export function maySelectAttribute(expression: Expression, current: boolean): boolean {
+  if (isSequenceForm(expression)) return expression.type === 'focus-item' ? current : expression.type !== 'range';
   switch (expression.type) {
     case 'context':
     case 'current':
@@ -64,6 +66,11 @@ export function maySelectAttribute(expression: Expression, current: boolean): bo
 
 type Target = Template | Mode;
 
+/** The built-in template of XSLT 1.0 copies no attribute, and leads only to the same mode. */
+function targetsOf({ rules, number, builtIn, choices }: Mode): readonly Target[] {
+  return choices ?? [...rules.map(({ template }) => template), ...(number === undefined ? [] : [builtIn])];
+}
+
 /** Finds out whether instructions can add an attribute or a namespace node to the element that they stand in. */
 export class AttributeAnalysis {
   /** The answers for a current node that is no attribute, and for one that may be. */
@@ -84,7 +91,7 @@ export class AttributeAnalysis {
     for (const [target, current] of pending) {
       const found =
         'rules' in target
-          ? target.rules.some((rule) => reaches(rule.template, current))
+          ? targetsOf(target).some((each) => reaches(each, current))
           : addsAttribute(target.body, current, reaches);
       if (found) {
         this.known[+current].set(target, true);
@@ -101,6 +108,7 @@ function addsAttribute(body: Body, current: boolean, reaches: (target: Target, c
     switch (instruction.type) {
       case 'attribute':
       case 'apply-imports':
+      case 'next-rule':
         return true;
       case 'copy':
         // The copy of a root makes no element, so its content lands here.
@@ -115,6 +123,15 @@ function addsAttribute(body: Body, current: boolean, reaches: (target: Target, c
         return reaches(instruction.mode, maySelectAttribute(instruction.select, current));
       case 'call-template':
         return reaches(instruction.template, current);
+      case 'send':
+        return instruction.mayAddAttribute === 'if-context-is' ? current : instruction.mayAddAttribute;
+      case 'with':
+      case 'unfocused':
+        return addsAttribute(instruction.body, current, reaches);
+      case 'effect':
+      case 'place':
+      case 'assign':
+      case 'into':
       case 'text':
       case 'element':
       case 'comment':

@@ -1,11 +1,12 @@
 import type * as support from '../../runtime/support.js';
 import type { Template } from './program.js';
+import type * as support3 from '../../runtime/v3/support.js';
 
 /** What is known of a value before it is computed. `any` is decided at run time. */
 export type StaticType = 'string' | 'number' | 'boolean' | 'node-set' | 'fragment' | 'any';
 
 /** An export of the runtime, which generated code may call. */
-export type RuntimeName = keyof typeof support;
+export type RuntimeName = keyof typeof support | keyof typeof support3;
 
 /** The functions whose code is written in place. Each has its emitter in `emit/intrinsics`. */
 export type Intrinsic =

@@ -1,6 +1,7 @@
 // The one place that knows the parts of every node. A new type of node does not compile until it is listed here.
 import type { Expression } from './expression.js';
 import type { Argument, Body, Branch, ComputedName, Instruction, Sort } from './instruction.js';
+import { isSequenceForm, type SequenceExpression } from './sequence-forms.js';
 
 /** Gives what takes the place of a part, which may be the part itself. */
 export interface Rewriter {
@@ -30,6 +31,7 @@ function withParts<Node extends object>(node: Node, parts: Partial<Node>): Node 
 
 /** An expression with its own parts rewritten. They must keep their `uses`, or ask for less. */
 export function mapExpression(node: Expression, to: Rewriter): Expression {
+  if (isSequenceForm(node)) return mapSequenceForm(node, to);
   switch (node.type) {
     case 'literal':
     case 'context':
@@ -69,6 +71,57 @@ export function mapExpression(node: Expression, to: Rewriter): Expression {
   }
 }
 
+function mapSequenceForm(node: SequenceExpression, to: Rewriter): Expression {
+  const { expression: map } = to;
+  switch (node.type) {
+    case 'fixed':
+    case 'focus-item':
+    case 'passes':
+    case 'global':
+    case 'state':
+      return node;
+    case 'once':
+    case 'known':
+    case 'lambda':
+      return withParts(node, { value: map(node.value) });
+    case 'invoke':
+    case 'routine-call':
+      return withParts(node, { args: mapList(node.args, map) });
+    case 'list':
+    case 'sequence':
+      return withParts(node, { parts: mapList(node.parts, map) });
+    case 'range':
+      return withParts(node, { from: map(node.from), to: map(node.to) });
+    case 'block':
+      return withParts(node, { body: mapBody(node.body, to), value: map(node.value) });
+    case 'conditional':
+      return withParts(node, { test: map(node.test), then: map(node.then), otherwise: map(node.otherwise) });
+    case 'each':
+      return withParts(node, { loop: withParts(node.loop, { over: map(node.loop.over) }), value: map(node.value) });
+    case 'some':
+      return withParts(node, { loop: withParts(node.loop, { over: map(node.loop.over) }), test: map(node.test) });
+    case 'attempt':
+      return withParts(node, { value: map(node.value), handler: map(node.handler) });
+    case 'remembered':
+      return withParts(node, { key: map(node.key), value: map(node.value) });
+    case 'focus':
+      return withParts(node, {
+        item: map(node.item),
+        position: map(node.position),
+        size: map(node.size),
+        value: map(node.value),
+      });
+    case 'one':
+      return withParts(node, { node: map(node.node) });
+    case 'first':
+      return withParts(node, { items: map(node.items) });
+    case 'atoms':
+      return withParts(node, { nodes: map(node.nodes) });
+    case 'atom-text':
+      return withParts(node, { atom: map(node.atom) });
+  }
+}
+
 /** An alternative of a pattern with its own parts rewritten. */
 export function mapPath(path: Expression, to: Rewriter): Expression {
   if (path.type !== 'step') return to.expression(path);
@@ -79,7 +132,19 @@ export function mapPath(path: Expression, to: Rewriter): Expression {
 export function mapInstruction(node: Instruction, to: Rewriter): Instruction {
   switch (node.type) {
     case 'apply-imports':
+    case 'place':
       return node;
+    case 'effect':
+    case 'assign':
+      return withParts(node, { value: to.expression(node.value) });
+    case 'send':
+      return withParts(node, { args: mapList(node.args, to.expression) });
+    case 'into':
+      return withParts(node, { writer: node.writer && to.expression(node.writer), body: mapBody(node.body, to) });
+    case 'with':
+      return withParts(node, { value: to.expression(node.value), body: mapBody(node.body, to) });
+    case 'unfocused':
+      return withParts(node, { body: mapBody(node.body, to) });
     case 'text':
     case 'comment':
     case 'message': {
@@ -105,11 +170,14 @@ export function mapInstruction(node: Instruction, to: Rewriter): Instruction {
         select: to.expression(node.select),
         sorts: mapSorts(node.sorts, to),
         body: mapBody(node.body, to),
+        entry: node.entry && withParts(node.entry, { item: to.expression(node.entry.item) }),
+        until: node.until && to.expression(node.until),
       });
     case 'apply-templates':
       if (node.args !== undefined) rewriteValues(node.args, to);
       return withParts(node, { select: to.expression(node.select), sorts: mapSorts(node.sorts, to) });
     case 'call-template':
+    case 'next-rule':
       rewriteValues(node.args, to);
       return node;
     case 'variable':

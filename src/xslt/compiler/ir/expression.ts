@@ -4,9 +4,13 @@ import type { Axis, NodeTest, Operator } from '../../xpath/syntax.js';
 import type { Callee, StaticType } from './callee.js';
 import type { Instruction } from './instruction.js';
 import type { Binding, Locals } from './program.js';
+import type { SequenceExpression } from './sequence-forms.js';
 
 /** `text` is a result tree fragment that can hold only text, and is a plain string in generated code. */
-export type ValueType = StaticType | 'text';
+export type ValueType = StaticType | 'text' | SequenceValue;
+
+/** Only XSLT 3.0 has these. `items` is a `Sequence`, and `item` is any one value or `undefined`. Neither is converted. */
+type SequenceValue = 'item' | 'items';
 
 /** What the value of an expression depends on, as bits. With none, it is the same throughout a render. */
 export const NODE = 1;
@@ -26,6 +30,8 @@ export type Test =
   | NodeTest
   /** An element or a document. */
   | { readonly type: 'container' }
+  /** A node of one kind on any axis, perhaps with a part of its name. */
+  | { readonly type: 'kind'; readonly kind: number; readonly uri?: string; readonly local?: string }
   | { readonly type: 'either'; readonly tests: readonly Test[] };
 
 interface Checked {
@@ -102,7 +108,8 @@ export type Expression =
   | Call
   | Numbering
   | Content
-  | Failure;
+  | Failure
+  | SequenceExpression;
 
 /** The alternatives of a pattern, each a path as it was written. */
 export type Pattern = readonly Expression[];
@@ -137,4 +144,9 @@ export function usesOf(expressions: readonly Expression[]): number {
   let uses = 0;
   for (const expression of expressions) uses |= expression.uses;
   return uses;
+}
+
+export function isSequenceValue(expression: Expression): boolean {
+  const type = typeOf(expression);
+  return type === 'item' || type === 'items';
 }

@@ -3,6 +3,7 @@ import type { QName } from '../../../dom/qname.js';
 import type { XNode } from '../../../dom/x-node.js';
 import type { Expression } from './expression.js';
 import type { Binding, FocusUse, Mode, Template } from './program.js';
+import type { SequenceInstructions } from './sequence-forms.js';
 
 export type Body = readonly Instruction[];
 
@@ -31,7 +32,7 @@ export interface Branch {
   readonly body: Body;
 }
 
-interface Instructions {
+interface Instructions extends SequenceInstructions {
   /** Literal text, `xsl:text`, `xsl:value-of` and `xsl:number`. */
   text: { value: Expression; unescaped: boolean };
   /** Its attributes, literal or from sets, lead the body. */
@@ -43,12 +44,22 @@ interface Instructions {
   'copy-of': { select: Expression };
   /** `xsl:if` too. */
   choose: { branches: readonly Branch[] };
-  'for-each': { select: Expression; sorts: readonly Sort[]; body: Body; focus: FocusUse };
+  'for-each': {
+    select: Expression;
+    sorts: readonly Sort[];
+    body: Body;
+    focus: FocusUse;
+    /** For a loop over what is no item, such as groups: the variable for each, and the context item that it gives. */
+    entry?: { readonly binding: Binding; readonly item: Expression };
+    /** Tested after each turn. */
+    until?: Expression;
+  };
   /** The built-in rule has no `args`, and passes on those that it got. */
   'apply-templates': { select: Expression; sorts: readonly Sort[]; mode: Mode; args: readonly Argument[] | undefined };
   'apply-imports': object;
   'call-template': { template: Template; args: readonly Argument[] };
-  variable: { binding: Binding };
+  /** One that `isCertain` is computed where it stands, whether it is read or not. */
+  variable: { binding: Binding; isCertain?: boolean };
   message: { value: Expression; terminate: boolean };
   /** `exsl:document`. */
   document: {
@@ -56,7 +67,7 @@ interface Instructions {
     attributes: readonly { readonly name: string; readonly value: Expression }[];
     body: Body;
   };
-  /** `func:result`. */
+  /** `func:result`, and the whole body of a routine. */
   result: { value: Expression };
 }
 

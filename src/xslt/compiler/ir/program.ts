@@ -4,6 +4,7 @@ import type { DecimalFormat } from '../../runtime/format/index.js';
 import type { SpaceRule } from '../../runtime/space-rules.js';
 import type { Expression, Pattern, ValueType } from './expression.js';
 import type { Argument, Body } from './instruction.js';
+import type { StateField } from './sequence-forms.js';
 
 /** A variable or a parameter. */
 export interface Binding {
@@ -13,6 +14,7 @@ export interface Binding {
   readonly key: string;
   readonly source: XNode;
   readonly isParameter: boolean;
+  readonly isMutable?: boolean;
   /** Where a render keeps the value of a top-level binding. */
   readonly slot: number | undefined;
   /** Of a parameter, the default. */
@@ -35,9 +37,9 @@ export interface FocusUse {
   readonly shared: FocusUse[];
 }
 
-/** An `xsl:template`, a `func:function`, or the built-in rule of a mode. */
+/** An `xsl:template`, a `func:function`, a routine (see `lower/v3/components/routines.ts`), or the built-in rule of a mode. */
 export interface Template {
-  readonly kind: 'template' | 'function' | 'built-in';
+  readonly kind: 'template' | 'function' | 'routine' | 'built-in';
   /** For error messages and profiles. */
   readonly title: string;
   readonly source: XNode;
@@ -55,6 +57,10 @@ export interface Template {
 export interface Rule {
   /** One alternative of the template's pattern. */
   path: Expression;
+  /** In XSLT 3.0, `path` is only the test of the last step, and this is the rest of the pattern. */
+  guard?: Expression;
+  /** The places among the rules where `xsl:next-match` goes on, and between which `xsl:apply-imports` looks. */
+  readonly onward?: { readonly next: number; imports(): readonly [from: number, to: number] };
   readonly priority: number;
   readonly template: Template;
 }
@@ -63,7 +69,14 @@ export interface Mode {
   readonly name: string;
   /** Best first, once the stylesheet is checked. */
   readonly rules: Rule[];
+  /** In XSLT 3.0 it takes every item that no rule matches. */
   readonly builtIn: Template;
+  /** What the render's field `mode` holds while this is the current mode of XSLT 3.0. */
+  readonly number?: number;
+  /** Set if its built-in template does anything with text but copy it. */
+  dropsText?: boolean;
+  /** Set for `#current`, which is one of these. */
+  choices?: readonly Mode[];
   readonly focus: FocusUse;
 }
 
@@ -105,6 +118,10 @@ export class Program {
   readonly places: XNode[] = [];
   /** Whether a render may start at any named template or mode, and not only in the default mode. */
   isOpen = false;
+  /** The fields of the render that some template reads. The others need not be set. */
+  readonly readState = new Set<StateField>();
+  /** Where a render of XSLT 3.0 begins. */
+  entry: Template | undefined = undefined;
   hasHtmlElement = false;
   /** How many instructions and expressions there are. */
   size = 0;

@@ -1,5 +1,6 @@
 import type { Axis } from '../../xpath/syntax.js';
 import { type Expression, NODE, POSITION, ROOT, type Step, typeOf } from './expression.js';
+import { isSequenceForm } from './sequence-forms.js';
 
 /** How the nodes of a path come, when each step runs from each node of the one before, in document order. */
 export type Order = 'ordered' | 'reversed' | 'distinct' | 'repeated';
@@ -32,6 +33,7 @@ function startsAtVariable(path: Expression): boolean {
 
 /** Whether a node-set has at most one node. */
 export function isSingle(expression: Expression): boolean {
+  if (isSequenceForm(expression)) return expression.type === 'one';
   switch (expression.type) {
     case 'context':
     case 'root':

@@ -2,9 +2,10 @@ import { makesOnlyText } from '../infer/results.js';
 import { inferTypes, inferredBindings } from '../infer/types.js';
 import { content } from '../ir/build.js';
 import type { Expression } from '../ir/expression.js';
-import type { Program } from '../ir/program.js';
+import type { Program, Rule, Template } from '../ir/program.js';
 import { bottomUp, rewriteProgram, type Rules } from '../ir/rewrite.js';
 import { simplifiedExpression, simplifiedPath } from './paths.js';
+import { mapBody } from '../ir/children.js';
 
 const OPTIMISING: Rules = { expression: simplifiedExpression, path: simplifiedPath, value: asTextIfOnlyText };
 
@@ -18,6 +19,13 @@ export function optimiseProgram(program: Program, lowering: Rules = {}): void {
   const stale = inferredBindings(program).filter(({ type }) => type === 'fragment');
   for (const binding of stale) binding.type = undefined;
   inferTypes(program, stale);
+}
+
+/** The same for templates that are lowered one by one, as those of XSLT 3.0 are, and for the rules of their modes. */
+export function optimiseTemplates(templates: readonly Template[], rules: readonly Rule[]): void {
+  const to = bottomUp({ expression: simplifiedExpression });
+  for (const template of templates) template.body = mapBody(template.body, to);
+  for (const rule of rules) rule.guard = rule.guard && to.expression(rule.guard);
 }
 
 /** A fragment that can hold only text needs no tree. */

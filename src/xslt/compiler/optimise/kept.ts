@@ -10,8 +10,11 @@ import {
   ROOT,
   usesOf,
 } from '../ir/expression.js';
+import { childrenOfExpression } from '../ir/children.js';
+import { isSequenceForm, type SequenceExpression } from '../ir/sequence-forms.js';
 
 function isCostly(expression: Expression): boolean {
+  if (isSequenceForm(expression)) return isCostlyForm(expression);
   switch (expression.type) {
     case 'step':
     case 'filter':
@@ -34,6 +37,12 @@ function isCostly(expression: Expression): boolean {
     case 'content':
       return false;
   }
+}
+
+function isCostlyForm(expression: SequenceExpression): boolean {
+  const { type } = expression;
+  if (type === 'each' || type === 'some' || type === 'routine-call') return true;
+  return type !== 'lambda' && type !== 'once' && childrenOfExpression(expression).expressions.some(isCostly);
 }
 
 /** Whether an expression is worked out once for each document, however often a render comes by: `count(//item)`. */

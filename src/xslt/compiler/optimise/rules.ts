@@ -24,7 +24,7 @@ export function copiesText(mode: Mode): boolean {
       mode.rules.find((rule) => kindsOf(rule).includes(TEXT)),
     );
   const rule = textRules.get(mode);
-  if (rule === undefined) return true;
+  if (rule === undefined) return !mode.dropsText;
   const { path, template } = rule;
   const [only, ...others] = template.body;
   if (path.type !== 'step' || path.base.type !== 'context' || path.predicates.length > 0) return false;

@@ -6,3 +6,5 @@ export type { PrecompiledStylesheet } from '../precompiled.js';
 export * from '../support.js';
 /** @internal */
 export * from './support.js';
+/** @internal */
+export { precompiled } from './precompiled.js';

@@ -2,9 +2,11 @@ import { reject } from '../../load/source.js';
 import { childrenOfExpression } from '../../ir/children.js';
 import type { Expression } from '../../ir/expression.js';
 import type { Binding } from '../../ir/program.js';
+import { isSequenceForm } from '../../ir/sequence-forms.js';
 
 /** The parts that are evaluated whenever the expression is. */
 function certainParts(expression: Expression): readonly Expression[] {
+  if (isSequenceForm(expression)) return [];
   switch (expression.type) {
     case 'step':
     case 'filter':

@@ -10,8 +10,13 @@ export function isKept(expression: Expression, at: Site): boolean {
 
 export function kept<Kind extends Expression>(expression: Kind, at: Site, emit: Emit<Kind>): Code {
   if (!isKept(expression, at)) return emit(expression, at);
-  const key = expression.uses === 0 ? js`0` : js`${at.node}.rootNode()`;
+  const key = expression.uses === 0 ? js`0` : rootOf(at);
   return keptBy(key, at, (once) => emit(expression, once));
+}
+
+/** In XSLT 3.0 the context item may be absent or no node, which the expression itself then reports. */
+function rootOf({ f, node }: Site): Code {
+  return f.batch.linker.options.sequences === undefined ? js`${node}.rootNode()` : js`${node}?.rootNode?.()`;
 }
 
 /** A value that depends on nothing but `key`. */

@@ -1,13 +1,13 @@
 import { type Order, orderOf } from '../../ir/shapes.js';
-import { type Binary, type Expression, type Filter, type Step, typeOf } from '../../ir/expression.js';
+import { type Binary, type Expression, type Filter, isSequenceValue, type Step, typeOf } from '../../ir/expression.js';
 import { type Code, js, TRUE, UNDEFINED } from '../code.js';
 import type { Site } from '../site.js';
 import { axisCandidates } from './axes.js';
-import { type Candidates, collect, firstOf, listed, listOf, type Visit } from './candidates.js';
+import { type Candidates, collect, firstOf, listed, listOf, single, type Visit } from './candidates.js';
 import { isKept, kept } from './kept.js';
 import { anyOf } from './logic.js';
 import { applyPredicates } from './predicates.js';
-import { asAny, compute } from './values.js';
+import { asAny, compute, emitValue } from './values.js';
 
 /** What a loop over a node-set can put up with: `any` takes nodes out of order, and more than once. */
 export type Need = 'ordered' | 'distinct' | 'any';
@@ -19,6 +19,7 @@ function suffices(order: Order, need: Need): boolean {
 /** The name of the one node that an expression is sure to be. */
 export function certainNode(expression: Expression, at: Site): Code | undefined {
   if (expression.type === 'root') return at.f.constant(js`${at.node}.rootNode()`, 'root');
+  if (expression.type === 'one' && expression.certain) return at.f.constant(emitValue(expression.node, at), 'node');
   return expression.type === 'context' ? at.node : expression.type === 'current' ? at.current : undefined;
 }
 
@@ -40,8 +41,10 @@ function walkFilter({ base, predicates }: Filter, at: Site): Candidates {
 
 /** A node-set as a loop, with no array unless its order has to be mended. */
 export function candidatesOf(expression: Expression, need: Need, at: Site): Candidates {
+  if (isSequenceValue(expression)) return at.f.sequences.candidates(expression, at);
   const node = certainNode(expression, at);
   if (node !== undefined) return { loop: (visit) => visit(node), first: () => node };
+  if (expression.type === 'one') return single(at.f, () => emitValue(expression.node, at));
   if (!isKept(expression, at) && at.f.decide.fusesLoops) {
     if (expression.type === 'step' && suffices(orderOf(expression), need)) return walkStep(expression, need, at);
     if (expression.type === 'filter') return walkFilter(expression, at);

@@ -24,6 +24,11 @@ export function emitNodeTest(axis: Axis, test: Test, node: Code): Code {
     case 'text':
     case 'comment':
       return js`${node}.kind === ${test.type === 'text' ? TEXT : COMMENT}`;
+    case 'kind': {
+      const uri = test.uri === undefined ? [] : js` && ${node}.qname().uri === ${test.uri}`;
+      const local = test.local === undefined ? [] : js` && ${node}.qname().local === ${test.local}`;
+      return js`(${node}.kind === ${test.kind}${uri}${local})`;
+    }
     case 'container':
       return js`(${node}.kind === ${ELEMENT} || ${node}.kind === ${DOCUMENT})`;
     case 'either':

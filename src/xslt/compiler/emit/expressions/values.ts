@@ -50,6 +50,8 @@ export function compute(expression: Expression, at: Site): Code {
     case 'step':
     case 'filter':
       return asNodes(expression, at);
+    default:
+      return f.sequences.value(expression, at);
   }
 }
 
@@ -90,14 +92,14 @@ export function asString(expression: Expression, at: Site): Code {
     return expression.type === 'context' ? js`${at.node}.stringValue()` : f.call('atomText', firstAtom(expression, at));
   }
   const value = emitValue(expression, at);
-  if (type === 'string' || type === 'text') return value;
+  if (type === 'string' || type === 'text' || type === 'item') return value;
   if (type === 'boolean') return js`(${value} ? "true" : "false")`;
   return type === 'fragment' ? js`${value}.text()` : f.call(type === 'number' ? 'numberToString' : 'toText', value);
 }
 
 export function asNumber(expression: Expression, at: Site): Code {
   const type = typeOf(expression);
-  if (type === 'number') return emitValue(expression, at);
+  if (type === 'number' || type === 'item') return emitValue(expression, at);
   if (type === 'boolean') return js`(+${emitValue(expression, at)})`;
   if (type === 'node-set') return at.f.call('atomNumber', firstAtom(expression, at));
   if (type === 'any') return at.f.call('toNumber', emitValue(expression, at));
@@ -108,7 +110,7 @@ export function asBoolean(expression: Expression, at: Site): Code {
   const type = typeOf(expression);
   if (type === 'node-set') return exists(expression, at);
   const value = emitValue(expression, at);
-  if (type === 'boolean') return value;
+  if (type === 'boolean' || type === 'item') return value;
   if (type === 'text' || type === 'fragment') return TRUE;
   return type === 'any' ? at.f.call('toBoolean', value) : js`(!!${value})`;
 }

@@ -26,14 +26,18 @@ export function emitApplyTemplates(instruction: Apply, slot: Slot): void {
     // Text that is only copied needs no node.
     if (isOwnChildren(part) && sorts.length === 0 && !isProfiled && f.decide.copiesText(mode)) {
       const text = f.constant(js`${at.node}.soleText()`, 'text');
-      f.line(js`if (${text} !== undefined) ${out.to.name}.text(${text});`);
+      const write = js`${out.to.name}.text(${text});`;
+      // In XSLT 3.0 even an empty text can be an item of a sequence.
+      f.line(
+        js`if (${text} !== undefined) ${mode.number === undefined ? write : js`{ if (${text} !== "") ${write} }`}`,
+      );
       f.block(js`else`, loop);
     } else loop();
   }
 }
 
 /** Which template will take them is not known, so parameters go in an object, by their numbers. */
-function emitArguments({ args }: Apply, at: Site): Code {
+export function emitArguments({ args }: Pick<Apply, 'args'>, at: Site): Code {
   if (args === undefined) return js`args`;
   if (args.length === 0) return UNDEFINED;
   const { applied } = at.f.batch.linker.program;

@@ -1,13 +1,19 @@
 import { maySelectAttribute } from '../../infer/results.js';
 import type { Body, Branch, InstructionOf } from '../../ir/instruction.js';
-import { js } from '../code.js';
-import { asBoolean, asType } from '../expressions/values.js';
+import { type Code, js } from '../code.js';
+import { asBoolean, asType, emitValue } from '../expressions/values.js';
 import { onCurrent, type Site } from '../site.js';
 import { emitBody, type Slot } from './index.js';
 import { eachSelected } from './selection.js';
 
 export function emitVariable({ binding }: InstructionOf<'variable'>, { at }: Slot): void {
-  at.f.variables.set(binding, at.f.constant(asType(binding.type, binding.value, at), binding.name));
+  const { f } = at;
+  const value = asType(binding.type, binding.value, at);
+  // In parentheses a name is copied by whoever keeps its value, which a later assignment must not change.
+  f.variables.set(
+    binding,
+    binding.isMutable ? js`(${f.variable(value, binding.name)})` : f.constant(value, binding.name),
+  );
 }
 
 /** A test may need statements, so a long choice is a block to break out of, and no chain that nests ever deeper. */
@@ -42,15 +48,32 @@ export function emitChoose({ branches }: InstructionOf<'choose'>, slot: Slot): v
   });
 }
 
-export function emitForEach({ select, sorts, body, focus }: InstructionOf<'for-each'>, { at, out }: Slot): void {
+export function emitForEach(loop: InstructionOf<'for-each'>, slot: Slot): void {
+  if (loop.until === undefined) emitTurns(loop, slot);
+  else {
+    slot.out.flush();
+    slot.at.f.breakable((leave) => emitTurns(loop, slot, leave));
+  }
+}
+
+function emitTurns(
+  { select, sorts, body, focus, entry, until }: InstructionOf<'for-each'>,
+  { at, out }: Slot,
+  leave?: Code,
+): void {
   const { f } = at;
   const onAttribute = maySelectAttribute(select, at.onAttribute !== false);
   out.flush();
   eachSelected(select, sorts, focus.uses, at, (node, position, size) => {
     f.tick();
+    if (entry !== undefined) {
+      f.variables.set(entry.binding, node);
+      node = f.constant(emitValue(entry.item, at), 'item');
+    }
     if (f.traced) f.line(js`here = ${node};`);
     emitBody(body, { at: { ...onCurrent(f, node, position, size), onAttribute }, out });
     out.endTurn();
+    if (until !== undefined) f.line(js`if (${asBoolean(until, at)}) ${leave}`);
   });
   if (f.traced) f.line(js`here = ${at.node};`);
 }

@@ -9,6 +9,7 @@ import { emitChoose, emitForEach, emitVariable } from './control.js';
 import { emitDocument, emitMessage, emitResult } from './effects.js';
 import { emitElement } from './element.js';
 import { emitAttribute, emitComment, emitCopy, emitCopyOf, emitProcessingInstruction, emitText } from './nodes.js';
+import type { SequenceInstruction } from '../../ir/sequence-forms.js';
 
 /** Where an instruction stands. */
 export interface Slot {
@@ -18,7 +19,12 @@ export interface Slot {
   readonly tail?: { readonly template: Template; readonly restart?: Code };
 }
 
-type Emitters = { [Type in InstructionType]: (instruction: InstructionOf<Type>, slot: Slot) => void };
+type Emitters = {
+  [Type in Exclude<InstructionType, SequenceInstruction['type']>]: (
+    instruction: InstructionOf<Type>,
+    slot: Slot,
+  ) => void;
+};
 
 let emitters: Emitters | undefined;
 
@@ -43,11 +49,14 @@ export function emitInstruction(instruction: Instruction, slot: Slot): void {
     variable: emitVariable,
   };
   if (canFail(instruction)) slot.at.f.mark(instruction.source);
-  (emitters[instruction.type] as (instruction: Instruction, slot: Slot) => void)(instruction, slot);
+  const emit =
+    (emitters as Partial<Record<InstructionType, unknown>>)[instruction.type] ?? slot.at.f.sequences.instruction;
+  (emit as (instruction: Instruction, slot: Slot) => void)(instruction, slot);
 }
 
 function canFail(instruction: Instruction): boolean {
   if (instruction.type === 'text' || instruction.type === 'attribute') return instruction.value.type !== 'literal';
+  if (instruction.type === 'into' || instruction.type === 'with') return false;
   return instruction.type !== 'choose' && (instruction.type !== 'element' || 'text' in instruction.name);
 }
 

@@ -1,8 +1,8 @@
-import { type Expression, literalText, POSITION, SIZE, typeOf } from '../../ir/expression.js';
+import { type Expression, isSequenceValue, literalText, POSITION, SIZE, typeOf } from '../../ir/expression.js';
 import type { Sort } from '../../ir/instruction.js';
 import { type Code, js } from '../code.js';
-import { loopOver } from '../expressions/candidates.js';
-import { asNodes, eachNode } from '../expressions/node-sets.js';
+import { listOf, loopOver } from '../expressions/candidates.js';
+import { asNodes, candidatesOf, eachNode } from '../expressions/node-sets.js';
 import { asNumber, asString } from '../expressions/values.js';
 import { onCurrent, type Site } from '../site.js';
 
@@ -12,7 +12,8 @@ type Turn = (node: Code, position: Code, size: Code) => void;
 export function eachSelected(select: Expression, sorts: readonly Sort[], uses: number, at: Site, turn: Turn): void {
   const { f } = at;
   if (sorts.length > 0 || uses & SIZE) {
-    const nodes = sorts.length > 0 ? sorted(f.constant(asNodes(select, at), 'nodes'), sorts, at) : asNodes(select, at);
+    const all = isSequenceValue(select) ? listOf(f, candidatesOf(select, 'ordered', at)) : asNodes(select, at);
+    const nodes = sorts.length > 0 ? sorted(f.constant(all, 'nodes'), sorts, at) : all;
     loopOver(f, nodes, (node, i, list) => turn(node, js`(${i} + 1)`, js`${list}.length`));
   } else if (uses & POSITION) {
     const position = f.variable(0, 'position');

@@ -9,8 +9,9 @@ import { matchPath } from '../expressions/patterns.js';
 import type { FunctionBuilder } from '../function-builder.js';
 import type { Header, Unit } from '../linker.js';
 import { callOf, templateSite } from './templates.js';
+import type { Site } from '../site.js';
 
-const PARAMS = [js`c`, js`out`, js`node`, js`position`, js`size`, js`depth`];
+export const PARAMS = [js`c`, js`out`, js`node`, js`position`, js`size`, js`depth`];
 
 /** A `switch` on strings tries them one by one, which beats a hash table only while they are few. */
 const MANY_NAMES = 16;
@@ -20,7 +21,8 @@ const nameOf = ({ path }: Rule): string | undefined => (path.type === 'step' ? n
 /** The function that finds the rule for a node and calls it. */
 export function modeUnit(mode: Mode, { batch, deep }: FunctionBuilder): Unit {
   const emit = (f: FunctionBuilder): Header => {
-    emitDispatch(mode.rules, mode, f);
+    if (mode.number === undefined) emitDispatch(mode.rules, mode, f);
+    else f.sequences.dispatch(mode, f);
     return { params: [...PARAMS, js`args`] };
   };
   return batch.linker.unit(mode, `mode ${mode.name}`, emit, deep);
@@ -53,25 +55,37 @@ function importedBy({ rank }: Template, { batch, deep }: FunctionBuilder): Unit 
   return batch.linker.unit(`imported by ${precedence} in ${mode.name}`, `imported ${mode.name}`, emit, deep);
 }
 
+/** A rule of XSLT 3.0 may match any item. */
+const sortOf = (rule: Rule): string => (rule.path.type === 'context' ? 'any' : nameOf(rule) ? 'named' : 'of a kind');
+
 /** The rules in their order, cut wherever those that name a node give way to those that do not, or back. */
 function runsOf(rules: readonly Rule[]): Rule[][] {
   const runs: Rule[][] = [];
   for (const rule of rules) {
     const last = runs.at(-1);
-    if (last !== undefined && (nameOf(last[0]) === undefined) === (nameOf(rule) === undefined)) last.push(rule);
+    if (last !== undefined && sortOf(last[0]) === sortOf(rule)) last.push(rule);
     else runs.push([rule]);
   }
   return runs;
 }
 
-/** Each run of rules is one `switch`, on the name of the node or on its kind. */
 function emitDispatch(rules: readonly Rule[], mode: Mode, f: FunctionBuilder): void {
+  emitRules(rules, f, tryRule);
+  emitBuiltIn(mode, f);
+}
+
+/** Each run of rules is one `switch`, on the name of the node or on its kind. `attempt` is as `tryRule`. */
+export function emitRules(rules: readonly Rule[], f: FunctionBuilder, attempt: typeof tryRule): void {
   const names = [...new Set(rules.flatMap((rule) => nameOf(rule) ?? []))];
   const isLarge = names.length > MANY_NAMES;
   const numbers = new Map(names.map((name, i) => [name, i]));
   const table = (): Code => f.batch.constant(js`new Map(${data(names)}.map((name, i) => [name, i]))`, 'names');
   const name = f.constant(isLarge ? js`${table()}.get(node.nameKey) ?? -1` : js`node.nameKey`, 'name');
   for (const run of runsOf(rules)) {
+    if (sortOf(run[0]) === 'any') {
+      for (const rule of run) attempt(rule, isLarge, f);
+      continue;
+    }
     const cases = new Map<string | number, Rule[]>();
     for (const rule of run) {
       const key = nameOf(rule);
@@ -81,11 +95,10 @@ function emitDispatch(rules: readonly Rule[], mode: Mode, f: FunctionBuilder): v
     }
     f.block(js`switch (${nameOf(run[0]) === undefined ? js`node.kind` : name})`, () => {
       for (const [label, candidates] of cases) {
-        f.block(js`case ${label}:`, () => candidates.some((rule) => tryRule(rule, isLarge, f)) || f.line(js`break;`));
+        f.block(js`case ${label}:`, () => candidates.some((rule) => attempt(rule, isLarge, f)) || f.line(js`break;`));
       }
     });
   }
-  emitBuiltIn(mode, f);
 }
 
 /** Returns whether the rule is sure to match. */
@@ -96,11 +109,15 @@ function tryRule(rule: Rule, isLarge: boolean, f: FunctionBuilder): boolean {
   // Each variable makes the frame larger, and a dispatcher is on the stack once for each level of the source.
   const isApart = isLarge && !isSimple(rule.path);
   const matches = isApart ? js`${f.batch.reference(patternUnit(rule, f))}(c, node, depth)` : matchRule(rule, f);
-  const args = template.params.map(({ key }) => {
-    return linker.program.applied.has(key) ? js`args?.p${linker.program.applied.get(key)}` : UNDEFINED;
-  });
+  return callRule(template, matches, at);
+}
+
+/** Calls the template of a rule if it `matches`, and returns whether that is sure. */
+export function callRule(template: Template, matches: Code, at: Site): boolean {
+  const { applied } = at.f.batch.linker.program;
+  const args = template.params.map(({ key }) => (applied.has(key) ? js`args?.p${applied.get(key)}` : UNDEFINED));
   while (args.at(-1) === UNDEFINED) args.pop();
-  onlyIf(f, matches, () => f.line(js`return ${callOf(template, at, js`out`, js`depth`, args)};`));
+  onlyIf(at.f, matches, () => at.f.line(js`return ${callOf(template, at, js`out`, js`depth`, args)};`));
   return matches === TRUE;
 }
 

@@ -11,8 +11,10 @@ import { callOf } from './templates.js';
 /** Where a render begins. */
 export function startUnit(linker: Linker): Unit {
   return linker.unit('start', 'start', (f) => {
+    const { entry, modes } = linker.program;
     emitEffects(f);
-    f.line(js`${applyToSource(linker.program.modes.get('')!, f)};`);
+    if (entry === undefined) f.line(js`${applyToSource(modes.get('')!, f)};`);
+    else f.line(js`${callOf(entry, onCurrent(f, js`c.contextItem`, js`1`, js`1`), js`out`, js`0`, [])};`);
     return { params: [js`c`, js`out`] };
   });
 }

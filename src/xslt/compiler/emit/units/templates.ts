@@ -39,16 +39,26 @@ function emitTemplate(template: Template, f: FunctionBuilder): Header {
   const at = { ...templateSite(f), ...whereItRuns(template), rule };
   const run = (): void => profiled(template, f, () => emitRun(template, at));
   const [, body] = f.aside(() => (kind === 'built-in' ? run() : traced(f, title, source, NODE, run)), 0);
+  guardDepth(template, NODE, f, () => js`${f.batch.reference(templateUnit(template, f, true))}(${params})`);
+  f.insert(body);
+  return { params, isGenerator: f.deep };
+}
+
+/** The plain form goes on as `deepCall` where the stack would run out, and the deep form checks the limit. */
+export function guardDepth(
+  { title, source, nests }: Template,
+  node: Code,
+  f: FunctionBuilder,
+  deepCall: () => Code,
+): void {
   if (f.deep) {
     const place = f.batch.linker.placeNumber(source);
     f.line(js`try { ${f.call('checkDepth', js`c`, js`depth`, title)}; }`);
-    f.line(js`catch (error) { throw ${f.call('trace', js`c`, js`error`, title, place, NODE)}; }`);
-  } else if (template.nests) {
-    const deep = js`${f.batch.reference(templateUnit(template, f, true))}(${params})`;
+    f.line(js`catch (error) { throw ${f.call('trace', js`c`, js`error`, title, place, node)}; }`);
+  } else if (nests) {
+    const deep = deepCall();
     f.line(js`if (${isTooDeep(f)}) return ${f.call('runDeep', deep)};`);
   }
-  f.insert(body);
-  return { params, isGenerator: f.deep };
 }
 
 function whereItRuns(template: Template): Pick<Site, 'repeated' | 'onAttribute'> {
@@ -68,6 +78,8 @@ function emitRun(template: Template, at: Site): void {
   const start = (): void => {
     f.tick();
     for (const param of template.params) {
+      // XSLT 3.0 has its defaults in the body.
+      if (param.value.type === 'fixed') continue;
       const name = f.variables.get(param)!;
       f.block(js`if (${name} === undefined)`, () => {
         if (param.value.type !== 'literal') f.mark(param.source);
@@ -104,7 +116,7 @@ function emitFunctionBody({ body }: Template, at: Site): void {
   f.line(js`return result ?? "";`);
 }
 
-function profiled(template: Template, f: FunctionBuilder, fill: () => void): void {
+export function profiled(template: Template, f: FunctionBuilder, fill: () => void): void {
   const { profile } = f.batch.linker.options;
   if (profile === undefined) return fill();
   const { file, line } = template.kind === 'built-in' ? {} : placeOf(template.source, undefined, false);

@@ -119,3 +119,5 @@ function setParameter(settings: Record<string, unknown>, name: string, text: str
   const value = read(text) ?? raise('SEPM0016', `${name} must be ${expected}, not "${text}"`);
   settings[field] = Array.isArray(value) ? [...((settings[field] as string[]) ?? []), ...value] : value;
 }
+
+export const parameterNames = (): string[] => Object.keys(READERS);

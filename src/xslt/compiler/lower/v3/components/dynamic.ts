@@ -1,0 +1,193 @@
+// What is compiled while a stylesheet runs: `xsl:evaluate` and `function-lookup`.
+import { NamespaceScope } from '../../../../../dom/namespace-scope.js';
+import type { QName } from '../../../../../dom/qname.js';
+import type { XNode } from '../../../../../dom/x-node.js';
+import type { Render3 } from '../../../../runtime/v3/render.js';
+import type { Atomic, Item, Sequence } from '../../../../runtime/xdm/items.js';
+import { ANY_ITEM, ANY_SEQUENCE } from '../../../../types/sequence-type.js';
+import type { Surroundings, XslElement } from '../../../checked/constructs.js';
+import { atomicType, nodeType } from '../../../infer/v3/sequence-types.js';
+import {
+  dataOf,
+  fixed,
+  invoke,
+  list,
+  newBinding,
+  type Operand,
+  read,
+  RENDER,
+  withFocus,
+  CONTEXT_ITEM,
+} from '../../../ir/build-sequences.js';
+import { type Expression, IMPURE, POSITION, SIZE } from '../../../ir/expression.js';
+import type { LoadRoutine } from '../../../ir/sequence-forms.js';
+import { isKnownFunction } from '../../../library/v3/index.js';
+import { runtimeArgument } from '../expressions/arguments.js';
+import { functionReference } from '../expressions/function-items.js';
+import { lowerExpression } from '../expressions/index.js';
+import type { BuiltInCall } from '../expressions/inlined-calls.js';
+import { childrenNamed } from '../instructions/constructors.js';
+import { optionalText } from '../instructions/text.js';
+import { boundValue } from '../instructions/variables.js';
+import { noFocus, type Scope, unknownFocus, withLocal } from '../scope.js';
+import { converted } from '../values/convert.js';
+import { coreCall } from '../values/core-calls.js';
+import { fromItems, toItem, toItems, toText } from '../values/forms.js';
+import type { Typed } from '../values/typed.js';
+import type { Components } from './components.js';
+import { newRoutine, type Place } from './routines.js';
+
+const MOST_KEPT = 500;
+
+type Run = (
+  c: Render3,
+  depth: number,
+  item: Item | undefined,
+  position: number,
+  size: number,
+  ...values: Sequence[]
+) => Sequence;
+
+/** A call of a function of the compiler, which gets a way to compile routines before its arguments. */
+export function compilerCall(
+  what: string,
+  call: (load: LoadRoutine, ...args: never[]) => unknown,
+  args: readonly Operand[],
+  { source }: Scope,
+): Expression {
+  return invoke('callCompiler', 'items', [fixed({ is: 'compiler', call, what, source }), ...args], IMPURE);
+}
+
+/** Compiles a value that has a focus and some variables, and nothing else of a stylesheet's dynamic context. */
+export function compileRoutine(
+  title: string,
+  place: Place,
+  keys: readonly string[],
+  components: Components,
+  load: LoadRoutine,
+  lower: (scope: Scope) => Typed,
+): Run {
+  const { program } = components;
+  const { size } = program;
+  const focus = (['item', 'number', 'number'] as const).map((yields) => newBinding('focus', place.source, yields));
+  const variables = keys.map((key) => newBinding(key, place.source, 'items'));
+  const routine = newRoutine(
+    title,
+    { source: place.source, surroundings: place.surroundings },
+    [...focus, ...variables],
+    components,
+    (outer) => {
+      const start = { ...outer, focus: unknownFocus(), current: noFocus() };
+      const scope = variables.reduce<Scope>(
+        (inner, each) => withLocal(inner, each.key, fromItems(read(each), ANY_SEQUENCE)),
+        start,
+      );
+      const [item, position, last] = focus.map(read);
+      return withFocus(item, position, last, toItems(lower(scope)));
+    },
+  );
+  components.finish();
+  program.size = size;
+  return load(routine) as Run;
+}
+
+/** What has been compiled for one instruction. The code of one compilation of a stylesheet cannot serve another. */
+function compiledOnce(): (load: LoadRoutine, key: string, compile: () => Run) => Run {
+  const caches = new WeakMap<LoadRoutine, Map<string, Run>>();
+  return (load, key, compile) => {
+    if (!caches.has(load)) caches.set(load, new Map());
+    const cache = caches.get(load)!;
+    if (cache.size >= MOST_KEPT) cache.clear();
+    if (!cache.has(key)) cache.set(key, compile());
+    return cache.get(key)!;
+  };
+}
+
+function surroundingsOf(outer: Surroundings, baseUri: string | undefined, node: XNode | undefined): Surroundings {
+  const owner =
+    node === undefined || node.parent === undefined || node.namespaces() !== NamespaceScope.EMPTY ? node : node.parent;
+  const namespaces = owner?.namespaces() ?? outer.namespaces;
+  const elementNamespace = owner === undefined ? outer.elementNamespace : namespaces.defaultUri;
+  return { ...outer, baseUri: baseUri ?? outer.baseUri, namespaces, elementNamespace, backwards: false };
+}
+
+/** XSLT 3.0 §10.4. */
+export function lowerEvaluate(element: XslElement, scope: Scope): Typed {
+  const { components, source } = scope;
+  const once = compiledOnce();
+  const evaluate = (
+    load: LoadRoutine,
+    c: Render3,
+    text: string,
+    item: Item | undefined,
+    base: string | undefined,
+    node: XNode | undefined,
+    params: Map<string, Sequence>,
+  ): Sequence => {
+    const keys = [...params.keys()];
+    const key = JSON.stringify([
+      text,
+      keys,
+      base,
+      node && surroundingsOf(element.surroundings, base, node).namespaces.bindings(),
+    ]);
+    const run = once(load, key, () => {
+      const place = { source, surroundings: surroundingsOf(element.surroundings, base, node) };
+      c.budget.spend(text.length);
+      const syntax = components.settings.checkDynamic(text, place, keys);
+      return compileRoutine('xsl:evaluate', place, keys, components, load, (inner) => lowerExpression(syntax, inner));
+    });
+    return run(c, 0, item, 1, 1, ...params.values());
+  };
+  const given = (name: string, type: Parameters<typeof converted>[1], code: string): Typed | undefined => {
+    const syntax = element.expression(name);
+    return (
+      syntax && converted(lowerExpression(syntax, scope), type, { code, what: `The ${name} of xsl:evaluate` }, scope)
+    );
+  };
+  const item = given('context-item', { item: ANY_ITEM, occurs: '?' }, 'XTTE3210');
+  const node = given('namespace-context', nodeType(undefined), 'XTTE3170');
+  const map = given('with-params', { item: { type: 'map' }, occurs: '1' }, 'XTTE3165');
+  const children = childrenNamed(element, 'with-param');
+  const params = invoke('evaluationParameters', 'item', [
+    dataOf(children.map((each) => each.key('name'))),
+    list(children.map((each) => toItems(boundValue(each, scope, 'XTTE0590')))),
+    map && toItem(map),
+  ]);
+  const args = [
+    RENDER,
+    toText(given('xpath', atomicType('string'), 'XPTY0004')!),
+    item && toItem(item),
+    optionalText(element, 'base-uri', scope),
+    node && toItem(node),
+    params,
+  ];
+  const result = fromItems(compilerCall('xsl:evaluate', evaluate, args, scope), ANY_SEQUENCE);
+  return converted(result, element.sequenceType('as'), { code: 'XPTY0004', what: 'The result of xsl:evaluate' }, scope);
+}
+
+export function callFunctionLookup({ argument, scope }: BuiltInCall): Typed {
+  const { components, surroundings, focus } = scope;
+  const once = compiledOnce();
+  const lookUp = (
+    load: LoadRoutine,
+    c: Render3,
+    name: Atomic<QName>,
+    arity: number,
+    item: Item | undefined,
+    position: number,
+    size: number,
+  ): Sequence => {
+    const { uri, local, key, lexical } = name.value;
+    if (arity < 0 || arity > 1000 || !isKnownFunction(key, Number(arity), surroundings.package)) return [];
+    const reference = (inner: Scope): Typed =>
+      functionReference({ uri, local, lexical, offset: 0 }, Number(arity), inner);
+    return once(load, `${lexical} ${key}#${arity}`, () =>
+      compileRoutine('function-lookup()', scope, [], components, load, reference),
+    )(c, 0, item, position, size);
+  };
+  if (focus.item !== undefined) focus.use.uses |= POSITION | SIZE;
+  const context = focus.item === undefined ? [] : [CONTEXT_ITEM, coreCall('position', []), coreCall('last', [])];
+  const args = [RENDER, toItem(argument(0)), runtimeArgument(argument(1), atomicType('integer')), ...context];
+  return fromItems(compilerCall('function-lookup()', lookUp, args, scope), { item: { type: 'function' }, occurs: '?' });
+}

@@ -1,0 +1,125 @@
+// Choices and loops (XSLT 3.0 §7, §8).
+import type { XslElement } from '../../../checked/constructs.js';
+import { either, EMPTY_TYPE, repeated } from '../../../infer/v3/sequence-types.js';
+import {
+  attempt,
+  dataOf,
+  declare,
+  invoke,
+  isDefined,
+  newBinding,
+  read,
+  RENDER,
+  when,
+} from '../../../ir/build-sequences.js';
+import { type Expression, IMPURE } from '../../../ir/expression.js';
+import type { Branch, Instruction } from '../../../ir/instruction.js';
+import { ANY_SEQUENCE } from '../../../../types/sequence-type.js';
+import { certain } from '../expressions/function-items.js';
+import { lowerExpression } from '../expressions/index.js';
+import { at, onCurrentItem, type Scope, withLocal } from '../scope.js';
+import { after, choice } from '../values/combine.js';
+import { fromItems, toLoop } from '../values/forms.js';
+import { truthOf } from '../values/truth.js';
+import { EMPTY_VALUE, type Typed } from '../values/typed.js';
+import { childrenNamed, contentOf, lowerBody, lowerValue, writtenTo } from './constructors.js';
+import { sortedItems } from './sort.js';
+import { send, type Written, writtenValue } from './written.js';
+
+const branchesOf = (element: XslElement): XslElement[] =>
+  element.name === 'if' ? [element] : childrenNamed(element, 'when', 'otherwise');
+
+function testOf(branch: XslElement, scope: Scope): Expression | undefined {
+  return branch.name === 'otherwise'
+    ? undefined
+    : truthOf(lowerExpression(branch.expression('test')!, at(scope, branch)));
+}
+
+export function lowerChoice(element: XslElement, scope: Scope): Written {
+  const lowered = branchesOf(element).map((branch) => ({
+    source: branch.source,
+    test: testOf(branch, scope),
+    ...lowerBody(branch.children, at(scope, branch)),
+  }));
+  const types = [...lowered.map(({ type }) => type), ...(lowered.at(-1)!.test === undefined ? [] : [EMPTY_TYPE])];
+  const branches: Branch[] = lowered.map(({ source, test, body }) => ({ source, test, body }));
+  return { body: [{ type: 'choose', source: element.source, branches }], type: types.reduce(either) };
+}
+
+export function choiceAsValue(element: XslElement, scope: Scope, atomizes: boolean): Typed {
+  const branches = branchesOf(element).map((branch) => ({
+    branch,
+    test: testOf(branch, scope),
+    value: lowerValue(branch.children, at(scope, branch), atomizes),
+  }));
+  return branches.reduceRight(
+    (rest, { branch, test, value }) =>
+      test === undefined ? value : after([{ type: 'place', source: branch.source }], choice(test, value, rest)),
+    EMPTY_VALUE,
+  );
+}
+
+export function lowerForEach(element: XslElement, scope: Scope): Written {
+  const items = sortedItems(lowerExpression(element.expression('select')!, scope), element, scope);
+  const inner = onCurrentItem(scope, items.type.item);
+  const { body, type } = lowerBody(contentOf(element), inner);
+  const loop: Instruction = {
+    type: 'for-each',
+    source: element.source,
+    select: toLoop(items),
+    sorts: [],
+    body,
+    focus: inner.focus.use,
+  };
+  return { body: [loop], type: repeated(type, items.type.occurs === '0' ? '?' : items.type.occurs) };
+}
+
+/** The attribute `select` or the content, written. */
+export function lowerSequence(element: XslElement, scope: Scope): Written {
+  const select = element.expression('select');
+  return select === undefined
+    ? lowerBody(contentOf(element), scope)
+    : writtenValue(lowerExpression(select, scope), scope);
+}
+
+const ERRORS = 'http://www.w3.org/2005/xqt-errors';
+const ERROR_VARIABLES = ['code', 'description', 'value', 'module', 'line-number', 'column-number'];
+
+/** What is written inside `xsl:try` is recorded, and goes to the receiver only if no error comes. */
+export function lowerTry(element: XslElement, scope: Scope): Written {
+  const { source } = element;
+  const tried = lowerSequence(element, { ...scope, mergesText: false });
+  const recorded = writtenTo(invoke('openRecording', 'item', [RENDER]), tried.body, scope, (out) => out);
+  const caught = newBinding('error', source, 'item');
+  const [run, outcome] = declare('outcome', source, attempt(recorded, caught, read(caught), 'item'));
+  const [found, error] = declare('error', source, invoke('errorOfOutcome', 'item', [outcome], IMPURE));
+  let inner = scope;
+  for (const local of ERROR_VARIABLES) {
+    inner = withLocal(
+      inner,
+      `{${ERRORS}}${local}`,
+      fromItems(invoke('errorVariable', 'items', [error, local]), ANY_SEQUENCE),
+    );
+  }
+  const handlers = childrenNamed(element, 'catch').map((handler) => ({
+    source: handler.source,
+    test: invoke('isCaught', 'boolean', [error, dataOf(handler.keys('errors') ?? ['*'])]),
+    ...lowerSequence(handler, at(inner, handler)),
+  }));
+  const again: Branch = {
+    source,
+    test: undefined,
+    body: [{ type: 'effect', source, value: invoke('rethrow', 'item', [error], IMPURE) }],
+  };
+  const choose: Instruction = {
+    type: 'choose',
+    source,
+    branches: [...handlers.map(({ source, test, body }) => ({ source, test, body })), again],
+  };
+  const body = [
+    certain(run),
+    found,
+    when(source, isDefined(error), [choose], [send('replay', [outcome], scope, true)]),
+  ];
+  return { body, type: [tried, ...handlers].map(({ type }) => type).reduce(either) };
+}

@@ -1,0 +1,136 @@
+// A variable is computed only on the ways that read it. Stylesheets rely on that, as it is what other processors do:
+// one may be costly or may fail where a test keeps it from being used.
+import { block } from '../../ir/build-sequences.js';
+import {
+  childrenOfExpression,
+  childrenOfInstruction,
+  mapBody,
+  mapExpression,
+  mapInstruction,
+  type Rewriter,
+} from '../../ir/children.js';
+import { type Expression, LOCAL } from '../../ir/expression.js';
+import type { Body, Branch, Instruction, InstructionOf } from '../../ir/instruction.js';
+import type { Binding } from '../../ir/program.js';
+
+type Variable = InstructionOf<'variable'>;
+
+/** Each branch gets a copy of the code, so there is a bound on how many. */
+const MOST_COPIES = 3;
+const NONE: ReadonlySet<Binding> = new Set();
+const copies = new WeakMap<Variable, number>();
+const known = new WeakMap<object, ReadonlySet<Binding>>();
+
+function readsOfAll(expressions: readonly Expression[], instructions: Body): ReadonlySet<Binding> {
+  const sets = [...expressions.map(readsOf), ...instructions.map(readsIn)].filter((set) => set.size > 0);
+  return sets.length < 2 ? (sets[0] ?? NONE) : new Set(sets.flatMap((set) => [...set]));
+}
+
+function readsOf(expression: Expression): ReadonlySet<Binding> {
+  if (!(expression.uses & LOCAL)) return NONE;
+  if (!known.has(expression)) {
+    const { expressions, instructions } = childrenOfExpression(expression);
+    known.set(
+      expression,
+      expression.type === 'variable' ? new Set([expression.binding]) : readsOfAll(expressions, instructions),
+    );
+  }
+  return known.get(expression)!;
+}
+
+function readsIn(instruction: Instruction): ReadonlySet<Binding> {
+  if (!known.has(instruction)) {
+    const { expressions, instructions } = childrenOfInstruction(instruction);
+    known.set(instruction, readsOfAll(expressions, instructions));
+  }
+  return known.get(instruction)!;
+}
+
+const bodyReads = (body: Body, { binding }: Variable): boolean => body.some((each) => readsIn(each).has(binding));
+const reads = (expression: Expression | undefined, { binding }: Variable): boolean =>
+  expression !== undefined && readsOf(expression).has(binding);
+
+function intoBranches(variable: Variable, choice: InstructionOf<'choose'>): Instruction | undefined {
+  const { branches, source } = choice;
+  const tester = branches.findIndex(({ test }) => reads(test, variable));
+  if (tester === 0) return undefined;
+  const rest: Branch[] =
+    tester < 0 ? [] : [{ source, test: undefined, body: [{ ...choice, branches: branches.slice(tester) }] }];
+  const all = [...(tester < 0 ? branches : branches.slice(0, tester)), ...rest];
+  if (all.filter(({ body }) => bodyReads(body, variable)).length > MOST_COPIES) return undefined;
+  return { ...choice, branches: all.map((branch) => ({ ...branch, body: placed(variable, branch.body)[0] })) };
+}
+
+/** The instruction with the variable inside it, if it has a part that runs once at most and alone reads the variable. */
+function into(variable: Variable, instruction: Instruction): Instruction | undefined {
+  if (instruction.type === 'choose') return intoBranches(variable, instruction);
+  if (instruction.type !== 'element') return undefined;
+  const body = placed(variable, instruction.body)[0];
+  return body.includes(variable) ? undefined : { ...instruction, body };
+}
+
+function intoValue(variable: Variable, value: Expression): Expression | undefined {
+  const within = (part: Expression): Expression => {
+    const [body, result] = part.type === 'block' ? placed(variable, part.body, part.value) : placed(variable, [], part);
+    return block(body, result!);
+  };
+  if (value.type === 'block') return within(value);
+  if (value.type !== 'conditional' || reads(value.test, variable)) return undefined;
+  if (reads(value.then, variable) && reads(value.otherwise, variable)) {
+    const count = (copies.get(variable) ?? 1) + 1;
+    if (count > MOST_COPIES) return undefined;
+    copies.set(variable, count);
+  }
+  return { ...value, then: within(value.then), otherwise: within(value.otherwise) };
+}
+
+/** A body, and the value after it, with the variable as far inside as it can go, or without it if nothing reads it. */
+function placed(variable: Variable, body: Body, value?: Expression): [Body, Expression | undefined] {
+  const readers = body.filter((each) => readsIn(each).has(variable.binding));
+  const isInValue = reads(value, variable);
+  if (readers.length === 0) {
+    const inner = isInValue ? intoValue(variable, value!) : value;
+    return inner === undefined && isInValue ? [[...body, variable], value] : [body, inner];
+  }
+  const inner = readers.length === 1 && !isInValue ? into(variable, readers[0]) : undefined;
+  return [inner === undefined ? [variable, ...body] : body.map((each) => (each === readers[0] ? inner : each)), value];
+}
+
+function lazily(given: Body, last?: Expression): [Body, Expression | undefined] {
+  let [body, value]: [Body, Expression | undefined] = [[], last];
+  let end = given.length;
+  for (let i = end - 1; i >= 0; i--) {
+    const each = given[i];
+    if (each.type !== 'variable' || each.isCertain) continue;
+    [body, value] = placed(each, [...given.slice(i + 1, end), ...body], value);
+    end = i;
+  }
+  return end === given.length ? [given, last] : [[...given.slice(0, end), ...body], value];
+}
+
+const rewriter: Rewriter = {
+  expression(given) {
+    const expression = mapExpression(given, rewriter);
+    if (expression.type === 'content') return { ...expression, body: lazily(expression.body)[0] };
+    if (expression.type !== 'block') return expression;
+    const [body, value] = lazily(expression.body, expression.value);
+    return body === expression.body ? expression : block(body, value!);
+  },
+  value: (expression) => rewriter.expression(expression),
+  path: (path) => path,
+  instruction(given) {
+    const instruction = mapInstruction(given, rewriter);
+    if (instruction.type !== 'choose')
+      return 'body' in instruction ? { ...instruction, body: lazily(instruction.body)[0] } : instruction;
+    return {
+      ...instruction,
+      branches: instruction.branches.map((branch) => ({ ...branch, body: lazily(branch.body)[0] })),
+    };
+  },
+};
+
+export function withLazyVariables(body: Body): Body {
+  return lazily(mapBody(body, rewriter))[0];
+}
+
+export const withLazyValue = (value: Expression): Expression => rewriter.expression(value);

@@ -1,0 +1,269 @@
+// Patterns (XSLT 3.0 §5.5) become tests of the context item, which go from the last step to the first.
+import { ANY_ITEM, type ItemType } from '../../../types/sequence-type.js';
+import type { Axis } from '../../../xpath/syntax.js';
+import type { Form, Syntax3 } from '../../../xpath/syntax3.js';
+import { ANY_NODE, either, nodeType } from '../../infer/v3/sequence-types.js';
+import { binary, CONTEXT_NODE, literal, ROOT_NODE, step } from '../../ir/build.js';
+import {
+  and,
+  attempt,
+  CONTEXT_ITEM,
+  invoke,
+  newBinding,
+  NO,
+  one,
+  or,
+  some,
+  withFocus,
+  YES,
+} from '../../ir/build-sequences.js';
+import { type Expression, isPositional, NODE, POSITION, SIZE, type Test, typeOf } from '../../ir/expression.js';
+import { contextItem } from './expressions/focus.js';
+import { lowerExpression } from './expressions/index.js';
+import { KIND_NUMBERS, lowerNodeTest } from './expressions/node-tests.js';
+import { checkedNodes, lowerFirstStep, lowerPredicate } from './expressions/paths.js';
+import { CLEARED_STATE, onCurrentItem, onItem, type Scope } from './scope.js';
+import { after, named } from './values/combine.js';
+import { coreCall } from './values/core-calls.js';
+import { toItem, toItems, toNodes } from './values/forms.js';
+import { not } from './values/truth.js';
+import { booleanValue } from './values/typed.js';
+
+/** One alternative of a pattern. */
+export interface Alternative {
+  /** A step without predicates, the root, or the context item. It says under which names or kinds a mode lists it. */
+  readonly head: Expression;
+  /** What is left to test of an item that is listed there. */
+  readonly guard: Expression;
+  readonly item: ItemType;
+  readonly priority: number;
+  readonly syntax: Syntax3;
+}
+
+const ONE = literal(1);
+const passes = (test: Test): Expression => ({ type: 'passes', yields: 'boolean', uses: NODE, test });
+const isKind = (kind: keyof typeof KIND_NUMBERS): Expression => passes({ type: 'kind', kind: KIND_NUMBERS[kind] });
+const IS_NODE = invoke('isNode', 'boolean', [CONTEXT_ITEM]);
+const IS_CHILD_KIND = (['element', 'text', 'comment', 'processing-instruction'] as const).map(isKind).reduce(or);
+
+/** The axis on which the node lies that a step has started from. */
+const WAY_BACK: Partial<Record<Axis, Axis>> = {
+  descendant: 'ancestor',
+  'descendant-or-self': 'ancestor-or-self',
+  self: 'self',
+};
+
+function unwrapped(syntax: Syntax3): Syntax3 {
+  return syntax.type === 'sequence' && syntax.items.length === 1 ? unwrapped(syntax.items[0]) : syntax;
+}
+
+function branchesOf(given: Syntax3): Syntax3[] {
+  const syntax = unwrapped(given);
+  return syntax.type === 'binary' && syntax.operator === '|'
+    ? [...branchesOf(syntax.left), ...branchesOf(syntax.right)]
+    : [syntax];
+}
+
+/** `document-node()` stands for itself, though it is written as a step on the child axis. */
+function lastStepOf(syntax: Syntax3): Form<'step'> | undefined {
+  const last = syntax.type === 'path' ? syntax.right : syntax;
+  if (last.type !== 'step') return undefined;
+  const isDocument =
+    last === syntax && last.axis === 'child' && last.test.type === 'node' && last.test.kind === 'document';
+  return isDocument ? { ...last, axis: 'self' } : last;
+}
+
+/** XSLT 3.0 §6.5. */
+function defaultPriority(syntax: Syntax3): number {
+  if (syntax.type === 'binary' && syntax.operator !== '|') return defaultPriority(unwrapped(syntax.left));
+  if (syntax.type === 'root' || syntax.type === 'context') return syntax.type === 'root' ? -0.5 : -1;
+  if (isOnContext(syntax)) return 1;
+  if (syntax.type !== 'step' || syntax.predicates.length > 0) return 0.5;
+  const { test } = syntax;
+  if (test.type === 'name') return [0, -0.25, -0.5][[test.uri, test.local].filter((part) => part === undefined).length];
+  const { name, annotation } = test.element ?? test;
+  return name !== undefined && annotation !== undefined
+    ? 0.25
+    : name !== undefined || annotation !== undefined
+      ? 0
+      : -0.5;
+}
+
+const isOnContext = (syntax: Syntax3): boolean =>
+  syntax.type === 'context' || (syntax.type === 'filter' && isOnContext(syntax.base));
+
+/** Whether the context item is a node that the axis and the test of a step can give. */
+function isOnAxis(axis: Axis, test: Test, item: ItemType): Expression {
+  if (item.type !== 'node' || item.kind === undefined)
+    return axis === 'child' || axis === 'descendant' ? IS_CHILD_KIND : IS_NODE;
+  const isOwnAxis = item.kind === 'attribute' || item.kind === 'namespace';
+  const isReached =
+    axis === 'attribute' || axis === 'namespace'
+      ? axis === item.kind
+      : axis.endsWith('self') || !(isOwnAxis || item.kind === 'document');
+  if (!isReached) return NO;
+  if (!isOwnAxis || test.type === 'kind') return passes(test);
+  return passes({
+    type: 'kind',
+    kind: KIND_NUMBERS[item.kind],
+    ...('uri' in test && { uri: test.uri }),
+    ...('local' in test && { local: test.local }),
+  });
+}
+
+/** The rest of the test for a path whose last step the context node is known to pass. */
+function pastLastStep(syntax: Syntax3, last: Form<'step'>, scope: Scope): Expression {
+  const { predicate = YES, item } = lowerNodeTest(last.axis, last.test);
+  const predicates = last.predicates.map((each) => lowerPredicate(each, item, scope));
+  const back = WAY_BACK[last.axis] ?? 'parent';
+  const origins = onItem(scope, ANY_NODE);
+  const origin = syntax.type === 'path' ? matches(syntax.left, origins) : YES;
+  const onOrigin = (test: Expression): Expression =>
+    test === YES ? YES : coreCall('boolean', [step(CONTEXT_NODE, back, { type: 'node' }, [test])]);
+  if (!predicates.some(isPositional)) {
+    const above =
+      syntax.type === 'path' && origin === YES
+        ? coreCall('boolean', [step(CONTEXT_NODE, back, { type: 'node' })])
+        : onOrigin(origin);
+    return and(and(predicate, above), predicates.reduce(and, YES));
+  }
+  // Positions are those among all that the step selects, so it is run from where it started, once for all of them.
+  const [start, node] = named('node', contextItem(onItem(scope, item)), scope);
+  const nodes = lowerFirstStep(last, origins).ir;
+  const selection: Expression =
+    nodes.uses === NODE ? { type: 'remembered', yields: 'item', uses: NODE, key: CONTEXT_ITEM, value: nodes } : nodes;
+  const isSelected = onOrigin(and(origin, invoke('isAmongNodes', 'boolean', [selection, toItem(node)])));
+  const alone = and(not(coreCall('boolean', [step(CONTEXT_NODE, 'parent', { type: 'node' })])), holdAlone(predicates));
+  return and(predicate, after(start, booleanValue(syntax.type === 'path' ? isSelected : or(isSelected, alone))).ir);
+}
+
+/** Whether predicates hold for an item that is the first of one. */
+function holdAlone(predicates: readonly Expression[]): Expression {
+  const tests = predicates.map((each) => (typeOf(each) === 'number' ? binary('=', each, ONE) : each));
+  return some({ over: CONTEXT_ITEM, focus: { uses: POSITION | SIZE, shared: [] } }, tests.reduce(and, YES));
+}
+
+const isSimpleStep = (given: Syntax3): boolean =>
+  branchesOf(given).every(
+    (each) => each.type === 'step' && (each.axis === 'child' || each.axis === 'attribute' || each.axis === 'namespace'),
+  );
+
+function matches(given: Syntax3, scope: Scope): Expression {
+  const syntax = unwrapped(given);
+  if (syntax.type === 'root') return isKind('document');
+  if (isOnContext(syntax)) {
+    const predicates = [];
+    for (let rest: Syntax3 = syntax; rest.type === 'filter'; rest = rest.base)
+      predicates.unshift(lowerPredicate(rest.predicate, ANY_ITEM, scope));
+    return predicates.length === 0 ? YES : holdAlone(predicates);
+  }
+  if (
+    syntax.type === 'binary' &&
+    (syntax.operator === '|' || (isSimpleStep(syntax.left) && isSimpleStep(syntax.right)))
+  ) {
+    const [left, right] = [matches(syntax.left, scope), matches(syntax.right, scope)];
+    return syntax.operator === '|' ? or(left, right) : and(left, syntax.operator === 'except' ? not(right) : right);
+  }
+  const last = lastStepOf(syntax);
+  if (last === undefined) return isFoundBy(syntax, scope);
+  const { test, item } = lowerNodeTest(last.axis, last.test);
+  return and(isOnAxis(last.axis, test, item), pastLastStep(syntax, last, scope));
+}
+
+function startsAtContext(syntax: Syntax3): boolean {
+  if (syntax.type === 'path' || syntax.type === 'filter')
+    return startsAtContext(syntax.type === 'path' ? syntax.left : syntax.base);
+  return syntax.type !== 'variable' && syntax.type !== 'call' && syntax.type !== 'root';
+}
+
+/** The definition of a match (XSLT 3.0 §5.5.3), for the patterns that cannot be run backwards. */
+function isFoundBy(syntax: Syntax3, scope: Scope): Expression {
+  const onNode = onItem(scope, ANY_NODE);
+  if (!startsAtContext(syntax)) {
+    const found = lowerExpression(syntax, onNode);
+    const among =
+      found.form === 'nodes'
+        ? invoke('isAmongNodes', 'boolean', [found.ir, CONTEXT_ITEM])
+        : invoke('isAmongItems', 'boolean', [toItems(found), CONTEXT_ITEM]);
+    return and(IS_NODE, among);
+  }
+  const [start, node] = named('node', contextItem(onNode), scope);
+  const found = toNodes(checkedNodes(lowerExpression(syntax, onNode), 'XPTY0019', 'A pattern'));
+  const isFound = invoke('isAmongNodes', 'boolean', [found, toItem(node)]);
+  const fromAbove = coreCall('boolean', [step(CONTEXT_NODE, 'ancestor-or-self', { type: 'node' }, [isFound])]);
+  // An element without a parent is found from a document that stands in for one.
+  const standIn = one(invoke('standInParent', 'item', [CONTEXT_ITEM]), false);
+  const fromStandIn = coreCall('boolean', [step(standIn, 'self', { type: 'node' }, [isFound])]);
+  return and(IS_NODE, after(start, booleanValue(or(fromAbove, fromStandIn))).ir);
+}
+
+function mayFail(given: Syntax3): boolean {
+  const syntax = unwrapped(given);
+  if (syntax.type === 'path' || syntax.type === 'binary') return mayFail(syntax.left) || mayFail(syntax.right);
+  return syntax.type === 'step' ? syntax.predicates.length > 0 : syntax.type !== 'root' && syntax.type !== 'context';
+}
+
+/** An item on which a pattern fails does not match it (XSLT 3.0 §5.5.4). */
+function forgiving(test: Expression, syntax: Syntax3, { source }: Scope): Expression {
+  return mayFail(syntax)
+    ? attempt(test, newBinding('error', source, 'item'), invoke('failedMatch', 'boolean', []), 'boolean')
+    : test;
+}
+
+function patternScope(scope: Scope, item: ItemType): Scope {
+  return { ...onCurrentItem(scope, item), state: CLEARED_STATE, group: undefined, mergeGroup: undefined };
+}
+
+function lowerAlternative(syntax: Syntax3, outer: Scope): Omit<Alternative, 'syntax'> {
+  const priority = defaultPriority(syntax);
+  if (syntax.type === 'root') return { head: ROOT_NODE, guard: YES, item: nodeType('document').item, priority };
+  const last = lastStepOf(syntax);
+  const { test, item } =
+    last === undefined
+      ? { test: undefined, item: isOnContext(syntax) ? ANY_ITEM : ANY_NODE }
+      : lowerNodeTest(last.axis, last.test);
+  if (
+    last === undefined ||
+    test === undefined ||
+    test.type === 'kind' ||
+    (last.axis !== 'child' && last.axis !== 'attribute')
+  ) {
+    return {
+      head: CONTEXT_NODE,
+      guard: forgiving(matches(syntax, patternScope(outer, ANY_ITEM)), syntax, outer),
+      item,
+      priority,
+    };
+  }
+  const saysMore = test.type !== 'name' && ('uri' in test || 'target' in test);
+  const guard = and(
+    saysMore ? isOnAxis(last.axis, test, item) : YES,
+    pastLastStep(syntax, last, patternScope(outer, item)),
+  );
+  return { head: step(CONTEXT_NODE, last.axis, test), guard: forgiving(guard, syntax, outer), item, priority };
+}
+
+/** The pattern of a template rule. */
+export function lowerAlternatives(syntax: Syntax3, scope: Scope): Alternative[] {
+  return branchesOf(syntax).map((branch) => ({ ...lowerAlternative(branch, scope), syntax: branch }));
+}
+
+/** The type of all that a pattern can match. */
+export function matchedType(syntax: Syntax3): ItemType {
+  const types = branchesOf(syntax).map((branch) => {
+    const last = lastStepOf(branch);
+    if (branch.type === 'root' || last === undefined)
+      return branch.type === 'root' ? nodeType('document').item : isOnContext(branch) ? ANY_ITEM : ANY_NODE;
+    return lowerNodeTest(last.axis, last.test).item;
+  });
+  return types.map((item) => ({ item, occurs: '1' }) as const).reduce((a, b) => either(a, b) as typeof a).item;
+}
+
+/** Whether an item matches a pattern. */
+export function lowerMatch(syntax: Syntax3, item: Expression, scope: Scope): Expression {
+  const inner = patternScope(scope, ANY_ITEM);
+  const test = branchesOf(syntax)
+    .map((branch) => forgiving(matches(branch, inner), branch, scope))
+    .reduce(or);
+  return withFocus(item, ONE, ONE, test);
+}

@@ -1,0 +1,130 @@
+import type { Serialized } from '../../../dom/write/output-settings.js';
+import type { StripTest, XNode } from '../../../dom/x-node.js';
+import { fail } from '../../../errors/fail.js';
+import type { Executable, Job } from '../../executable.js';
+import type { StylesheetOutput } from '../../options.js';
+import { raise } from '../../types/raise.js';
+import type { Compiled } from '../compiled.js';
+import { stripTestOf } from '../space-rules.js';
+import type { Sequence } from '../xdm/items.js';
+import { fromJavaScript } from './javascript/from-javascript.js';
+import { toJavaScript } from './javascript/to-javascript.js';
+import { type Entry, Render3 } from './render.js';
+import { type CharacterMaps, type Definition, type Deliver, Results, settingsOf } from './results.js';
+import { DocumentWriter } from './write/document-writer.js';
+import { openResult } from './write/open-result.js';
+import { SequenceWriter } from './write/sequence-writer.js';
+import type { SerializationSettings } from './write/settings.js';
+
+/** What a stylesheet declares about its principal result. Precompiled modules hold one, so it can only grow. */
+export interface DeclaredOutput {
+  readonly definition: Definition;
+  readonly characterMaps: CharacterMaps;
+  /** Whether the stylesheet declares version 1.0. */
+  readonly backwards: boolean;
+}
+
+const INITIAL_TEMPLATE = '{http://www.w3.org/1999/XSL/Transform}initial-template';
+
+function entryOf({ source, template, mode }: Job): Entry {
+  if (mode === undefined) return { selection: source, template: template ?? (source ? undefined : INITIAL_TEMPLATE) };
+  return { selection: source, template, mode: mode === '#default' ? undefined : mode === '#unnamed' ? '' : mode };
+}
+
+/** Runs the generated code of XSLT 3.0. */
+export class Executable3 implements Executable {
+  readonly backend = 'native';
+  readonly output: StylesheetOutput;
+  readonly strip: StripTest | undefined;
+
+  constructor(
+    private readonly compiled: Compiled,
+    private readonly declared: DeclaredOutput,
+  ) {
+    const { method, 'media-type': mediaType, encoding = 'UTF-8' } = declared.definition;
+    this.output = Object.freeze({ ...(method && { method }), ...(mediaType && { mediaType }), encoding });
+    this.strip = stripTestOf(compiled.spaceRules);
+  }
+
+  run(job: Job): Serialized {
+    const c = new Render3(this.compiled, job, this.strip, entryOf(job));
+    const { output = {}, encoding, fragment } = job.options;
+    const given = { ...output, ...(encoding && { encoding }) };
+    const overrides = (settings: SerializationSettings): SerializationSettings => ({
+      ...overridden(c, settings, given),
+      ...(fragment && { fragment }),
+    });
+    const deliver: Deliver<Serialized> = (settings, _, isPrincipal) =>
+      openResult(c, isPrincipal ? overrides(settings) : settings, this.compiled.prepared);
+    const { result, secondary } = this.perform(c, deliver, (page) => page.text);
+    handOver(secondary, job);
+    return result;
+  }
+
+  runToTree(job: Job): XNode {
+    const c = new Render3(this.compiled, job, this.strip, entryOf(job));
+    const deliver: Deliver<XNode | Serialized> = (settings, uri, isPrincipal) => {
+      if (!isPrincipal) return openResult(c, settings, this.compiled.prepared);
+      const writer = new DocumentWriter(c, uri);
+      return { writer, close: () => writer.root() };
+    };
+    const { result, secondary } = this.perform(c, deliver, (root) => (root as XNode).kids().length);
+    handOver(secondary as Results<Serialized>['secondary'], job);
+    return result as XNode;
+  }
+
+  callFunction(name: string, args: readonly unknown[], job: Job): unknown {
+    const argument: Entry['argument'] = (c, place, type) =>
+      fromJavaScript(c, args[place], 'argument', type.item.type === 'item' ? undefined : type);
+    const c = new Render3(this.compiled, job, this.strip, { function: `${name}#${args.length}`, argument });
+    const deliver: Deliver<Sequence> = () => {
+      const writer = new SequenceWriter(c, undefined);
+      return { writer, close: () => writer.finish() };
+    };
+    return toJavaScript(this.perform(c, deliver, () => 0).result);
+  }
+
+  /** Runs one transformation. Two results are both empty, or both not, if `contentOf` gives the same for them. */
+  perform<Result>(
+    c: Render3,
+    deliver: Deliver<Result>,
+    contentOf: (result: Result) => unknown,
+  ): { result: Result; secondary: Results<Result>['secondary'] } {
+    const { definition, characterMaps, backwards } = this.declared;
+    const { baseOutputUri: uri } = c.job.options;
+    const results = (c.results = new Results(uri, deliver));
+    const settings = { ...settingsOf(c, [definition], characterMaps), backwards };
+    const { writer, close } = deliver(settings, uri, true);
+    c.output = { uri, writer, close };
+    this.compiled.start(c, writer);
+    const result = close();
+    const { principal, secondary } = results;
+    if (principal !== undefined && contentOf(result) !== contentOf(deliver(settings, uri, true).close())) {
+      raise('XTDE1490', 'The principal result is written both by xsl:result-document and outside it');
+    }
+    return { result: principal === undefined ? result : principal.result, secondary };
+  }
+}
+
+/** The caller's `output` replaces a parameter, even one that is a list. */
+function overridden(c: Render3, settings: SerializationSettings, given: Definition): SerializationSettings {
+  const names = Object.keys(given);
+  if (names.length === 0) return settings;
+  const fields = names.map((name) =>
+    name === 'use-character-maps' ? 'characterMap' : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
+  );
+  const kept = Object.entries(settings).filter(([field]) => !fields.includes(field));
+  return { ...Object.fromEntries(kept), ...settingsOf(c, [given], {}) };
+}
+
+function handOver(documents: Results<Serialized>['secondary'], { options, budget }: Job): void {
+  const { onDocument, onSerializedDocument } = options;
+  if (documents.length > 0 && onDocument === undefined && onSerializedDocument === undefined) {
+    fail('NO_DOCUMENT_HANDLER', `The stylesheet writes "${documents[0].href}". Pass onDocument to receive it`);
+  }
+  budget.allowLength(documents.reduce((length, { result }) => length + result.text.length, 0));
+  for (const { href, result } of documents) {
+    if (onSerializedDocument !== undefined) onSerializedDocument(href, result);
+    else onDocument!(href, result.text);
+  }
+}
