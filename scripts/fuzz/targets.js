@@ -5,6 +5,7 @@ import { attribute } from '../differential/instructions.js';
 import { NAMESPACES } from '../differential/sources.js';
 import { mutate } from './mutate.js';
 import { randomRegexp, randomSubject } from './regexps.js';
+import { xslt3Targets } from './xslt3.js';
 
 const SOURCE = `<result ${NAMESPACES}><a id="1" n="2">1<b ref="1">x</b></a><!--c--><b>2</b><p:a/><?pi y?></result>`;
 const XPATH =
@@ -41,6 +42,8 @@ const duration = (random) =>
 
 /** By name, a function from a `Random` to one input: a stylesheet, and the source, parameters and files to run it with. */
 export const targets = {
+  ...xslt3Targets,
+
   xpath(random) {
     const text = mutate(random, expressions(random).any(2), XPATH);
     const body = random.pick(
@@ -111,10 +114,13 @@ export const LIMITS = { timeMs: 1000, outputBytes: 2 ** 22, entityBytes: 2 ** 20
  * Runs one input. Gives `result`, or the code of the `XsltViewError`; any other exception is a fault and passes through.
  * The product is a parameter, so that the tests can pass its sources and the script its build.
  */
-export function outcomeOf({ XsltEngine, XsltViewError }, { stylesheet, source = SOURCE, params, files = {} }) {
+export function outcomeOf(
+  { XsltEngine, XsltViewError },
+  { stylesheet, source = SOURCE, params, files = {}, language },
+) {
   // The resolver answers every request, so that a damaged address reads no file.
   const resolver = (href) => (Object.hasOwn(files, href) ? files[href] : '<missing/>');
-  const engine = new XsltEngine({ backend: 'native', limits: LIMITS, resolver, onMessage() {} });
+  const engine = new XsltEngine({ backend: 'native', language, limits: LIMITS, resolver, onMessage() {} });
   try {
     engine.compile(stylesheet).transform(source, { params, loadDtd: true });
     return 'result';

@@ -6,8 +6,10 @@ import { XSL } from '../xslt/sheet.js';
 
 const PREFIXES = `${XSL} xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:f"`;
 
-const outermost = (name) => (declarations, attributes = '') =>
-  `<xsl:${name} ${/(^| )version=/.test(attributes) ? '' : 'version="3.0"'} ${PREFIXES} ${attributes}>${declarations}</xsl:${name}>`;
+const outermost =
+  (name) =>
+  (declarations, attributes = '') =>
+    `<xsl:${name} ${/(^| )version=/.test(attributes) ? '' : 'version="3.0"'} ${PREFIXES} ${attributes}>${declarations}</xsl:${name}>`;
 
 export const stylesheet = outermost('stylesheet');
 export const packaged = outermost('package');

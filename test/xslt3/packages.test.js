@@ -28,7 +28,9 @@ describe('a used package', () => {
   });
 
   it('is overridden through a package in between', () => {
-    const files = { 'middle.pkg': packaged(use(accept('*', 'public') + accept('f:greet#0', 'final')), 'name="urn:middle"') };
+    const files = {
+      'middle.pkg': packaged(use(accept('*', 'public') + accept('f:greet#0', 'final')), 'name="urn:middle"'),
+    };
     expect(run(use(override(define('who', "'top'")), 'urn:middle') + print('f:greet()'), files)).toBe('hello top');
   });
 
@@ -49,8 +51,13 @@ describe('a used package', () => {
   });
 
   it('is the highest version that fits', () => {
-    const versions = ['1.9', '1.10', '2'].map((v) => [`${v}.pkg`, packaged(define('v', `'${v}'`), `name="urn:v" package-version="${v}"`)]);
-    expect(run(`<xsl:use-package name="urn:v" package-version="1.*"/>${print('f:v()')}`, Object.fromEntries(versions))).toBe('1.10');
+    const versions = ['1.9', '1.10', '2'].map((v) => [
+      `${v}.pkg`,
+      packaged(define('v', `'${v}'`), `name="urn:v" package-version="${v}"`),
+    ]);
+    expect(
+      run(`<xsl:use-package name="urn:v" package-version="1.*"/>${print('f:v()')}`, Object.fromEntries(versions)),
+    ).toBe('1.10');
   });
 
   it.each([

@@ -2,7 +2,8 @@ import { expect, it } from 'vitest';
 import { errorOf, XSL } from '../xslt/sheet.js';
 import { main, runFiles, stylesheet } from './modules.js';
 
-const run = (declarations, files = {}, options = {}) => runFiles({ 'main.xsl': stylesheet(declarations), ...files }, options);
+const run = (declarations, files = {}, options = {}) =>
+  runFiles({ 'main.xsl': stylesheet(declarations), ...files }, options);
 const param = (select) => `<xsl:param name="p" static="yes" select="${select}"/>`;
 const SHOW = main('<xsl:value-of select="$p"/>');
 

@@ -43,7 +43,11 @@ describe('static errors in instructions', () => {
     ['XPST0017', '<xsl:sequence select="f:g()"/>', 'option "functions"'],
     ['XPST0017', `<a xsl:use-when="key('k', 1)"/>`, 'cannot be called here'],
   ])('%s: %s', (code, body, message) => {
-    expect(errorOf(() => compile(stylesheet(main(body))))).toMatchObject({ code, line: 1, message: expect.stringContaining(message) });
+    expect(errorOf(() => compile(stylesheet(main(body))))).toMatchObject({
+      code,
+      line: 1,
+      message: expect.stringContaining(message),
+    });
   });
 });
 

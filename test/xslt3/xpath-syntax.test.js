@@ -22,13 +22,17 @@ function shape(syntax) {
   const operands = operandsOf(syntax).map(shape);
   if (type === 'variable') return `$${name.local}`;
   if (type === 'string') return `'${value}'`;
-  const head = operator ?? text ?? (type === 'call' ? name.local : type === 'step' ? (test.local ?? syntax.axis) : type);
+  const head =
+    operator ?? text ?? (type === 'call' ? name.local : type === 'step' ? (test.local ?? syntax.axis) : type);
   return operands.length === 0 ? head : `(${head} ${operands.join(' ')})`;
 }
 
 describe('the grammar of XPath 3.1', () => {
   it.each([
-    ['1 or 2 and 3 = 4 || 5 to 6 + 7 * 8 | 9 except 0', '(or 1 (and 2 (= 3 (|| 4 (to 5 (+ 6 (* 7 (| 8 (except 9 0)))))))))'],
+    [
+      '1 or 2 and 3 = 4 || 5 to 6 + 7 * 8 | 9 except 0',
+      '(or 1 (and 2 (= 3 (|| 4 (to 5 (+ 6 (* 7 (| 8 (except 9 0)))))))))',
+    ],
     ['1 - 2 - 3', '(- (- 1 2) 3)'],
     ['-a!b => f(1) cast as xs:int instance of item()', '(instance-of (cast (f (- (! a b)) 1)))'],
     ['4 treat as item() + - 5', '(- (treat 4) 5)'],
@@ -68,12 +72,19 @@ describe('the grammar of XPath 3.1', () => {
     ['schema-element(a)', 'XPST0008', 0, /schema/],
     ['function($a, $Q{}a){1}', 'XQST0039', 13, /Two parameters/],
   ])('refuses %s', (text, code, offset, message) => {
-    expect(errorOf(() => parseExpression3(text, host))).toMatchObject({ code, offset, message: expect.stringMatching(message) });
+    expect(errorOf(() => parseExpression3(text, host))).toMatchObject({
+      code,
+      offset,
+      message: expect.stringMatching(message),
+    });
   });
 
-  it.each(['(', '-', '[', 'map{1:', 'f(', 'a[', 'for $a in 1 return ', 'function(){'])('bounds the nesting of %s', (text) => {
-    expect(errorOf(() => parseExpression3(text.repeat(20000), host)).message).toMatch(/may nest/);
-  });
+  it.each(['(', '-', '[', 'map{1:', 'f(', 'a[', 'for $a in 1 return ', 'function(){'])(
+    'bounds the nesting of %s',
+    (text) => {
+      expect(errorOf(() => parseExpression3(text.repeat(20000), host)).message).toMatch(/may nest/);
+    },
+  );
 
   it('bounds the nesting of types and of variables', () => {
     expect(errorOf(() => parseSequenceType('array('.repeat(20000))).message).toMatch(/may nest/);
