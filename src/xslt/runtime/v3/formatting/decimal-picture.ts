@@ -31,7 +31,7 @@ export interface DecimalPicture {
 }
 
 /** Each attribute of `xsl:decimal-format` that a picture can hold, with its default. */
-const ROLES = {
+export const ROLES = {
   'decimal-separator': '.',
   'grouping-separator': ',',
   'exponent-separator': 'e',
