@@ -1,9 +1,11 @@
 import type { XNode } from '../../dom/x-node.js';
 import type { Executable } from '../executable.js';
+import { unlessRefused } from '../loader/unless-refused.js';
 import { type Compiled, FORMAT_VERSION } from '../runtime/compiled.js';
 import { NativeExecutable } from '../runtime/native-executable.js';
 import type { Profile } from '../runtime/profile.js';
 import * as support from '../runtime/support.js';
+import { Dialect, type DialectOptions } from './check/v1/dialect.js';
 import { checkDynamicExpression } from './check/v1/expressions.js';
 import { checkProgram } from './check/v1/index.js';
 import { Linker, type LinkOptions, type Runtime } from './emit/linker.js';
@@ -12,14 +14,18 @@ import { linkOnDemand } from './emit/on-demand.js';
 import { analyseProgram } from './infer/index.js';
 import type { Program } from './ir/program.js';
 import { bottomUp } from './ir/rewrite.js';
-import { loadModules, moduleElement, type ReadModule } from './load/modules.js';
+import { loadModules, moduleElement, type ReadModule, versionOf } from './load/modules.js';
 import { reject } from './load/source.js';
 import { lowering } from './lower/v1/index.js';
 import { optimiseProgram } from './optimise/index.js';
 
-export interface CompileOptions {
-  /** Gives up at the first module of version 2.0 or above. */
+export interface CompileOptions extends DialectOptions {
+  /**
+   * Gives up at the first module of version 2.0 or above. With `asBrowser`, it does so only if the stylesheet also
+   * uses, unguarded, something that 1.0 lacks.
+   */
   readonly auto?: boolean;
+  readonly onWarning?: (text: string) => void;
   readonly profile?: Profile;
   /** Leaves the optimizations out, for tests that compare both ways. */
   readonly plain?: boolean;
@@ -32,10 +38,19 @@ const RUNTIME: Runtime = { support, specifier: 'xslt-view/runtime', format: FORM
 /** Loads the modules, and gives what takes them through the phases up to the emitter: check, infer, lower, optimise. */
 function load(principal: XNode, read: ReadModule, options: CompileOptions): ((isOpen: boolean) => Program) | undefined {
   const module = moduleElement(principal);
-  const declarations = loadModules(module, read, options.auto ?? false);
+  const { auto = false, asBrowser = false, plain = false } = options;
+  const declarations = loadModules(module, read, auto && !asBrowser);
   if (declarations === undefined) return undefined;
+  const dialect = new Dialect(options, declarations);
+  const check = (): Program => checkProgram(module, declarations, plain, dialect);
+  const mayGiveUp = auto && asBrowser && [{ module }, ...declarations].some((each) => versionOf(each.module) >= 2);
+  let checked = mayGiveUp ? unlessRefused(check) : check();
+  if (checked === undefined || (mayGiveUp && dialect.needsLaterVersion)) return undefined;
+  for (const warning of dialect.warnings) options.onWarning?.(warning);
   return (isOpen) => {
-    const program = checkProgram(module, declarations, options.plain ?? false);
+    // The later phases change the program, so each is used once.
+    const program = checked ?? check();
+    checked = undefined;
     program.isOpen = isOpen;
     analyseProgram(program);
     optimiseProgram(program, lowering(program));

@@ -7,8 +7,8 @@ import type { Binding } from '../../ir/program.js';
 import { checkAttributeNames, nameIn } from './attributes.js';
 import { checkBody } from './body.js';
 import { childrenOf } from '../children.js';
-import type { Context } from './context.js';
-import { checkExpression } from './expressions.js';
+import { type Context, withNewFocus } from './context.js';
+import { checkExpression, type ExpressionChecker } from './expressions.js';
 
 /** The value of a variable-binding element (XSLT 1.0 §11.2). */
 export function checkValue(element: XNode, context: Context): Expression {
@@ -36,6 +36,33 @@ export function declareBinding(source: XNode): Binding {
 export function defineBinding(binding: Binding, context: Context): void {
   binding.value = checkValue(binding.source, context);
   if (!binding.isParameter) context.program.untyped.push(binding);
+}
+
+/** libxslt makes a top-level parameter of each that its caller passes, and stylesheets for nginx rely on that. */
+export function undeclaredParameter(
+  key: string,
+  name: string,
+  { attribute, context }: ExpressionChecker,
+): Binding | undefined {
+  const { dialect } = context.inherited;
+  if (!dialect.options.passed?.has(key)) return undefined;
+  dialect.warn(attribute, `$${name} is passed but not declared. Add <xsl:param name="${name}"/> at the top level`);
+  const { globals } = context.program;
+  const source = attribute.parent!;
+  const binding: Binding = {
+    name,
+    key,
+    source,
+    isParameter: true,
+    slot: globals.size,
+    value: EMPTY_STRING,
+    type: 'any',
+  };
+  globals.set(key, binding);
+  const text = dialect.options.passed.get(key);
+  if (text !== undefined)
+    binding.value = checkExpression(attribute, withNewFocus({ ...context, locals: undefined }), text);
+  return binding;
 }
 
 export function checkLocalBinding(element: XNode, context: Context): Binding {

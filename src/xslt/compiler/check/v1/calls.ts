@@ -7,6 +7,7 @@ import type { Program } from '../../ir/program.js';
 import { extensionFunction, stylesheetFunction } from '../../library/v1/extension.js';
 import { builtInFunction, builtInNames } from '../../library/v1/index.js';
 import type { ExpressionChecker } from './expressions.js';
+import { isLaterLibrary } from './later-versions.js';
 import { suggest } from '../suggest.js';
 
 /** Functions that are nodes of their own in the IR. */
@@ -40,6 +41,8 @@ export function checkCall(name: Name, args: Expression[], checker: ExpressionChe
 }
 
 function unknown({ uri, local, lexical, offset }: Name, checker: ExpressionChecker): Callee {
+  const { dialect } = checker.context.inherited;
+  if (isLaterLibrary(uri)) dialect.noteLater(checker.attribute);
   const missing = (): string => {
     const start = expandedName(uri, '');
     const siblings = functionNames(checker.context.program).filter((key) => key.startsWith(start));

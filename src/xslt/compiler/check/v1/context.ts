@@ -4,9 +4,11 @@ import type { XNode } from '../../../../dom/x-node.js';
 import { XSLT, xsltName } from '../../../stylesheet-nodes.js';
 import { attributeOf, reject } from '../../load/source.js';
 import type { FocusUse, Locals, Program, Template } from '../../ir/program.js';
+import type { Dialect } from './dialect.js';
 
 /** What an element of a stylesheet takes over from its ancestors. */
 export interface Inherited {
+  readonly dialect: Dialect;
   /** Forwards-compatible mode (XSLT 1.0 §2.5). */
   readonly forwards: boolean;
   readonly extensions: ReadonlySet<string>;
@@ -25,8 +27,8 @@ export interface Context {
   readonly locals: Locals | undefined;
 }
 
-export function outermost(): Inherited {
-  return { forwards: false, extensions: new Set(), excluded: new Set([XSLT]), resultScopes: new Map() };
+export function outermost(dialect: Dialect): Inherited {
+  return { dialect, forwards: false, extensions: new Set(), excluded: new Set([XSLT]), resultScopes: new Map() };
 }
 
 /** Takes in what `xsl:stylesheet` declares, or a literal result element in attributes of the XSLT namespace. */
@@ -40,6 +42,7 @@ export function inherit(outer: Inherited, element: XNode): Inherited {
   const excluded = namespacesIn(read('exclude-result-prefixes'));
   if (version === undefined && extensions.length + excluded.length === 0) return outer;
   return {
+    dialect: outer.dialect,
     forwards: version === undefined ? outer.forwards : Number(version) !== 1,
     extensions: new Set([...outer.extensions, ...extensions]),
     excluded: new Set([...outer.excluded, ...extensions, ...excluded]),

@@ -12,6 +12,9 @@ import { type Call, type Expression, LOCAL, type Pattern, POSITION, SIZE } from 
 import type { Program } from '../../ir/program.js';
 import { checkCall } from './calls.js';
 import { type Context, outermost, resolvePrefix } from './context.js';
+import { Dialect } from './dialect.js';
+import { noteTemporaryTree } from './later-versions.js';
+import { undeclaredParameter } from './bindings.js';
 import { suggest } from '../suggest.js';
 
 /** Resolves the names in the XPath of one attribute. */
@@ -47,7 +50,7 @@ export class ExpressionChecker implements ParseHost {
       case 'variable':
         return this.variable(syntax.name);
       case 'call':
-        return checkCall(syntax.name, this.all(syntax.args), this);
+        return deferring(this, () => checkCall(syntax.name, this.all(syntax.args), this));
       case 'negate': {
         const operand = this.check(syntax.operand);
         return { type: 'negate', yields: 'number', uses: operand.uses, operand };
@@ -58,8 +61,11 @@ export class ExpressionChecker implements ParseHost {
         const base = this.check(syntax.base);
         return syntax.predicates.length === 0 ? base : build.filter(base, this.predicates(syntax.predicates));
       }
-      case 'step':
-        return build.step(this.check(syntax.base), syntax.axis, syntax.test, this.predicates(syntax.predicates));
+      case 'step': {
+        const base = this.check(syntax.base);
+        noteTemporaryTree(base, this.attribute, this.context);
+        return build.step(base, syntax.axis, syntax.test, this.predicates(syntax.predicates));
+      }
     }
   }
 
@@ -83,7 +89,7 @@ export class ExpressionChecker implements ParseHost {
     for (let scope = locals; scope !== undefined; scope = scope.outer) {
       if (scope.binding.key === key) return { type: 'variable', uses: LOCAL, binding: scope.binding };
     }
-    const binding = program.globals.get(key);
+    const binding = program.globals.get(key) ?? undeclaredParameter(key, lexical, this);
     if (binding !== undefined) return { type: 'variable', uses: 0, binding };
     const known = [...program.globals.values()].map(({ name }) => name);
     for (let scope = locals; scope !== undefined; scope = scope.outer) known.unshift(scope.binding.name);
@@ -93,30 +99,46 @@ export class ExpressionChecker implements ParseHost {
 
 const DEFERRED = ['XPATH_SYNTAX', 'UNKNOWN_FUNCTION', 'WRONG_ARGUMENT_COUNT'];
 
-function checkWith(attribute: XNode, context: Context, read: (checker: ExpressionChecker) => Expression): Expression {
+/** What may be right in a later version, or for another processor, is an error only if it is evaluated (XSLT 1.0 §2.5). */
+function deferring({ attribute, context }: ExpressionChecker, read: () => Expression): Expression {
   try {
-    const expression = read(new ExpressionChecker(attribute, context));
-    context.focus.uses |= expression.uses & (POSITION | SIZE);
-    return expression;
+    return read();
   } catch (error) {
-    // It may be right in a later version, and is an error only if it is evaluated (XSLT 1.0 §2.5).
-    if (!(context.inherited.forwards && error instanceof XsltViewError && DEFERRED.includes(error.code))) throw error;
+    const { forwards, dialect } = context.inherited;
+    if (!(error instanceof XsltViewError && DEFERRED.includes(error.code))) throw error;
+    if (!forwards && !dialect.guards.protect(attribute)) throw error;
+    dialect.noteLater(attribute);
     return build.failure(error.code as ErrorCode, error.reason);
   }
 }
 
-/** `text` is given for `dyn:evaluate`, whose expression is not that of the attribute. */
+function checkWith(attribute: XNode, context: Context, read: (checker: ExpressionChecker) => Expression): Expression {
+  const checker = new ExpressionChecker(attribute, context);
+  const expression = deferring(checker, () => read(checker));
+  context.focus.uses |= expression.uses & (POSITION | SIZE);
+  return expression;
+}
+
+/** `text` is given for an expression that is not that of the attribute. */
 export function checkExpression(attribute: XNode, context: Context, text = attribute.stringValue()): Expression {
   return checkWith(attribute, context, (checker) => checker.check(parseExpression(text, checker)));
+}
+
+/** The nodes of `xsl:for-each` or `xsl:apply-templates`. */
+export function checkSelection(attribute: XNode, context: Context): Expression {
+  const nodes = checkExpression(attribute, context);
+  noteTemporaryTree(nodes, attribute, context);
+  return nodes;
 }
 
 /** The text that `dyn:evaluate` is given, as if it stood where the call does. It is `undefined` if it is no expression. */
 export function checkDynamicExpression(text: string, call: Call, program: Program): Expression | undefined {
   const { size } = program;
   const focus = { uses: 0, shared: [] };
-  const context = { program, inherited: outermost(), owner: { nests: true }, focus, locals: call.locals };
+  const context = { program, inherited: outermost(new Dialect()), owner: { nests: true }, focus, locals: call.locals };
   try {
-    return checkExpression(call.source.attrs()[0], context, text);
+    const checker = new ExpressionChecker(call.source.attrs()[0], context);
+    return checker.check(parseExpression(text, checker));
   } catch (error) {
     if (error instanceof XsltViewError) return undefined;
     throw error;

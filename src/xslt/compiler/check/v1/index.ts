@@ -14,6 +14,8 @@ import { modeNamed, rankRules } from './declarations/modes.js';
 import { DECLARATIONS } from './declarations/names.js';
 import { declareAlias, declareDecimalFormat, declareOutput, declareSpaceRules } from './declarations/settings.js';
 import { declareFunction, declareSimplified, declareTemplate } from './declarations/templates.js';
+import type { Dialect } from './dialect.js';
+import { noteLaterMarkup } from './later-versions.js';
 import { checkExpression, checkPattern } from './expressions.js';
 import { FUNC, instructionTable } from './instructions/index.js';
 import { suggest } from '../suggest.js';
@@ -35,18 +37,24 @@ const DECLARE = new Map<string, Declare>([
 ]);
 
 /** Turns the declarations into a tree in which every name is resolved, or throws the first static error. */
-export function checkProgram(principal: XNode, declarations: readonly Declaration[], plain: boolean): Program {
+export function checkProgram(
+  principal: XNode,
+  declarations: readonly Declaration[],
+  plain: boolean,
+  dialect: Dialect,
+): Program {
   const program = new Program(principal, plain);
   const all = new Declarations();
   const contexts = new Map<XNode, Context>();
   modeNamed('', program);
   for (const declaration of declarations) {
     const { element, module } = declaration;
-    if (!contexts.has(module)) contexts.set(module, moduleContext(module, program));
+    if (!contexts.has(module)) contexts.set(module, moduleContext(module, program, dialect));
     const declare = element === module ? declareSimplified : (DECLARE.get(element.nameKey) ?? passOver);
     declare(declaration, contexts.get(module)!, all);
   }
   all.finish();
+  if (dialect.options.asBrowser) noteLaterMarkup(declarations, principal, dialect);
   rejectCircles(program.globals.values());
   program.modes.forEach(rankRules);
   program.spaceRules = all.spaceRules
@@ -56,8 +64,8 @@ export function checkProgram(principal: XNode, declarations: readonly Declaratio
   return program;
 }
 
-function moduleContext(module: XNode, program: Program): Context {
-  const inherited = inherit(outermost(), module);
+function moduleContext(module: XNode, program: Program, dialect: Dialect): Context {
+  const inherited = inherit(outermost(dialect), module);
   return { program, inherited, owner: { nests: false }, focus: program.newFocus(), locals: undefined };
 }
 

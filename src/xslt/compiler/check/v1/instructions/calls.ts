@@ -9,7 +9,7 @@ import { checkValue } from '../bindings.js';
 import { childElements } from '../../children.js';
 import type { Context } from '../context.js';
 import { modeOf } from '../declarations/modes.js';
-import { checkExpression } from '../expressions.js';
+import { checkSelection } from '../expressions.js';
 import { suggest } from '../../suggest.js';
 import { checkSort } from './control.js';
 
@@ -29,7 +29,7 @@ export function checkApplyTemplates(source: XNode, context: Context): Instructio
   const { program } = context;
   const children = childElements(source, ['sort', 'with-param']);
   const attribute = attributeOf(source, 'select');
-  const select = attribute === undefined ? CHILD_NODES : checkExpression(attribute, context);
+  const select = attribute === undefined ? CHILD_NODES : checkSelection(attribute, context);
   const sorts = children.filter((child) => xsltName(child) === 'sort').map((sort) => checkSort(sort, context));
   const passed = children.filter((child) => xsltName(child) === 'with-param');
   const args = checkArguments(passed, context);
