@@ -19,6 +19,8 @@ export class DocumentInfo {
   attributeTypes: ReadonlyMap<string, { readonly types: ReadonlyMap<string, string> }> | undefined = undefined;
   /** The base URIs of the top-level nodes of external entities. */
   entityBases: Map<XNode, string> | undefined = undefined;
+  /** Those of them that XInclude brought in, whose `xml:base` has been taken into account there. */
+  includedTops: Set<XNode> | undefined = undefined;
   /** How many characters its DTD added to a parsed document. */
   expandedSize = 0;
   /** The length of the longest text in a built tree, if that is long, for the renders that read the tree later. */

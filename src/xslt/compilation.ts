@@ -1,13 +1,14 @@
 import { loadCompilerV3 } from '#compiler-v3';
 import type { XNode } from '../dom/x-node.js';
 import { XsltViewError } from '../errors/xslt-view-error.js';
-import { compileNative, compileToModule } from './compiler/index.js';
+import { compileNative, type CompileOptions, compileToModule } from './compiler/index.js';
 import type { ReadModule } from './compiler/load/modules.js';
 import type { CompileHost } from './compiler/load/v3/host.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
 import type { Loader, Principal } from './loader/loader.js';
 import { isText } from './loader/is-text.js';
+import type { LoaderSettings } from './loader/loader-settings.js';
 import type { ReadingList } from './loader/reading-list.js';
 import type { EngineOptions } from './options.js';
 import { explainExhaustion } from './runtime/exhaustion.js';
@@ -16,20 +17,38 @@ import { compileSaxon, compileSaxonAsync, compileSaxonToModule } from './saxon/i
 import { checkEngineForSaxon } from './saxon/refusals.js';
 import { createStylesheet, type Stylesheet } from './stylesheet.js';
 
+export interface CompilationOptions {
+  readonly profile?: Profile;
+  /**
+   * The stylesheet stands in for the browser's. It runs by the 1.0 rules unless it needs later ones, and sorts text by
+   * collation.
+   */
+  readonly asBrowser?: boolean;
+  /** The folders that may be the top of its site, where an `href` of `/path` starts. The roots come after them. */
+  readonly site?: readonly string[];
+}
+
 /** The turning of one stylesheet into code, on whichever back end takes it. */
 export class Compilation {
   /** What it has read. */
   readonly list: ReadingList;
   private readonly loader: Loader;
+  private readonly environment: Environment;
   private readonly principal: XNode;
   private readonly file: string | undefined;
 
   constructor(
     readPrincipal: (loader: Loader) => Principal,
-    private readonly engine: { readonly loader: Loader; readonly environment: Environment },
+    private readonly engine: {
+      readonly loader: Loader;
+      readonly environment: Environment;
+      readonly settings: LoaderSettings;
+    },
     private readonly options: EngineOptions,
-    private readonly profile?: Profile,
+    private readonly how: CompilationOptions = {},
   ) {
+    this.environment =
+      how.site === undefined ? engine.environment : onSite(engine.environment, engine.loader, how.site);
     ({ loader: this.loader, list: this.list } = engine.loader.recording());
     const { content, uri, file } = readPrincipal(this.loader);
     this.file = file;
@@ -37,31 +56,30 @@ export class Compilation {
   }
 
   run(): Stylesheet {
-    return this.finish(this.native() ?? compileSaxon(this.principal, this.loader, this.engine.environment));
+    return this.finish(this.native() ?? compileSaxon(this.principal, this.loader, this.environment));
   }
 
   async runAsync(): Promise<Stylesheet> {
-    return this.finish(
-      this.native() ?? (await compileSaxonAsync(this.principal, this.loader, this.engine.environment)),
-    );
+    return this.finish(this.native() ?? (await compileSaxonAsync(this.principal, this.loader, this.environment)));
   }
 
   /** The text of an ES module that needs no compiler. */
   toModule(): string {
     const { principal, loader } = this;
-    const { environment } = this.engine;
+    const { environment } = this;
     const readDocument: ReadModule = (href, base) => environment.readDocument(href, base, {});
     const text = this.byLanguage(
-      (host, auto) => compileToModule(principal, host.readModule, readDocument, { auto }),
+      (host, auto) => compileToModule(principal, host.readModule, readDocument, this.dialect(auto)),
       (host) => loadCompilerV3().compileV3ToModule(principal, host, readDocument),
     );
     return text ?? compileSaxonToModule(principal, loader, environment);
   }
 
   private native(): Executable | undefined {
-    const { principal, profile } = this;
+    const { principal } = this;
+    const { profile } = this.how;
     return this.byLanguage(
-      (host, auto) => compileNative(principal, host.readModule, { auto, profile }),
+      (host, auto) => compileNative(principal, host.readModule, { ...this.dialect(auto), profile }),
       (host) => loadCompilerV3().compileV3(principal, host, { profile }),
     );
   }
@@ -83,18 +101,25 @@ export class Compilation {
     });
   }
 
+  private dialect(auto: boolean): CompileOptions {
+    const { functions, onMessage: onWarning } = this.environment;
+    const isSupplied = (uri: string, local: string): boolean =>
+      Object.hasOwn(functions, uri) && Object.hasOwn(functions[uri], local);
+    return { auto, asBrowser: this.how.asBrowser, passed: this.engine.settings.passed, isSupplied, onWarning };
+  }
+
   private host(): CompileHost {
     const { loader } = this;
     const { staticParams = {}, packages = [] } = this.options;
     return {
-      readModule: (href, base) => loader.readModule(href, base),
+      readModule: (href, base) => loader.readModule(loader.onSite(href, base, this.how.site ?? []), base),
       readPackages: () =>
         packages.map((name) => {
           const { content, uri } = loader.readNamed(name);
           return loader.parseModule(content, uri);
         }),
       staticParams,
-      environment: this.engine.environment,
+      environment: this.environment,
     };
   }
 
@@ -110,6 +135,15 @@ export class Compilation {
 
   private finish(executable: Executable): Stylesheet {
     this.list.close();
-    return createStylesheet(executable, this.engine.environment, this.engine.loader, this.list.realPaths());
+    return createStylesheet(executable, this.environment, this.engine.loader, this.list.realPaths());
   }
+}
+
+function onSite(environment: Environment, loader: Loader, site: readonly string[]): Environment {
+  return {
+    ...environment,
+    resolveUri: (href, base) => environment.resolveUri(loader.onSite(href, base, site), base),
+    readDocument: (href, base, how) => environment.readDocument(loader.onSite(href, base, site), base, how),
+    readResource: (href, base) => environment.readResource(loader.onSite(href, base, site), base),
+  };
 }

@@ -10,6 +10,7 @@ const NAMES = [
   'language',
   'staticParams',
   'packages',
+  'catalogs',
   'noCache',
   'functions',
   'resolver',
@@ -23,11 +24,13 @@ export function checkEngineOptions(options: EngineOptions): void {
   refuseUnknownOptions('An engine', options, NAMES);
   const { backend = 'auto', adapters, functions = {} } = options;
   if (!['auto', 'native', 'saxon'].includes(backend)) refuse('backend must be "auto", "native" or "saxon"');
-  const { language = 'auto', staticParams = {}, packages = [] } = options;
+  const { language = 'auto', staticParams = {} } = options;
   if (!['auto', '1.0', '3.0'].includes(language)) refuse('language must be one of the strings "auto", "1.0" and "3.0"');
   if (!isRecord(staticParams)) refuse('staticParams must be a plain object, with a property for each parameter');
-  if (!Array.isArray(packages) || packages.some((path) => typeof path !== 'string')) {
-    refuse('packages must be an array of paths');
+  for (const name of ['packages', 'catalogs'] as const) {
+    const { [name]: paths = [] } = options;
+    if (!Array.isArray(paths) || paths.some((path) => typeof path !== 'string'))
+      refuse(`${name} must be an array of paths`);
   }
   if (adapters !== undefined && typeof adapters?.adaptForRender !== 'function')
     refuse('adapters must be an AdapterFactory');

@@ -1,19 +1,20 @@
 import { AdapterFactory } from '../adapters/adapter-factory.js';
 import { fail } from '../errors/fail.js';
 import { type ResolvedLimits, resolveLimits } from '../errors/limits.js';
-import { Compilation } from './compilation.js';
+import { Compilation, type CompilationOptions } from './compilation.js';
 import { checkEngineOptions } from './engine-options.js';
 import type { Environment } from './environment.js';
 import { BoundedCache } from './loader/bounded-cache.js';
 import { decodeLegacy, findCharset } from './loader/charsets.js';
 import { DocumentCache } from './loader/document-cache.js';
+import type { LoaderSettings } from './loader/loader-settings.js';
 import { Loader, type Principal } from './loader/loader.js';
 import { isText } from './loader/is-text.js';
 import type { ReadingList } from './loader/reading-list.js';
-import { readLinked, requireLink } from './loader/stylesheet-instruction.js';
+import { readLinked, requireLink, siteOf } from './loader/stylesheet-instruction.js';
 import { displayName, toBaseUri } from './loader/uris.js';
 import type { EngineOptions, RenderOptions } from './options.js';
-import type { Profile } from './runtime/profile.js';
+import { nodeSelector } from './select-nodes.js';
 import type { Stylesheet } from './stylesheet.js';
 
 /** In bytes of XSLT. The flat charge keeps the number of stylesheets to about 1,000. */
@@ -21,11 +22,13 @@ const CACHE_CAPACITY = 64 * 2 ** 20;
 const ENTRY_WEIGHT = 2 ** 16;
 
 /** @internal */
-interface LoadOptions {
+interface LoadOptions extends CompilationOptions {
   /** Neither reads nor fills the cache. */
   noCache?: boolean;
-  profile?: Profile;
 }
+
+/** No name of a file holds a zero. */
+const keyOf = (name: string, options: LoadOptions | undefined): string => (options?.asBrowser ? `\0\0${name}` : name);
 
 /**
  * Loads, compiles and caches stylesheets. Make one, and keep it.
@@ -43,18 +46,33 @@ export class XsltEngine {
   readonly adapters: AdapterFactory;
   /** @internal */
   readonly limits: ResolvedLimits;
+  /** @internal */
+  readonly settings: LoaderSettings;
   private readonly options: EngineOptions;
   private readonly cache = new BoundedCache<{ stylesheet: Stylesheet; list: ReadingList }>(CACHE_CAPACITY);
   private readonly pending = new Map<string, Promise<Stylesheet>>();
   private readonly checksFiles = process.env.NODE_ENV !== 'production';
 
-  constructor(options: EngineOptions = {}) {
+  constructor(options?: EngineOptions);
+  /** @internal */
+  constructor(options: EngineOptions, settings: LoaderSettings);
+  constructor(options: EngineOptions = {}, settings: LoaderSettings = {}) {
     checkEngineOptions(options);
     this.options = { ...options };
-    const { root, resolver, functions = {}, onMessage = (text) => console.error(text) } = options;
+    this.settings = settings;
+    const { root, catalogs, resolver, functions = {}, onMessage = (text) => console.error(text) } = options;
     const limits = (this.limits = resolveLimits(options.limits));
     const adapters = (this.adapters = options.adapters ?? new AdapterFactory({ limits }));
-    const loader = (this.loader = new Loader({ root, resolver, limits, onWarning: onMessage }));
+    const select = nodeSelector(() => this.environment);
+    const loader = (this.loader = new Loader({
+      ...settings,
+      select,
+      catalogs,
+      root,
+      resolver,
+      limits,
+      onWarning: onMessage,
+    }));
     const documents = new DocumentCache(loader);
     this.environment = {
       adapters,
@@ -78,7 +96,8 @@ export class XsltEngine {
   /** @internal */
   load(name: string, options: LoadOptions): Stylesheet;
   load(name: string, options?: LoadOptions): Stylesheet {
-    return this.cached(name, options) ?? this.compileAndKeep(name, (loader) => loader.readNamed(name), options);
+    const key = keyOf(name, options);
+    return this.cached(key, options) ?? this.compileAndKeep(key, (loader) => loader.readNamed(name), options);
   }
 
   /** As `load`, but the process goes on while SaxonJS compiles. */
@@ -86,15 +105,16 @@ export class XsltEngine {
   /** @internal */
   loadAsync(name: string, options: LoadOptions): Promise<Stylesheet>;
   async loadAsync(name: string, options?: LoadOptions): Promise<Stylesheet> {
-    const known = this.cached(name, options) ?? (this.usesCache(options) ? this.pending.get(name) : undefined);
+    const key = keyOf(name, options);
+    const known = this.cached(key, options) ?? (this.usesCache(options) ? this.pending.get(key) : undefined);
     if (known !== undefined) return known;
-    const compilation = new Compilation((loader) => loader.readNamed(name), this, this.options);
+    const compilation = new Compilation((loader) => loader.readNamed(name), this, this.options, options);
     if (!this.usesCache(options)) return compilation.runAsync();
     const loading = compilation
       .runAsync()
-      .then((stylesheet) => this.keep(name, stylesheet, compilation.list))
-      .finally(() => this.pending.delete(name));
-    this.pending.set(name, loading);
+      .then((stylesheet) => this.keep(key, stylesheet, compilation.list))
+      .finally(() => this.pending.delete(key));
+    this.pending.set(key, loading);
     return loading;
   }
 
@@ -110,14 +130,15 @@ export class XsltEngine {
     return this.load(name).render(model, options);
   }
 
-  /** @internal The stylesheet that the `xml-stylesheet` instruction of a document names. */
-  loadFor(source: string | Uint8Array, baseUri: string): Stylesheet {
+  /** @internal The stylesheet that the `xml-stylesheet` instruction of a document names. `site` is guessed if not given. */
+  loadFor(source: string | Uint8Array, baseUri: string, given?: readonly string[]): Stylesheet {
     const href = requireLink(source, baseUri, this.loader);
-    const read = (loader: Loader): Principal => readLinked(href, source, baseUri, loader);
-    if (href.startsWith('#')) return this.compileAndKeep('', read, { noCache: true });
-    // No name of a file holds a zero.
+    const site = given ?? siteOf(href, baseUri, this.loader);
+    const read = (loader: Loader): Principal => readLinked(href, source, baseUri, loader, site);
+    const how = { asBrowser: true, site };
+    if (href.startsWith('#')) return this.compileAndKeep('', read, { ...how, noCache: true });
     const key = `\0${this.loader.resolveUri('.', baseUri)}\0${href}`;
-    return this.cached(key) ?? this.compileAndKeep(key, read);
+    return this.cached(key) ?? this.compileAndKeep(key, read, how);
   }
 
   /** @internal This engine if it was given a root, and else one like it below `roots`. */
@@ -140,7 +161,7 @@ export class XsltEngine {
   }
 
   private compileAndKeep(key: string, read: (loader: Loader) => Principal, options?: LoadOptions): Stylesheet {
-    const compilation = new Compilation(read, this, this.options, options?.profile);
+    const compilation = new Compilation(read, this, this.options, options);
     const stylesheet = compilation.run();
     return this.usesCache(options) ? this.keep(key, stylesheet, compilation.list) : stylesheet;
   }

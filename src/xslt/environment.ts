@@ -17,7 +17,11 @@ export interface Environment {
   /** The absolute URI that identifies what `href` names. It reads nothing. */
   resolveUri(href: string, base: string | undefined): string;
   /** Reads and parses the document for `document()`, with its DTD if the render has `loadDtd`. */
-  readDocument(href: string, base: string | undefined, options: { strip?: StripTest; loadDtd?: boolean }): XNode;
+  readDocument(
+    href: string,
+    base: string | undefined,
+    options: { strip?: StripTest; loadDtd?: boolean; xinclude?: boolean },
+  ): XNode;
   /** The content of any file, or what the resolver has in its place. */
   readResource(href: string, base: string | undefined): { readonly uri: string; readonly content: string | Uint8Array };
   /** The URIs of the files in a folder that may be read, in the order of their names. */

@@ -35,6 +35,8 @@ export interface EngineOptions extends RuntimeOptions {
   staticParams?: Readonly<Record<string, unknown>>;
   /** The files below `root` that `xsl:use-package` chooses from, by name and highest matching version. */
   packages?: readonly string[];
+  /** The paths of OASIS XML catalogs. A file that one maps to may be read, though it lies outside `root`. */
+  catalogs?: readonly string[];
   /** Compile at every `load`. */
   noCache?: boolean;
   resolver?: Resolver;
@@ -73,6 +75,8 @@ export interface TransformOptions extends CommonOptions {
   baseUri?: string;
   /** Read the source's external DTD and entities, below `root`. */
   loadDtd?: boolean;
+  /** Process XInclude in the source and in what `document()` reads, below `root`. */
+  xinclude?: boolean;
 }
 
 export type CallOptions = Pick<CommonOptions, 'params' | 'locale' | 'timeZone'>;

@@ -2,6 +2,7 @@ import type { Document } from '@xmldom/xmldom';
 import type { AdapterFactory } from '../adapters/adapter-factory.js';
 import type { Serialized } from '../dom/write/output-settings.js';
 import { TreeWriter } from '../dom/write/tree-writer.js';
+import { fail } from '../errors/fail.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
 import type { Loader } from './loader/loader.js';
@@ -43,7 +44,7 @@ export interface Stylesheet {
 export function createStylesheet(
   executable: Executable,
   environment: Environment,
-  loader: Pick<Loader, 'parse' | 'toBaseUri' | 'toDocument'>,
+  loader: Pick<Loader, 'parse' | 'toBaseUri' | 'toDocument'> & Partial<Pick<Loader, 'include'>>,
   dependencies: readonly string[],
 ): Stylesheet {
   const { backend, output } = executable;
@@ -54,8 +55,12 @@ export function createStylesheet(
     (budget) => {
       if (source === undefined) return undefined;
       const baseUri = loader.toBaseUri(options.baseUri);
-      if (!isText(source)) return runner.documentOf(source, baseUri);
-      return loader.parse(source, baseUri, { strip: executable.strip, loadDtd: options.loadDtd, budget });
+      const { loadDtd, xinclude } = options;
+      if (xinclude && loader.include === undefined) fail('INVALID_ARGUMENT', 'This engine cannot process XInclude');
+      const how = { strip: executable.strip, loadDtd, xinclude, budget };
+      if (isText(source)) return loader.parse(source, baseUri, how);
+      const root = runner.documentOf(source, baseUri);
+      return xinclude ? loader.include!(root, how) : root;
     };
   const transform = (source: unknown, options: JobOptions = {}): Serialized =>
     runner.run(sourceOf(source, options), options);

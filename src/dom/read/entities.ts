@@ -12,6 +12,7 @@ interface Entity {
   /** The replacement text of an internal entity. */
   readonly value?: string;
   readonly systemId?: string;
+  readonly publicId?: string;
   /** The URI of the text that declares it. */
   readonly base?: string;
   readonly isUnparsed?: boolean;
@@ -70,7 +71,7 @@ export class Entities {
     }
     let inner;
     if (value === undefined) {
-      const loaded = (entity.loaded ??= this.load(entity.systemId!, entity.base));
+      const loaded = (entity.loaded ??= this.load(entity.systemId!, entity.base, entity.publicId));
       if (!(loaded instanceof Scanner)) return loaded;
       inner = loaded.fork();
     } else inner = new Scanner(value, scanner.origin, { scanner, offset, reference });
@@ -104,18 +105,18 @@ export class Entities {
     }
   }
 
-  load(systemId: string, base: string | undefined): Scanner | Unread {
+  load(systemId: string, base: string | undefined, publicId?: string): Scanner | Unread {
     const { readExternal, limits, decodeLegacy, onWarning } = this.options;
-    if (readExternal === undefined) {
-      const reason = `"${systemId}" is read only with the option loadDtd (--load-dtd on the command line)`;
-      return { code: 'EXTERNAL_ENTITY', reason };
-    }
     let external;
     try {
-      external = readExternal(systemId, base);
+      external = readExternal?.(systemId, base, publicId);
     } catch (error) {
       if (!(error instanceof XsltViewError) || /^(LIMIT_EXCEEDED|RESOLVER_FAILED)$/.test(error.code)) throw error;
       return { code: error.code as ErrorCode, reason: `it could not be read: ${error.reason}` };
+    }
+    if (external === undefined) {
+      const reason = `"${systemId}" is read only with the option loadDtd (--load-dtd on the command line)`;
+      return { code: 'EXTERNAL_ENTITY', reason };
     }
     const { content, baseUri, file } = external;
     return openText(content, { limits, decodeLegacy, onWarning, baseUri, file }, 'entity');

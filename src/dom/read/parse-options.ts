@@ -29,8 +29,11 @@ export interface ParseOptions extends DecodeOptions {
   readonly positions?: boolean;
   /** Stops in front of the root element. */
   readonly prologOnly?: boolean;
-  /** The only way to an external DTD or entity. It throws an `XsltViewError` for one that it cannot supply. */
-  readonly readExternal?: (systemId: string, base: string | undefined) => ExternalEntity;
+  /**
+   * The only way to an external DTD or entity. It throws an `XsltViewError` for one that it cannot supply,
+   * and gives `undefined` for one that takes `loadDtd`.
+   */
+  readonly readExternal?: (systemId: string, base: string | undefined, publicId?: string) => ExternalEntity | undefined;
   /** The render whose clock runs during the parse. */
   readonly budget?: Budget;
   /** How many nodes the heap can take. It is asked only once a tree is large. */

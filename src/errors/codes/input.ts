@@ -10,7 +10,11 @@ export const inputCodes = {
   FILE_NOT_FOUND: 'There is no such file below `root`.',
   UNREADABLE_FILE: 'The name leads to a folder or a device, or to a file that the process may not read.',
   OUTSIDE_ROOT: 'The real path of a file is not below `root`, or leads through a dot file. Add its folder to `root`.',
-  UNSUPPORTED_URI: 'Only files are read, and nothing is fetched. Keep a copy below `root`, or supply it by `resolver`.',
+  UNSUPPORTED_URI:
+    'Only files are read, and nothing is fetched. Map the URI to a copy with `catalogs`, or supply it by `resolver`.',
+  INVALID_INCLUDE:
+    'An `xi:include` has wrong attributes or content, includes itself, or leaves no single root element.',
+  NO_INCLUDE_TARGET: 'The `xpointer` of an `xi:include` finds nothing, and there is no `xi:fallback`.',
   RESOLVER_FAILED: 'The `resolver` threw, or gave something other than text, bytes, a node or `undefined`.',
   NO_STYLESHEET: 'The document has no `xml-stylesheet` instruction for XSLT, or no element with the id that one names.',
   NOT_A_DOCUMENT: '`transformToDocument` needs a result with one root element and no text outside it.',

@@ -58,7 +58,10 @@ export async function renderXml(
 
   // The document stands below root where its URL puts it, so that `document(@href)` finds its neighbours.
   const baseUri = engine.loader.uriBelowRoot(sitePath('', request) ?? '');
-  const stylesheet = href.startsWith('#') ? engine.loadFor(source, baseUri) : await engine.loadAsync(path);
+  const site = engine.loader.roots;
+  const stylesheet = href.startsWith('#')
+    ? engine.loadFor(source, baseUri, site)
+    : await engine.loadAsync(path, { asBrowser: true, site });
   const { headers, body } = pageReply(
     stylesheet.serialize({ source }, { baseUri }),
     stylesheet.output.mediaType,

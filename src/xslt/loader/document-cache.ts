@@ -18,7 +18,7 @@ export class DocumentCache {
   constructor(private readonly loader: Loader) {}
 
   read(href: string, base: string | undefined, options: ReadOptions): XNode {
-    const key = `${options.loadDtd === true} ${base} ${href}`;
+    const key = `${options.loadDtd === true} ${options.xinclude === true} ${base} ${href}`;
     const kept = this.trees.get(key);
     if (kept !== undefined && kept.strip === options.strip && kept.list.isFresh()) return kept.root;
     const { loader, list } = this.loader.recording();

@@ -2,18 +2,9 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
-import { XsltViewError } from '../../errors/xslt-view-error.js';
 import { attempt, statOf } from './files.js';
 import type { Roots } from './roots.js';
-
-function admitted(fence: Roots, path: string): string | undefined {
-  try {
-    return fence.admit(path);
-  } catch (error) {
-    if (error instanceof XsltViewError) return undefined;
-    throw error;
-  }
-}
+import { unlessRefused } from './unless-refused.js';
 
 /** The paths of the files in a folder, sorted. Dot files, and links that lead out of the roots, are left out. */
 export function filesIn(folder: string, recurse: boolean, fence: Roots, budget: Budget): string[] {
@@ -27,7 +18,7 @@ export function filesIn(folder: string, recurse: boolean, fence: Roots, budget: 
     for (const name of attempt(() => readdirSync(real), named).sort()) {
       budget.spend(64);
       const path = join(named, name);
-      const target = admitted(fence, path);
+      const target = unlessRefused(() => fence.admit(path));
       if (target === undefined) continue;
       const stats = statOf(target);
       if (stats?.isFile()) files.push(path);

@@ -1,7 +1,7 @@
 import { parseDocument } from '../../dom/read/parse-document.js';
 import type { XNode } from '../../dom/x-node.js';
 import { DEFAULT_LIMITS } from '../../errors/limits.js';
-import { XsltViewError } from '../../errors/xslt-view-error.js';
+import { unlessRefused } from './unless-refused.js';
 
 const XSLT_TYPE = /^\s*(text\/xslt?|text\/xml|application\/(xml|xslt?\+xml|xslt?))\s*(;|$)/i;
 
@@ -26,13 +26,4 @@ function unescape(quoted: string): string {
   const parse = (): string =>
     parseDocument(`<a b=${quoted}/>`, { limits: DEFAULT_LIMITS }).kids()[0].attributeText('@b')!;
   return unlessRefused(parse) ?? quoted.slice(1, -1);
-}
-
-export function unlessRefused<Result>(read: () => Result): Result | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof XsltViewError) return undefined;
-    throw error;
-  }
 }

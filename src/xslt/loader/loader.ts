@@ -1,26 +1,37 @@
-import { join, resolve, sep } from 'node:path';
+import { join, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { decode } from '../../dom/read/decode.js';
 import type { ExternalEntity, ParseOptions } from '../../dom/read/parse-options.js';
 import type { TreeNode } from '../../dom/tree/tree-node.js';
+import type { XNode } from '../../dom/x-node.js';
 import type { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
 import type { ResolvedLimits } from '../../errors/limits.js';
 import { XsltViewError } from '../../errors/xslt-view-error.js';
 import type { Resolver } from '../options.js';
 import { askResolver } from './ask-resolver.js';
+import { Catalogs } from './catalogs/catalogs.js';
 import { decodeLegacy } from './charsets.js';
 import { fragmentOf, keepEmbedded } from './embedded-stylesheet.js';
-import { readFile, statOf } from './files.js';
+import { readFile } from './files.js';
+import { Finder, type Found, type Reference } from './finder.js';
 import { filesIn } from './folders.js';
+import type { LoaderSettings } from './loader-settings.js';
 import { toMutableDocument } from './mutable-document.js';
 import { parseSource } from './parse-xml.js';
+import { putPassedExpressions } from './passed-expressions.js';
 import { ReadingList } from './reading-list.js';
 import { Roots } from './roots.js';
 import { stylesheetHref } from './stylesheet-instruction.js';
+import { unlessRefused } from './unless-refused.js';
 import { absoluteUri, displayName, pathOf, toBaseUri } from './uris.js';
+import { hasIncludes, withIncludes } from './xinclude/index.js';
+import type { SelectNodes } from './xinclude/pointer.js';
 
-interface LoaderOptions {
+interface LoaderOptions extends LoaderSettings {
+  readonly catalogs?: readonly string[];
+  /** For the pointers of XInclude. */
+  readonly select?: SelectNodes;
   readonly root?: string | readonly string[];
   readonly resolver?: Resolver;
   readonly limits: ResolvedLimits;
@@ -47,9 +58,10 @@ export interface Principal {
 
 export interface ReadOptions extends Pick<ParseOptions, 'strip' | 'positions' | 'budget' | 'prologOnly'> {
   readonly loadDtd?: boolean;
+  readonly xinclude?: boolean;
 }
 
-/** The one door to files. Every read asks the resolver first, stays below the roots, and never uses the network. */
+/** The one door to files. Every read asks the resolver first, stays below the roots or goes by a catalog, and never uses the network. */
 export class Loader {
   readonly limits: ResolvedLimits;
   /** Absolute, as they were named. */
@@ -60,17 +72,17 @@ export class Loader {
 
   constructor(
     private readonly options: LoaderOptions,
-    private readonly fence = new Roots(options.root),
+    private readonly finder = finderOf(options),
     private readonly list?: ReadingList,
   ) {
     this.limits = options.limits;
-    this.roots = fence.folders;
+    this.roots = finder.fence.folders;
   }
 
   /** The same loader, but it notes what it reads until the list is closed. */
   recording(): { loader: Loader; list: ReadingList } {
     const list = new ReadingList(this.options.resolver !== undefined);
-    return { loader: new Loader(this.options, this.fence, list), list };
+    return { loader: new Loader(this.options, this.finder, list), list };
   }
 
   /** Without a base, `href` is relative to the first root. */
@@ -80,7 +92,7 @@ export class Loader {
 
   /** The real path of the file that `name` leads to from the first root that has it. `name` is a path, not a URI. */
   locate(name: string): string {
-    return this.find(name).realPath;
+    return this.finder.named(name).realPath;
   }
 
   /** The file that `locate` finds, of any size, without blocking. */
@@ -88,53 +100,81 @@ export class Loader {
     return process.getBuiltinModule('node:fs/promises').readFile(this.locate(name));
   }
 
-  /** Reads what `locate` finds. The resolver is asked only if there is no such file. */
+  /** Reads what `locate` finds. The resolver and the catalogs are asked only if there is no such file. */
   readNamed(name: string): Resource {
-    const read = (): Resource => {
+    return this.tracked(() => {
       try {
-        const { path, realPath } = this.find(name);
-        return this.readAdmitted(pathToFileURL(path).href, path, realPath);
+        return this.readFound(this.finder.named(name));
       } catch (error) {
-        const isMissing = error instanceof XsltViewError && error.code === 'FILE_NOT_FOUND';
-        const supplied = isMissing ? this.supplied(name, undefined) : undefined;
-        if (supplied === undefined) throw error;
-        return supplied;
+        if (!(error instanceof XsltViewError && error.code === 'FILE_NOT_FOUND')) throw error;
+        const supplied = this.supplied(name, undefined);
+        if (supplied !== undefined) return supplied;
+        const mapped = unlessRefused(() => this.finder.mapped(this.referenceOf(name, undefined, 'module')));
+        if (mapped === undefined) throw error;
+        return this.readFound(mapped);
       }
-    };
-    return this.list === undefined ? read() : this.list.track(read);
+    });
   }
 
   read(href: string, base: string | undefined): Resource {
-    const read = (): Resource => this.supplied(href, base) ?? this.readUri(this.resolveUri(href, base));
-    return this.list === undefined ? read() : this.list.track(read);
+    return this.readReferenced(this.referenceOf(href, base, 'data'));
+  }
+
+  /** An `href` of `/path` as the URI of the file below the first of these folders that has one. Any other stays. */
+  onSite(href: string, base: string | undefined, site: readonly string[]): string {
+    const found = this.finder.fromTop(href, site);
+    if (found === undefined || this.supplied(href, base) !== undefined) return href;
+    return found.uri + href.replace(/^[^#]*/, '');
   }
 
   listFolder(uri: string, recurse: boolean, budget: Budget): string[] {
     const path = pathOf(uri) ?? fail('UNSUPPORTED_URI', `"${uri}" is no local folder`);
-    return filesIn(path, recurse, this.fence, budget).map((file) => pathToFileURL(file).href);
+    return filesIn(path, recurse, this.finder.fence, budget).map((file) => pathToFileURL(file).href);
   }
 
   /** A stylesheet module. Its base URI identifies it, so that of an embedded one keeps its fragment. */
   readModule(href: string, base: string | undefined): TreeNode {
-    const { content, uri } = this.read(href, base);
+    const { content, uri } = this.readReferenced(this.referenceOf(href, base, 'module'));
     return this.parseModule(content, uri, fragmentOf(href));
   }
 
   parseModule(content: string | Uint8Array, uri: string | undefined, id?: string): TreeNode {
+    const { includesInModules: xinclude, passed } = this.options;
     const baseUri = id === undefined || uri === undefined ? uri : `${uri}#${encodeURIComponent(id)}`;
-    const root = this.parse(content, baseUri, { positions: true, loadDtd: true });
-    return id === undefined ? root : keepEmbedded(root, id, displayName(uri));
+    const root = this.parse(content, baseUri, { positions: true, loadDtd: true, xinclude });
+    if (id !== undefined) keepEmbedded(root, id, displayName(uri));
+    if (passed?.size) putPassedExpressions(root, passed);
+    return root;
   }
 
   parse(content: string | Uint8Array, baseUri: string | undefined, options: ReadOptions = {}): TreeNode {
-    const { limits, onWarning } = this.options;
-    const readExternal = options.loadDtd ? this.readEntity.bind(this) : undefined;
-    return parseSource(content, { ...options, limits, onWarning, baseUri, readExternal });
+    const { limits, onWarning, readsCataloguedDtds } = this.options;
+    const { loadDtd, xinclude, strip } = options;
+    const readExternal: ParseOptions['readExternal'] =
+      loadDtd || readsCataloguedDtds
+        ? (systemId, base, publicId) => this.readEntity(this.referenceOf(systemId, base, 'entity', publicId), loadDtd)
+        : undefined;
+    // White space beside an include is judged with what comes in its place.
+    const root = parseSource(content, {
+      ...options,
+      limits,
+      onWarning,
+      baseUri,
+      readExternal,
+      strip: xinclude ? undefined : strip,
+    });
+    return xinclude ? (this.include(root, options) as TreeNode) : root;
+  }
+
+  /** The document with its `xi:include` elements replaced, and stripped. */
+  include(root: XNode, options: ReadOptions): XNode {
+    if (hasIncludes(root)) return withIncludes(root, this, this.options.select ?? (() => []), options);
+    return options.strip === undefined ? root : root.stripped(options.strip);
   }
 
   /** A file that need not be XML, as text. */
-  decodeText(content: string | Uint8Array, file: string): string {
-    return decode(content, { limits: this.limits, file, decodeLegacy }, 'JSON');
+  decodeText(content: string | Uint8Array, file: string, encoding?: string): string {
+    return decode(content, { limits: this.limits, file, decodeLegacy, encoding }, 'JSON');
   }
 
   /**
@@ -152,32 +192,24 @@ export class Loader {
     return pathToFileURL(join(this.roots[0] ?? '', path)).href;
   }
 
-  private readEntity(systemId: string, base: string | undefined): ExternalEntity {
-    const { content, uri, file } = this.read(systemId, base);
-    return { content, baseUri: uri, file };
+  /** Without `loadDtd`, it reads only what a catalog has. */
+  private readEntity(reference: Reference, loadDtd: boolean | undefined): ExternalEntity | undefined {
+    const found = loadDtd ? undefined : this.finder.throughCatalogs(reference);
+    const resource = loadDtd ? this.readReferenced(reference) : found && this.tracked(() => this.readFound(found));
+    return resource && { content: resource.content, baseUri: resource.uri, file: resource.file };
   }
 
-  private find(name: string): { path: string; realPath: string } {
-    if (typeof name !== 'string' || name === '' || name.includes('\0')) {
-      fail('INVALID_ARGUMENT', 'The first argument must be the path of a file, as a string');
-    }
-    if (/^\s*<[^]*>/.test(name)) fail('FILE_NOT_FOUND', 'This is markup, not the name of a file. Pass it to compile');
-    const paths = new Set(
-      (this.roots.length > 0 ? this.roots : [sep]).map((root) => resolve(root, pathOf(name) ?? name)),
-    );
-    const missing = [];
-    let refusal: unknown;
-    for (const path of paths) {
-      try {
-        const realPath = this.fence.admit(path);
-        if (statOf(realPath)?.isFile()) return { path, realPath };
-        missing.push(`"${path}"`);
-      } catch (error) {
-        refusal ??= error;
-      }
-    }
-    if (missing.length === 0) throw refusal;
-    fail('FILE_NOT_FOUND', `There is no file ${missing.join(' or ')}`);
+  private referenceOf(href: string, base: string | undefined, kind: Reference['kind'], publicId?: string): Reference {
+    return { href, base, uri: this.resolveUri(href, base), kind, publicId };
+  }
+
+  private readReferenced(reference: Reference): Resource {
+    const { href, base } = reference;
+    return this.tracked(() => this.supplied(href, base) ?? this.readFound(this.finder.referenced(reference)));
+  }
+
+  private tracked(read: () => Resource): Resource {
+    return this.list === undefined ? read() : this.list.track(read);
   }
 
   private supplied(href: string, base: string | undefined): Resource | undefined {
@@ -188,17 +220,15 @@ export class Loader {
     return { uri, file: displayName(uri)!, content };
   }
 
-  private readUri(uri: string): Resource {
-    const path = pathOf(uri);
-    if (path === undefined) {
-      const cure = 'Keep a copy below root, or supply it with the option resolver';
-      fail('UNSUPPORTED_URI', `"${uri}" is no local file, and nothing is fetched from the network. ${cure}`);
-    }
-    return this.readAdmitted(uri, path, this.fence.admit(path));
+  private readFound(found: Found): Resource {
+    const { bytes, stamp } = readFile(found.realPath, found.file, this.limits);
+    this.options.onRead?.(found.file);
+    return { ...found, content: bytes, stamp };
   }
+}
 
-  private readAdmitted(uri: string, file: string, realPath: string): Resource {
-    const { bytes, stamp } = readFile(realPath, file, this.limits);
-    return { uri, file, content: bytes, realPath, stamp };
-  }
+function finderOf(options: LoaderOptions): Finder {
+  const { root, catalogs = [], limits, onWarning } = options;
+  const uris = catalogs.map((name) => toBaseUri(name)!);
+  return new Finder(new Roots(root), uris.length > 0 ? new Catalogs(uris, limits, onWarning) : undefined, options);
 }

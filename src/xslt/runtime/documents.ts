@@ -57,7 +57,8 @@ function readOnce(render: Render, href: string, base: string | undefined): NodeS
   if (uri === render.source.documentInfo().baseUri) return [render.source.rootNode()];
   if (!documents.has(uri)) {
     try {
-      const root = environment.readDocument(href, base, { strip: render.strip, loadDtd: options.loadDtd });
+      const { loadDtd, xinclude } = options;
+      const root = environment.readDocument(href, base, { strip: render.strip, loadDtd, xinclude });
       chargeText(root.documentInfo().longestText);
       documents.set(uri, [root]);
     } catch (error) {

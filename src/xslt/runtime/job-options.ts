@@ -16,6 +16,7 @@ const KNOWN: Readonly<Record<keyof JobOptions, 1>> = {
   rootName: 1,
   baseUri: 1,
   loadDtd: 1,
+  xinclude: 1,
   onSerializedDocument: 1,
 };
 

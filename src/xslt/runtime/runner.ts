@@ -44,6 +44,7 @@ export class Runner {
   }
 
   transform(source: unknown, options: JobOptions = {}): Serialized {
+    if (options?.xinclude) fail('NOT_PRECOMPILABLE', 'XInclude needs an engine');
     return this.run(() => (source === undefined ? undefined : this.documentOf(source)), options);
   }
 

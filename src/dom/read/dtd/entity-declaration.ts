@@ -24,7 +24,7 @@ export function readEntityDeclaration(input: DtdInput, dtd: Dtd): void {
   const isUnparsed = input.skipSpace() && !isParameter && input.scanner.take('NDATA');
   if (isUnparsed) input.nextName('the name of a notation');
   input.endDeclaration();
-  if (input.entities.declare({ reference, systemId, base, isUnparsed }) && isUnparsed) {
+  if (input.entities.declare({ reference, systemId, publicId: input.publicId, base, isUnparsed }) && isUnparsed) {
     dtd.unparsedEntities.set(name, URL.canParse(systemId, base) ? new URL(systemId, base).href : systemId);
     if (input.publicId !== undefined) dtd.publicIds.set(name, input.publicId);
   }

@@ -19,6 +19,7 @@ export function readDoctype(scanner: Scanner, entities: Entities): Dtd {
     scanner.fail(`XML needs a system identifier after the public one${htmlCure(scanner.text)}`);
   }
   const systemId = input.externalId();
+  const { publicId } = input;
   scanner.skipSpace();
   if (scanner.take('[')) {
     readDeclarations(input, dtd);
@@ -27,7 +28,7 @@ export function readDoctype(scanner: Scanner, entities: Entities): Dtd {
   }
   scanner.expect('>');
   if (systemId !== undefined) {
-    const subset = entities.load(systemId, scanner.origin.baseUri);
+    const subset = entities.load(systemId, scanner.origin.baseUri, publicId);
     if (subset instanceof Scanner) readDeclarations(new DtdInput(subset, entities, false), dtd);
     else entities.unread ??= subset;
   }

@@ -23,7 +23,7 @@ function readOnce(c: Render3, href: string, base: string | undefined): XNode {
   const uri = reading('FODC0002', () => environment.resolveUri(href, base));
   if (uri === c.source.documentInfo().baseUri) return c.source.rootNode();
   return stable(c.table<string, XNode>('documents by URI'), uri, () => {
-    const how = { strip: c.strip, loadDtd: options.loadDtd };
+    const how = { strip: c.strip, loadDtd: options.loadDtd, xinclude: options.xinclude };
     const root = reading('FODC0002', () => environment.readDocument(href, base, how));
     c.check();
     return root;

@@ -35,11 +35,11 @@ export function hasChildren(node: XNode | undefined): boolean {
 export function baseUriOfNode(node: XNode): string | undefined {
   if (node.kind === NAMESPACE) return undefined;
   if (node.parent === undefined && node.kind !== ELEMENT && node.kind !== DOCUMENT) return undefined;
-  const { baseUri, entityBases } = node.documentInfo();
+  const { baseUri, entityBases, includedTops } = node.documentInfo();
   const references: string[] = [];
   for (let above: XNode | undefined = node; above !== undefined; above = above.parent) {
     const reference = above.attributeText(XML_BASE);
-    if (reference !== undefined) references.push(reference);
+    if (reference !== undefined && !includedTops?.has(above)) references.push(reference);
     if (entityBases?.has(above)) break;
   }
   return references.reduceRight<string | undefined>(

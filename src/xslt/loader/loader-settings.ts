@@ -1,0 +1,18 @@
+/** The habits of other processors' commands, which only our command asks an engine for. */
+export interface LoaderSettings {
+  /** Folders in which a file that is not found is looked for by its name. They must be roots too. */
+  readonly searchPath?: readonly string[];
+  /** Asks the catalogs only for what is no readable file, as libxml2 does. That spares most runs from reading them. */
+  readonly prefersLocalFiles?: boolean;
+  /** Reads a DTD that a catalog has, even without `loadDtd`. */
+  readonly readsCataloguedDtds?: boolean;
+  /** Processes XInclude in stylesheets. */
+  readonly includesInModules?: boolean;
+  /**
+   * The parameters that every render passes, by expanded name. One that has an XPath expression here gets its value
+   * from that.
+   */
+  readonly passed?: ReadonlyMap<string, string | undefined>;
+  /** Hears of each file that is read. */
+  readonly onRead?: (file: string) => void;
+}
