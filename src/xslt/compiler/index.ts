@@ -1,6 +1,6 @@
 import type { XNode } from '../../dom/x-node.js';
 import type { Executable } from '../executable.js';
-import { unlessRefused } from '../loader/unless-refused.js';
+import { unlessRefused } from '../../errors/unless-refused.js';
 import { type Compiled, FORMAT_VERSION } from '../runtime/compiled.js';
 import { NativeExecutable } from '../runtime/native-executable.js';
 import type { Profile } from '../runtime/profile.js';

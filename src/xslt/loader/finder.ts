@@ -5,7 +5,7 @@ import type { Catalogs } from './catalogs/catalogs.js';
 import { realPathOf, statOf } from './files.js';
 import type { LoaderSettings } from './loader-settings.js';
 import { Roots } from './roots.js';
-import { unlessRefused } from './unless-refused.js';
+import { unlessRefused } from '../../errors/unless-refused.js';
 import { pathOf } from './uris.js';
 
 /** A file that may be read. It need not exist. */

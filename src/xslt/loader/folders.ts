@@ -4,7 +4,7 @@ import type { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
 import { attempt, statOf } from './files.js';
 import type { Roots } from './roots.js';
-import { unlessRefused } from './unless-refused.js';
+import { unlessRefused } from '../../errors/unless-refused.js';
 
 /** The paths of the files in a folder, sorted. Dot files, and links that lead out of the roots, are left out. */
 export function filesIn(folder: string, recurse: boolean, fence: Roots, budget: Budget): string[] {

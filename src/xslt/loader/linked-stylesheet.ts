@@ -1,7 +1,7 @@
 import { parseDocument } from '../../dom/read/parse-document.js';
 import type { XNode } from '../../dom/x-node.js';
 import { DEFAULT_LIMITS } from '../../errors/limits.js';
-import { unlessRefused } from './unless-refused.js';
+import { unlessRefused } from '../../errors/unless-refused.js';
 
 const XSLT_TYPE = /^\s*(text\/xslt?|text\/xml|application\/(xml|xslt?\+xml|xslt?))\s*(;|$)/i;
 

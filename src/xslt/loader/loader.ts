@@ -23,7 +23,7 @@ import { putPassedExpressions } from './passed-expressions.js';
 import { ReadingList } from './reading-list.js';
 import { Roots } from './roots.js';
 import { stylesheetHref } from './stylesheet-instruction.js';
-import { unlessRefused } from './unless-refused.js';
+import { unlessRefused } from '../../errors/unless-refused.js';
 import { absoluteUri, displayName, pathOf, toBaseUri } from './uris.js';
 import { hasIncludes, withIncludes } from './xinclude/index.js';
 import type { SelectNodes } from './xinclude/pointer.js';

@@ -6,7 +6,7 @@ import { fragmentOf } from './embedded-stylesheet.js';
 import { linkedStylesheet } from './linked-stylesheet.js';
 import type { Loader, Principal, Resource } from './loader.js';
 import { parseSource } from './parse-xml.js';
-import { unlessRefused } from './unless-refused.js';
+import { unlessRefused } from '../../errors/unless-refused.js';
 import { displayName, pathOf } from './uris.js';
 
 /** As `linkedStylesheet`, for text that may be anything. Only its prolog is parsed. */

@@ -1,4 +1,4 @@
-import { XsltViewError } from '../../errors/xslt-view-error.js';
+import { XsltViewError } from './xslt-view-error.js';
 
 export function unlessRefused<Result>(attempt: () => Result): Result | undefined {
   try {
