@@ -92,10 +92,7 @@ export class Compilation {
     const { backend = 'auto', language = backend === 'native' ? '1.0' : 'auto' } = this.options;
     const host = this.host();
     return this.placed(() => {
-      const result = backend === 'saxon' || language === '3.0' ? undefined : asV1(host, language === 'auto');
-      if (result !== undefined) return result;
-      const goesToSaxon = backend === 'saxon' || this.options.language === undefined;
-      if (!goesToSaxon) return asV3(host);
+      if (backend !== 'saxon') return (language === '3.0' ? undefined : asV1(host, language === 'auto')) ?? asV3(host);
       checkEngineForSaxon(this.options);
       return undefined;
     });

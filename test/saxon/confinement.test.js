@@ -34,7 +34,7 @@ const folder = folderWith({
 });
 const root = join(folder, 'views');
 for (const type of ['xml', 'json']) symlinkSync(join(folder, `outside.${type}`), join(root, `link.${type}`));
-const engine = new XsltEngine({ root });
+const engine = new XsltEngine({ backend: 'saxon', root });
 const run = (name, value, options) => engine.render('view.xsl', {}, { params: { case: name, value }, ...options });
 
 const requests = [];
@@ -113,7 +113,7 @@ describe('as a stylesheet is compiled', () => {
     ['transform()', '{transform(map {})?output}'],
     ['host', '{app:handed()}{$Q{urn:xslt-view}host?name}'],
   ])('%s is refused in the compiled form', (construct, body) => {
-    const handing = new XsltEngine({ root, functions: { 'urn:app': { handed: () => 1 } } });
+    const handing = new XsltEngine({ backend: 'saxon', root, functions: { 'urn:app': { handed: () => 1 } } });
     const error = thrownBy(() => handing.compile(textSheet(`\n<a>${body}</a>`, '<xsl:template name="done"/>')));
     expect(error).toMatchObject({ code: 'REFUSED_CONSTRUCT', line: 2, message: expect.stringContaining(construct) });
   });

@@ -44,7 +44,7 @@ test.each([
   ['double', {}, /string/],
   ['read', { inputBytes: 10_000 }, /inputBytes/],
 ])('%s stops under %j, and the next render is right', (name, limits, message) => {
-  const view = new XsltEngine({ root, limits }).load('view.xsl');
+  const view = new XsltEngine({ backend: 'saxon', root, limits }).load('view.xsl');
   const options = { params: { case: name, value: `${'a'.repeat(80)}b` }, onDocument() {} };
   expect(thrownBy(() => view.render(endless(), options))).toMatchObject({
     code: 'LIMIT_EXCEEDED',

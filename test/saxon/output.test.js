@@ -7,6 +7,7 @@ import { folderWith, sheet, thrownBy, useOwnCache } from './workspace.js';
 useOwnCache();
 
 const engine = new XsltEngine({
+  backend: 'saxon',
   root: folderWith({
     'page.xsl':
       sheet(`<xsl:output method="html" version="4.01" encoding="Shift_JIS" indent="no" use-character-maps="m"/>

@@ -24,7 +24,7 @@ async function render(name, cache, { project = PROJECT, prelude = '' } = {}) {
     const [outcome, before] = [{ compiled: false }, state()];
     compileEvents.onStart = () => (outcome.compiled = true);
     try {
-      outcome.page = new XsltEngine({ root: process.argv[1] }).render(process.argv[2], {});
+      outcome.page = new XsltEngine({ backend: 'saxon', root: process.argv[1] }).render(process.argv[2], {});
     } catch ({ code, message }) {
       Object.assign(outcome, { code, message });
     }

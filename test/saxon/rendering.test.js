@@ -59,7 +59,7 @@ const functions = {
     },
   },
 };
-const engine = new XsltEngine({ root, functions, onMessage: (text) => messages.push(text) });
+const engine = new XsltEngine({ backend: 'saxon', root, functions, onMessage: (text) => messages.push(text) });
 const run = (name, model = {}, params) => engine.render('view.xsl', model, { params: { case: name, ...params } });
 
 describe('the bridge', () => {
@@ -137,7 +137,7 @@ describe('errors and messages', () => {
   });
 
   test('what onMessage throws reaches the caller', () => {
-    const strict = new XsltEngine({ root, functions, onMessage: functions['urn:app'].fail });
+    const strict = new XsltEngine({ backend: 'saxon', root, functions, onMessage: functions['urn:app'].fail });
     expect(thrownBy(() => strict.render('view.xsl', {}, { params: { case: 'message' } }))).toBe(failure);
   });
 
@@ -165,7 +165,7 @@ describe('errors and messages', () => {
       'view.xsl': sheet('<xsl:include href="part.xsl"/>'),
       'part.xsl': textSheet('<!-- one\ntwo -->\n<a><b\n/><xsl:value-of select="$nothing"/></a>'),
     });
-    await expect(new XsltEngine({ root: broken }).loadAsync('view.xsl')).rejects.toMatchObject({
+    await expect(new XsltEngine({ backend: 'saxon', root: broken }).loadAsync('view.xsl')).rejects.toMatchObject({
       code: 'XPST0008',
       file: join(broken, 'part.xsl'),
       line: 4,
@@ -184,7 +184,9 @@ describe('modules', () => {
       'db:texts/footer': 'F',
     };
     const resolver = vi.fn((href) => stored[href]);
-    const view = new XsltEngine({ root, resolver }).compile(sheet('<xsl:import href="db:layouts/main"/>'));
+    const view = new XsltEngine({ backend: 'saxon', root, resolver }).compile(
+      sheet('<xsl:import href="db:layouts/main"/>'),
+    );
     expect(view.render({})).toBe('T F');
     expect(resolver).toHaveBeenCalledWith('title', 'db:layouts/base');
   });
@@ -201,9 +203,9 @@ describe('modules', () => {
         <xsl:strip-space elements="*"/><xsl:preserve-space elements="*:a"/>
         <xsl:preserve-space elements="c" use-when="$theme = 'light'"/>`),
     });
-    expect(new XsltEngine({ root: folder }).load('view.xsl').transform('<r><a> </a><b> </b><c> </c></r>')).toBe(
-      'dark a',
-    );
+    expect(
+      new XsltEngine({ backend: 'saxon', root: folder }).load('view.xsl').transform('<r><a> </a><b> </b><c> </c></r>'),
+    ).toBe('dark a');
   });
 
   test('a simplified stylesheet runs', () => {
