@@ -88,6 +88,7 @@ it.each([
   ['XTSE3010', `<xsl:expose component="function" names="f:a#0" visibility="public"/>${define('a', '1', 'private')}`],
   ['XTSE3020', '<xsl:expose component="template" names="t" visibility="public"/>'],
   ['XTSE3085', '<xsl:template match="a"/>'],
+  ['XTSE3085', '<xsl:template name="t" default-mode="m"/>'],
 ])('%s in a manifest: %s', (code, declarations) => {
   expect(errorOf(() => runFiles({ 'main.xsl': packaged(declarations) })).code).toBe(code);
 });
@@ -103,4 +104,18 @@ it.each([
 ])('the range %s', (range, inside, outside) => {
   const fits = parseVersionRange(range);
   expect(`${inside} ${outside}`.split(' ').filter((version) => fits(parseVersion(version)))).toEqual(inside.split(' '));
+});
+
+it('reports the use of an abstract component, and not that its value lacks the declared type', () => {
+  const library = `<xsl:variable name="v" as="xs:integer" visibility="abstract"/>
+    <xsl:function name="f:a" as="xs:integer" visibility="public"><xsl:sequence select="$v + 1"/></xsl:function>`;
+  expect(errorOf(() => run(use() + print('f:a()'), { 'lib.pkg': packaged(library, 'name="urn:lib"') })).code).toBe(
+    'XTDE3052',
+  );
+});
+
+it('finds a circle of attribute sets that an override closes', () => {
+  const set = (name, used) => `<xsl:attribute-set name="${name}" use-attribute-sets="${used}" visibility="public"/>`;
+  const files = { 'lib.pkg': packaged(set('a', 'b') + set('b', ''), 'name="urn:lib"') };
+  expect(errorOf(() => run(use(override(set('b', 'a'))), files)).code).toBe('XTDE0640');
 });

@@ -60,3 +60,15 @@ it('falls back from instructions that it does not know', () => {
   expect(run(main(later + extension + fallback('x')))).toBe('abc');
   expect(errorOf(() => run(main('<f:other xsl:extension-element-prefixes="f"/>'))).code).toBe('XTDE1450');
 });
+
+it('does not offer a static expression the functions of a running stylesheet', () => {
+  const ask = "function-available('key'), function-available('concat')";
+  expect(run(param(ask) + main(`<xsl:value-of select="$p, ${ask}"/>`))).toBe('false true true true');
+});
+
+it('holds the default of a static parameter to its type, and else runs it only at need', () => {
+  const typed = (select) => `<xsl:param name="p" static="yes" as="xs:integer" select="${select}"/>${SHOW}`;
+  const given = { staticParams: { p: 2 } };
+  expect(errorOf(() => run(typed("'a'"), {}, given)).code).toBe('XTTE0590');
+  expect(run(typed('error()'), {}, given)).toBe('2');
+});

@@ -101,3 +101,23 @@ it.each([
 ])('accepts %s', (declarations) => {
   expect(compile(stylesheet(declarations)).backend).toBe('native');
 });
+
+it('refuses an accumulator rule that asks for its own result', () => {
+  const accumulator = (phase) =>
+    stylesheet(`<xsl:accumulator name="a" initial-value="0">
+    <xsl:accumulator-rule match="*" phase="${phase}" select="1 + accumulator-before('a')"/></xsl:accumulator>`);
+  expect(errorOf(() => compile(accumulator('start'))).code).toBe('XTDE3400');
+  expect(compile(accumulator('end')).backend).toBe('native');
+});
+
+it.each([
+  ['XTTE0505', '<xsl:template name="t" as="xs:double">hello</xsl:template>'],
+  ['XTTE0570', callee('<xsl:variable name="v" as="xs:date">hello</xsl:variable><xsl:sequence select="$v"/>')],
+  ['XTTE0600', callee('<xsl:param name="p" as="xs:integer" select="1.5"/>')],
+  [
+    'XTDE1162',
+    callee(`<xsl:variable name="t" as="text()">t</xsl:variable><xsl:copy-of select="document('a.xml', $t)"/>`),
+  ],
+])('leaves %s to the run', (code, template) => {
+  expect(errorOf(() => compile(stylesheet(template)).transform(undefined, { template: 't' })).code).toBe(code);
+});

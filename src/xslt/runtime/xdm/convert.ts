@@ -40,7 +40,9 @@ export function convertTo(
     value = backwards ? asInXPath1(sequence, type) : sequence;
     if (item.type === 'atomic') {
       const values = atomize(value);
-      value = isList(values) ? values.map((one) => promote(one, item.name, role)) : promote(values, item.name, role);
+      value = isList(values)
+        ? values.map((one) => promote(one, item.name, code, role))
+        : promote(values, item.name, code, role);
     }
   }
   if (!isInstance(value, type)) {
@@ -54,7 +56,7 @@ function culpritOf(given: Sequence, converted: Sequence, type: SequenceType): Se
   return mayBeMany(type.occurs) ? (itemsOf(converted).find((item) => !isInstance(item, type)) ?? given) : given;
 }
 
-function promote(value: AtomicValue, target: AtomicOrUnion, role: string): AtomicValue {
+function promote(value: AtomicValue, target: AtomicOrUnion, code: W3cCode, role: string): AtomicValue {
   const own = typeOfAtomic(value);
   if (own === target || target === 'anyAtomicType') return value;
   if (target === 'string') return own === 'untypedAtomic' || own === 'anyURI' ? (value as Atomic<string>).value : value;
@@ -62,7 +64,13 @@ function promote(value: AtomicValue, target: AtomicOrUnion, role: string): Atomi
     if (target === 'QName' || target === 'NOTATION') {
       raise('XPTY0117', `${role} must be xs:${target}, which untyped text cannot become. Use resolve-QName()`);
     }
-    return castTo(value, target);
+    try {
+      return castTo(value, target);
+    } catch (error) {
+      // XSLT has a code of its own for each value that does not fit its `as`, whatever the cause.
+      if (!(error instanceof XsltViewError) || error.code !== 'FORG0001' || !code.startsWith('XT')) throw error;
+      raise(code, `${role} does not fit its type: ${error.reason}`);
+    }
   }
   const widens = target === 'double' ? derivesFrom(own, 'numeric') : target === 'float' && derivesFrom(own, 'decimal');
   return widens ? castTo(value, target) : value;

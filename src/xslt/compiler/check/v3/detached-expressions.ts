@@ -3,18 +3,13 @@ import { expandedName } from '../../../../dom/qname.js';
 import type { W3cCode } from '../../../types/raise.js';
 import { parseExpression3 } from '../../../xpath/parse-expression3.js';
 import { FN, type Syntax3 } from '../../../xpath/syntax3.js';
+import { isStaticFunction } from '../../library/v3/static-functions.js';
 import type { ExpressionPlace } from '../../load/v3/static-evaluator.js';
 import { checkNames, type Globals, isProvided } from './expression-names.js';
 import type { LinkedPackage } from './packages/linked-package.js';
 import { XPathSite } from './xpath.js';
 
-/** The functions of XSLT that only a running stylesheet has (XSLT 3.0 §9.7). */
-const RUNNING = [
-  ...['accumulator-after', 'accumulator-before', 'copy-of', 'snapshot', 'stream-available', 'document', 'key'],
-  ...['current', 'current-group', 'current-grouping-key', 'current-merge-group', 'current-merge-key'],
-  ...['current-output-uri', 'regex-group', 'unparsed-entity-public-id', 'unparsed-entity-uri'],
-];
-/** `xsl:evaluate` lacks the others too (§10.4.1). */
+/** `xsl:evaluate` lacks these, besides those that a static expression lacks (XSLT 3.0 §10.4.1). */
 const ASKING = [
   'available-system-properties',
   'system-property',
@@ -23,16 +18,12 @@ const ASKING = [
   'type-available',
 ];
 
-/** Whether a static expression can call a function of the `fn` namespace. */
-export function isStaticFunction(local: string): boolean {
-  return !RUNNING.includes(local);
-}
-
 export function staticGlobals(variables: ReadonlyMap<string, unknown>, owner: LinkedPackage): Globals {
   return {
     hasVariable: (key) => variables.has(key),
     variableKeys: () => variables.keys(),
-    hasFunction: (name, arity) => (name.uri !== FN || isStaticFunction(name.local)) && isProvided(name, arity, owner),
+    hasFunction: (name, arity) =>
+      isStaticFunction(expandedName(name.uri, name.local)) && isProvided(name, arity, owner),
     functionKeys: () => [],
   };
 }
@@ -54,8 +45,9 @@ export function checkDynamicExpression(text: string, place: ExpressionPlace, var
     hasVariable: (key) => variableKeys.includes(key),
     variableKeys: () => variableKeys,
     hasFunction(name, arity) {
-      if (name.uri === FN && (RUNNING.includes(name.local) || ASKING.includes(name.local))) return false;
-      const { visibility } = owner.functions.get(`${expandedName(name.uri, name.local)}#${arity}`) ?? {};
+      const key = expandedName(name.uri, name.local);
+      if (!isStaticFunction(key) || (name.uri === FN && ASKING.includes(name.local))) return false;
+      const { visibility } = owner.functions.get(`${key}#${arity}`) ?? {};
       return visibility === 'public' || visibility === 'final' || isProvided(name, arity, owner);
     },
     functionKeys: () => owner.functions.keys(),

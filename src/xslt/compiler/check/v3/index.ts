@@ -7,7 +7,7 @@ import type { StaticEvaluator } from '../../load/v3/static-evaluator.js';
 import { PackageChecker } from './packages/check-package.js';
 import { describe, KINDS } from './packages/linked-package.js';
 
-export { checkDynamicExpression, isStaticFunction } from './detached-expressions.js';
+export { checkDynamicExpression } from './detached-expressions.js';
 export { isInstructionAvailable } from './grammar/index.js';
 
 /** Loads a stylesheet with all its modules and packages by the rules of XSLT 3.0, and raises its static errors. */

@@ -58,7 +58,7 @@ export class StaticVariables implements StaticScope {
     // A level that has no precedence yet is this one, or imports it.
     if (earlier !== undefined && earlier.level !== level && earlier.level.precedence === undefined) return;
     const given = this.givenFor(element);
-    const value = given ?? this.defaultOf(element);
+    const value = this.valueOf(element, given);
     if (earlier !== undefined && earlier.level !== level) {
       if (
         earlier.name !== element.name ||
@@ -89,6 +89,23 @@ export class StaticVariables implements StaticScope {
       return this.evaluator.parameter(this.supplied[name], local, element.sequenceType('as'));
     } catch (error) {
       throw error instanceof XsltViewError ? error.locate(placeOf(element.source)) : error;
+    }
+  }
+
+  /** The default of a parameter must have its type even if it is not needed. Any other error in it counts only if it is. */
+  private valueOf(element: CheckedElement, given: Sequence | undefined): Sequence {
+    if (given !== undefined && !(element.has('select') && element.has('as'))) return given;
+    try {
+      const value = this.defaultOf(element);
+      return given ?? value;
+    } catch (error) {
+      if (!(error instanceof XsltViewError) || element.name !== 'param') throw error;
+      if (error.code !== 'XTTE0570') {
+        if (given === undefined || !/^(FO|..DY|XTDE)/.test(error.code)) throw error;
+        return given;
+      }
+      const reason = `The default of $${element.text('name')} does not fit its type. ${error.reason}`;
+      refuse(element, given === undefined ? 'XTDE0050' : 'XTTE0590', reason);
     }
   }
 

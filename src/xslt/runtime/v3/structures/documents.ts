@@ -1,6 +1,7 @@
 // doc(), document() and parse-xml() (F&O 3.1 §14.6, §14.7; XSLT 3.0 §20.1).
 import { parseDocument, parseFragment } from '../../../../dom/read/parse-document.js';
 import type { ParseOptions } from '../../../../dom/read/parse-options.js';
+import { DOCUMENT, ELEMENT } from '../../../../dom/node-kind.js';
 import { isNcName } from '../../../../dom/qname.js';
 import type { XNode } from '../../../../dom/x-node.js';
 import { XsltViewError } from '../../../../errors/xslt-view-error.js';
@@ -11,7 +12,7 @@ import { convertTo } from '../../xdm/convert.js';
 import { isNode, type Item, itemsOf, type Sequence, textOf } from '../../xdm/items.js';
 import type { Render3 } from '../render.js';
 import type { StaticContext } from '../static-context.js';
-import { isUriReference } from '../uris.js';
+import { hasScheme, isUriReference } from '../uris.js';
 import { elementsWithId } from './declared.js';
 import { baseUriOfNode } from './nodes.js';
 import { reading, stable, succeeds } from './reading.js';
@@ -65,6 +66,11 @@ export function readDocuments(c: Render3, context: StaticContext, names: readonl
     const node = from ?? (isNode(name) ? name : undefined);
     const base = node && baseUriOfNode(node);
     const references = itemsOf(convertTo(name, STRINGS, 'XPTY0004', 'The first argument of document()'));
+    // A node that stands alone and is no element cannot have a base URI.
+    const isLoose = from !== undefined && from.parent === undefined && from.kind !== ELEMENT && from.kind !== DOCUMENT;
+    if (isLoose && !references.every((reference) => hasScheme(textOf(reference)))) {
+      raise('XTDE1162', 'The second argument of document() has no base URI to resolve a relative reference against');
+    }
     return references.flatMap((reference) => nodesAt(c, textOf(reference), base ?? context.baseUri));
   });
   return inDocumentOrder(nodes);

@@ -1,30 +1,31 @@
+import { XSLT } from '../../../../stylesheet-nodes.js';
 import { refuse } from '../../../load/v3/refuse.js';
-import type { Linked } from '../packages/linked-package.js';
+import type { Linked, LinkedPackage } from '../packages/linked-package.js';
 
 /** The rules for attribute sets that use one another (XSLT 3.0 §10.2). */
-export function checkAttributeSets(sets: ReadonlyMap<string, Linked>): void {
-  const states = new Map<Linked, 'open' | 'done'>();
+export function checkAttributeSets(owner: LinkedPackage): void {
+  const done = new Set<unknown>();
 
-  function visit(set: Linked): void {
-    if (states.get(set) === 'open') {
-      refuse(set.element, 'XTSE0720', `The attribute set "${set.element.text('name')}" uses itself`);
+  /** `users` lead to this set. */
+  function visit({ element, elements }: Linked, users: readonly Linked['element'][]): void {
+    if (users.includes(element)) {
+      // A circle that an override closes is no static error of any one package.
+      const isOwn = users.slice(users.indexOf(element)).every((user) => user.surroundings.package === owner);
+      refuse(element, isOwn ? 'XTSE0720' : 'XTDE0640', `The attribute set "${element.text('name')}" uses itself`);
     }
-    if (states.has(set)) return;
-    states.set(set, 'open');
-    for (const element of set.elements) {
-      // Names in a set of another package mean the sets of that package.
-      if (element.surroundings.package.attributeSets !== sets) continue;
-      for (const key of element.keys('use-attribute-sets') ?? []) {
-        const used = sets.get(key);
-        if (used === undefined) continue;
-        if (element.flag('streamable') && !used.elements.some((each) => each.flag('streamable'))) {
-          refuse(element, 'XTSE0730', `A streamable attribute set cannot use "${key}", which is not streamable`);
+    if (done.has(element)) return;
+    for (const each of elements) {
+      const { attributeSets, originals } = each.surroundings.package as LinkedPackage;
+      for (const key of each.keys('use-attribute-sets') ?? []) {
+        const used = (key === `{${XSLT}}original` ? originals.get(each) : attributeSets.get(key))!;
+        if (each.flag('streamable') && !used.elements.some((part) => part.flag('streamable'))) {
+          refuse(each, 'XTSE0730', `A streamable attribute set cannot use "${key}", which is not streamable`);
         }
-        visit(used);
+        visit(used, [...users, element]);
       }
     }
-    states.set(set, 'done');
+    done.add(element);
   }
 
-  for (const set of sets.values()) visit(set);
+  for (const set of owner.attributeSets.values()) visit(set, []);
 }

@@ -46,6 +46,7 @@ export function findModes(construct: Construct, found: Map<string, CheckedElemen
     let modes: readonly string[] | undefined;
     if (element.name === 'apply-templates') modes = [element.key('mode') ?? element.surroundings.defaultMode];
     else if (element.name === 'template' && element.has('match')) modes = modesOfRule(element);
+    else if (element.surroundings.defaultMode !== '') modes = [element.surroundings.defaultMode];
     if (modes) for (const mode of modes) if (!mode.startsWith('#') && !found.has(mode)) found.set(mode, element);
   }
   if ('children' in construct) for (const child of construct.children) findModes(child, found);

@@ -68,7 +68,7 @@ export class PackageChecker {
     }
 
     checkReferences(declarations, owner);
-    checkAttributeSets(owner.attributeSets);
+    checkAttributeSets(owner);
     return { owner, root: loaded.modules[0], globalContextItem: globalContextItemOf(named) };
   }
 

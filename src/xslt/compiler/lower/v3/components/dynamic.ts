@@ -22,6 +22,7 @@ import {
 import { type Expression, IMPURE, POSITION, SIZE } from '../../../ir/expression.js';
 import type { LoadRoutine } from '../../../ir/sequence-forms.js';
 import { isKnownFunction } from '../../../library/v3/index.js';
+import { isStaticFunction } from '../../../library/v3/static-functions.js';
 import { runtimeArgument } from '../expressions/arguments.js';
 import { functionReference } from '../expressions/function-items.js';
 import { lowerExpression } from '../expressions/index.js';
@@ -166,8 +167,13 @@ export function lowerEvaluate(element: XslElement, scope: Scope): Typed {
   return converted(result, element.sequenceType('as'), { code: 'XPTY0004', what: 'The result of xsl:evaluate' }, scope);
 }
 
+/** Whether a function that is built in or declared can be called from here. */
+export function isAvailable(key: string, arity: number | undefined, { components, surroundings }: Scope): boolean {
+  return (components.top !== undefined || isStaticFunction(key)) && isKnownFunction(key, arity, surroundings.package);
+}
+
 export function callFunctionLookup({ argument, scope }: BuiltInCall): Typed {
-  const { components, surroundings, focus } = scope;
+  const { components, focus } = scope;
   const once = compiledOnce();
   const lookUp = (
     load: LoadRoutine,
@@ -179,7 +185,7 @@ export function callFunctionLookup({ argument, scope }: BuiltInCall): Typed {
     size: number,
   ): Sequence => {
     const { uri, local, key, lexical } = name.value;
-    if (arity < 0 || arity > 1000 || !isKnownFunction(key, Number(arity), surroundings.package)) return [];
+    if (arity < 0 || arity > 1000 || !isAvailable(key, Number(arity), scope)) return [];
     const reference = (inner: Scope): Typed =>
       functionReference({ uri, local, lexical, offset: 0 }, Number(arity), inner);
     return once(load, `${lexical} ${key}#${arity}`, () =>

@@ -2,17 +2,17 @@
 import { ANY_SEQUENCE, type FunctionSignature } from '../../../../types/sequence-type.js';
 import type { XslElement } from '../../../checked/constructs.js';
 import type { Component } from '../../../checked/package.js';
-import { block, invoke, lambda, list, newBinding, read, RENDER, siteOf } from '../../../ir/build-sequences.js';
+import { invoke, lambda, list, newBinding, read, RENDER, siteOf } from '../../../ir/build-sequences.js';
 import { type Expression, IMPURE, usesOf } from '../../../ir/expression.js';
 import type { Template } from '../../../ir/program.js';
-import { abstractUse } from '../instructions/calls.js';
+import { abstractValue } from '../instructions/calls.js';
 import { atomizesTo, childrenNamed, contentOf, lowerValue } from '../instructions/constructors.js';
 import { titleOf } from '../instructions/variables.js';
 import { type Scope, withLocal } from '../scope.js';
 import { inBranches } from '../values/combine.js';
 import { converted, convertedArgument } from '../values/convert.js';
 import { toForm, toItems, yieldsOf } from '../values/forms.js';
-import { EMPTY_VALUE, formOf, type Typed } from '../values/typed.js';
+import { formOf, type Typed } from '../values/typed.js';
 import type { Components } from './components.js';
 import { newRoutine } from './routines.js';
 
@@ -49,7 +49,7 @@ function functionFor(element: XslElement, components: Components): Template {
 }
 
 export function callFunction({ element, visibility }: Component, given: readonly Typed[], scope: Scope): Typed {
-  if (visibility === 'abstract') return { ...EMPTY_VALUE, ir: block([abstractUse(element, scope)], EMPTY_VALUE.ir) };
+  if (visibility === 'abstract') return abstractValue(element);
   const { params, returns } = signatureOfDeclared(element);
   const declared = childrenNamed(element, 'param');
   const args = given.map((arg, i) => {

@@ -5,14 +5,14 @@ import { ANY_ITEM, ANY_SEQUENCE } from '../../../../types/sequence-type.js';
 import type { XslElement } from '../../../checked/constructs.js';
 import type { Component } from '../../../checked/package.js';
 import { literal } from '../../../ir/build.js';
-import { block, dataOf, declare, invoke, RENDER, withFocus } from '../../../ir/build-sequences.js';
+import { dataOf, declare, invoke, RENDER, withFocus } from '../../../ir/build-sequences.js';
 import { type Expression, typeOf } from '../../../ir/expression.js';
-import { abstractUse } from '../instructions/calls.js';
+import { abstractValue } from '../instructions/calls.js';
 import { boundValue, parameterValue, titleOf } from '../instructions/variables.js';
 import { noFocus, type Scope, unknownFocus } from '../scope.js';
 import { after } from '../values/combine.js';
 import { toItem, toItems } from '../values/forms.js';
-import { EMPTY_VALUE, isSingle, type Typed } from '../values/typed.js';
+import { isSingle, type Typed } from '../values/typed.js';
 import type { Components } from './components.js';
 import { setResult } from './routines.js';
 import { staticValue } from './static-values.js';
@@ -73,8 +73,7 @@ function globalFor({ element, staticValue: known }: Component, components: Compo
 }
 
 export function readComponent(component: Component, scope: Scope): Typed {
-  if (component.visibility === 'abstract')
-    return { ...EMPTY_VALUE, ir: block([abstractUse(component.element, scope)], EMPTY_VALUE.ir) };
+  if (component.visibility === 'abstract') return abstractValue(component.element);
   const global = globalFor(component, scope.components);
   const anything: Expression = { type: 'sequence', yields: 'items', uses: 0, parts: [] };
   return (

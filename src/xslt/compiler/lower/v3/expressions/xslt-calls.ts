@@ -4,9 +4,8 @@ import { FN } from '../../../../xpath/syntax3.js';
 import { atomicType } from '../../../infer/v3/sequence-types.js';
 import { literal } from '../../../ir/build.js';
 import { ABSENT, invoke, or, RENDER, scopeConstant } from '../../../ir/build-sequences.js';
-import { isKnownFunction } from '../../../library/v3/index.js';
 import { callAccumulator } from '../components/accumulators.js';
-import { callFunctionLookup, compilerCall } from '../components/dynamic.js';
+import { callFunctionLookup, compilerCall, isAvailable } from '../components/dynamic.js';
 import { literalKey } from '../components/given-names.js';
 import { callKey } from '../components/keys.js';
 import { stateOf } from '../instructions/calls.js';
@@ -19,7 +18,7 @@ import type { BuiltInCall } from './inlined-calls.js';
 const KEYS = atomicType('anyAtomicType', '*');
 
 function functionAvailable({ args, argument, scope }: BuiltInCall): Typed {
-  const { namespaces, package: where } = scope.surroundings;
+  const { namespaces } = scope.surroundings;
   const text = toText(argument(0));
   const arity = args.length > 1 ? bareInteger(argument(1)) : ABSENT;
   const known = literalKey(text, scope, FN);
@@ -27,10 +26,10 @@ function functionAvailable({ args, argument, scope }: BuiltInCall): Typed {
   const isUsers = invoke('hasExtension', 'boolean', [RENDER, known ?? key]);
   if (known !== undefined && (arity === ABSENT || arity.type === 'literal')) {
     const count = arity.type === 'literal' ? (arity.value as number) : undefined;
-    return booleanValue(isKnownFunction(known, count, where) ? literal(true) : isUsers);
+    return booleanValue(isAvailable(known, count, scope) ? literal(true) : isUsers);
   }
   const ask = (_: unknown, name: string, count: number | undefined): boolean =>
-    isKnownFunction(name, count === undefined ? count : Number(count), where);
+    isAvailable(name, count === undefined ? count : Number(count), scope);
   return booleanValue(
     or(
       invoke('isTruthy', 'boolean', [

@@ -14,7 +14,7 @@ import { contextItem, contextNode } from '../expressions/focus.js';
 import { certain } from '../expressions/function-items.js';
 import { lowerExpression } from '../expressions/index.js';
 import type { Scope } from '../scope.js';
-import { toItems, toLoop } from '../values/forms.js';
+import { fromItems, toItems, toLoop } from '../values/forms.js';
 import { raising, type Typed } from '../values/typed.js';
 import { childrenNamed } from './constructors.js';
 import { sortedItems } from './sort.js';
@@ -113,11 +113,17 @@ export function callOfTemplate(template: Template, element: XslElement | undefin
   return scope.focus.item === undefined ? [{ type: 'unfocused', source: scope.source, body: call }] : call;
 }
 
-export function abstractUse(element: XslElement, { source }: Scope): Instruction {
-  return effect(
-    source,
-    raising('XTDE3052', `xsl:${element.name} "${element.text('name')}" is abstract, and nothing overrides it`).ir,
+/** It claims the declared type, so that no conversion of it fails first. */
+export function abstractValue(element: XslElement): Typed {
+  const { ir } = raising(
+    'XTDE3052',
+    `xsl:${element.name} "${element.text('name')}" is abstract, and nothing overrides it`,
   );
+  return fromItems(ir, element.sequenceType('as') ?? ANY_SEQUENCE);
+}
+
+function abstractUse(element: XslElement, { source }: Scope): Instruction {
+  return effect(source, abstractValue(element).ir);
 }
 
 export function lowerCallTemplate(element: XslElement, scope: Scope): Written {

@@ -79,7 +79,7 @@ export function parameterValue(element: XslElement, passed: Expression, missing:
   const isRequired = element.flag('required') === true || (!hasDefault && !allowsEmpty(type));
   const otherwise = isRequired
     ? raising(missing, `The parameter ${titleOf(element)} needs a value`)
-    : boundValue(element, scope, 'XTTE0590');
+    : boundValue(element, scope, 'XTTE0600');
   return choice(isDefined(passed), given, otherwise);
 }
 
