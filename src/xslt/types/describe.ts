@@ -28,10 +28,12 @@ export function describeItemType(item: ItemType): string {
   }
 }
 
-function describeNodeType({ kind, name, annotation, element }: NodeType): string {
+function describeNodeType({ kind, name, annotation, nillable, element }: NodeType): string {
   if (kind === undefined) return 'node()';
   if (kind === 'document') return `document-node(${element ? describeNodeType(element) : ''})`;
   if (kind === 'namespace') return 'namespace-node()';
   const written = name?.startsWith('{') ? `Q${name}` : name;
-  return annotation ? `${kind}(${written ?? '*'}, xs:${annotation})` : `${kind}(${written ?? ''})`;
+  return annotation
+    ? `${kind}(${written ?? '*'}, xs:${annotation}${nillable ? '?' : ''})`
+    : `${kind}(${written ?? ''})`;
 }

@@ -20,6 +20,8 @@ export interface NodeType {
   readonly name?: string;
   /** The local name of the schema type in `element(*, xs:untyped)`. Nodes are untyped, so most match nothing. */
   readonly annotation?: string;
+  /** The `?` after that type. No node here is nilled, so it matters only where two types are compared. */
+  readonly nillable?: boolean;
   /** The test in `document-node(element(…))`. */
   readonly element?: NodeType;
 }

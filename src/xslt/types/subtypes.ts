@@ -77,7 +77,10 @@ function isNodeSubtype(a: NodeType, b: NodeType): boolean {
   if (b.kind === undefined) return true;
   if (a.kind !== b.kind || (b.name !== undefined && a.name !== b.name)) return false;
   if (b.element !== undefined) return a.element !== undefined && isNodeSubtype(a.element, b.element);
-  return b.annotation === undefined || annotationDerives(a.annotation ?? 'anyType', b.annotation);
+  if (b.annotation === undefined) return true;
+  // `element(e)` is short for `element(e, xs:anyType?)`.
+  if (a.kind === 'element' && !b.nillable && (a.nillable || a.annotation === undefined)) return false;
+  return annotationDerives(a.annotation ?? 'anyType', b.annotation);
 }
 
 /** Whether one schema type is derived from another, by their local names. */

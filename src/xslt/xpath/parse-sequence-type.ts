@@ -2,8 +2,14 @@ import { expandedName, isNcName, XMLNS_NAMESPACE } from '../../dom/qname.js';
 import { splitAtSpace, trimSpace } from '../../dom/white-space.js';
 import { type AtomicOrUnion, isAtomicName, XS } from '../types/atomic-types.js';
 import { raise } from '../types/raise.js';
-import { ANY_ITEM, type ItemType, type NodeKindName, type NodeType } from '../types/sequence-type.js';
-import type { Occurrence, SequenceType } from '../types/sequence-type.js';
+import {
+  ANY_ITEM,
+  type ItemType,
+  type NodeKindName,
+  type NodeType,
+  type Occurrence,
+  type SequenceType,
+} from '../types/sequence-type.js';
 import { Lexer3 } from './lexer3.js';
 import type { Name } from './syntax.js';
 import type { CastTarget, ParseHost3 } from './syntax3.js';
@@ -199,7 +205,7 @@ export class TypeParser extends TokenParser<Lexer3, ParseHost3> {
     if (uri !== XS || !(isAtomicOrUnion(local) || OTHER_TYPES.includes(local))) {
       this.host.reject('XPST0008', `There is no type ${lexical}`, offset);
     }
-    if (kind === 'element') this.take('?');
+    if (kind === 'element' && this.take('?')) test = { ...test, nillable: true };
     return { ...test, annotation: local };
   }
 

@@ -7,8 +7,8 @@ import { FEW_ENTRIES, MapEntries } from './map-entries.js';
 import { mapKeyOf } from './map-key.js';
 import { XdmMap } from './map.js';
 
-/** Gives the value for a key that comes twice. */
-export type Combine = (earlier: Sequence, later: Sequence, key: AtomicValue) => Sequence;
+/** Gives the value for a key that comes twice, or `undefined` to keep the earlier entry, with its form of the key. */
+export type Combine = (earlier: Sequence, later: Sequence, key: AtomicValue) => Sequence | undefined;
 
 /** From this size on, a map takes in a few entries that come before it at its end, rather than being copied. */
 const LARGE = 1000;
@@ -55,7 +55,10 @@ export function mergeMaps(budget: Budget, maps: readonly XdmMap[], combine: Comb
   if (largest === 0) return maps.reduce((merged, map) => added(merged, map, combine));
   if (most < LARGE) return copied(budget, maps, combine);
   const before = mergeMaps(budget, maps.slice(0, largest), combine);
-  const first = added(maps[largest], before, (later, earlier, key) => combine(earlier, later, key));
+  const first = added(maps[largest], before, (later, earlier, key) => {
+    const value = combine(earlier, later, key);
+    return value === later ? undefined : (value ?? earlier);
+  });
   return maps.slice(largest + 1).reduce((merged, map) => added(merged, map, combine), first);
 }
 
@@ -64,7 +67,7 @@ function added(target: XdmMap, source: XdmMap, combine: Combine): XdmMap {
   source.keys().forEach((key, i) => {
     const earlier = target.get(key);
     const value = earlier === undefined ? values[i] : combine(earlier, values[i], key);
-    if (value !== earlier) target = withEntry(target, key, value);
+    if (value !== undefined) target = withEntry(target, key, value);
   });
   return target;
 }
@@ -82,7 +85,7 @@ function copied(budget: Budget, maps: readonly XdmMap[], combine: Combine): XdmM
         entries.add(id, keys[i], values[i]);
       } else {
         const value = combine(entries.values[slot]!, values[i], keys[i]);
-        if (value !== entries.values[slot]) entries.write(slot, id, keys[i], value);
+        if (value !== undefined) entries.write(slot, id, keys[i], value);
       }
     }
   }

@@ -6,6 +6,7 @@ export { compareCodePoints, compareStrings } from '../../xdm/collation.js';
 export { decimalLiteral } from '../../xdm/decimal.js';
 export { doubleToString, parseDouble } from '../../xdm/double.js';
 export { comparePair, generalCompare } from '../../xdm/general-compare.js';
+export { compareWithRange } from '../../xdm/range-compare.js';
 export { implicitZone } from '../../xdm/implicit-zone.js';
 export {
   addIntegers,

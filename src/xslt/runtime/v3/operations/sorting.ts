@@ -40,7 +40,7 @@ export function sortKeyFor(of: SortKey['of'], context: StaticContext, ...options
     ? languageCollation(lang?.trim() || undefined, first)
     : collationFor(uri, context, 'XTDE1035');
   const sign = choiceOf('order', order, ['ascending', 'descending']) === 'descending' ? -1 : 1;
-  const type = choiceOf('data-type', dataType, ['text', 'number']) ?? (context.backwards ? 'text' : undefined);
+  const type = choiceOf('data-type', dataType, ['text', 'number']);
   return { of, sign, collation, dataType: type, given: JSON.stringify([sign, lang, first, dataType, uri]) };
 }
 

@@ -4,7 +4,7 @@ import type { QName } from '../../../../dom/qname.js';
 import { describeType } from '../../../types/describe.js';
 import { raise, type W3cCode } from '../../../types/raise.js';
 import type { FunctionSignature, SequenceType } from '../../../types/sequence-type.js';
-import { atomize } from '../../xdm/atomize.js';
+import { atomize, atomizeOne, stringOfItem } from '../../xdm/atomize.js';
 import { isCastable } from '../../xdm/cast.js';
 import { convertTo } from '../../xdm/convert.js';
 import { describeValue } from '../../xdm/describe-value.js';
@@ -24,6 +24,7 @@ import { functionOf } from '../../xdm/look-up.js';
 import { isNumeric, numberOf } from '../../xdm/numeric.js';
 import { derivesFrom } from '../../../types/atomic-types.js';
 import { firstItem, unboxed } from './items.js';
+import type { Render3 } from '../render.js';
 
 const OPTIONAL_STRING: SequenceType = { item: { type: 'atomic', name: 'string' }, occurs: '?' };
 const OPTIONAL_DOUBLE: SequenceType = { item: { type: 'atomic', name: 'double' }, occurs: '?' };
@@ -72,6 +73,22 @@ export function treatedAs(value: Sequence, type: SequenceType): Sequence {
 
 export function closureOf(name: QName | undefined, signature: FunctionSignature, call: Closure['call']): FunctionItem {
   return new Closure(name, signature, call);
+}
+
+/** `concat#arity`. */
+export function concatFunction(c: Render3, name: QName, arity: number): FunctionItem {
+  c.budget.allowItems(arity);
+  c.budget.spend(arity >> 6);
+  const params = new Array<SequenceType>(arity).fill({ item: { type: 'atomic', name: 'anyAtomicType' }, occurs: '?' });
+  return new Closure(
+    name,
+    { params, returns: { item: { type: 'atomic', name: 'string' }, occurs: '1' } },
+    (...args) => {
+      const texts = args.map((arg) => stringOfItem(atomizeOne(arg, 'A value that is concatenated')));
+      c.budget.allowLength(texts.reduce((length, text) => length + text.length, 0));
+      return texts.join('');
+    },
+  );
 }
 
 /** XPath 3.1 §3.1.5.1. The placeholders are `undefined`. */

@@ -41,7 +41,7 @@ export function mapRemove(map: XdmMap, keys: readonly AtomicValue[]): XdmMap {
   return map;
 }
 
-const useFirst: Combine = (earlier) => earlier;
+const useFirst: Combine = () => undefined;
 const useLast: Combine = (_earlier, later) => later;
 const reject: Combine = (_earlier, _later, key) => refuseTwice('FOJS0003', key);
 

@@ -6,7 +6,9 @@ import type { CheckedElement } from '../checked-element.js';
 /** Equal for identical types. Every node has the type `xs:anyType`, so saying so changes nothing. */
 function typeOf(element: CheckedElement): string {
   const type = element.sequenceType('as') ?? ANY_SEQUENCE;
-  return JSON.stringify(type, (key, value) => (key === 'annotation' && value === 'anyType' ? undefined : value));
+  return JSON.stringify(type, (key, value) =>
+    key === 'nillable' || (key === 'annotation' && value === 'anyType') ? undefined : value,
+  );
 }
 
 /** Equal for equivalent declarations of a context item. */

@@ -50,7 +50,11 @@ export function lowerGeneralComparison(operator: Comparison, left: Typed, right:
     scope.surroundings.backwards && hasBoolean ? side : (side.atomized ?? side),
   );
   const direct =
-    onNodes(operator, a, b, scope) ?? onNodes(mirrored(operator), b, a, scope) ?? onSingles(operator, a, b, scope);
+    onRange(operator, a, b, scope) ??
+    onRange(mirrored(operator), b, a, scope) ??
+    onNodes(operator, a, b, scope) ??
+    onNodes(mirrored(operator), b, a, scope) ??
+    onSingles(operator, a, b, scope);
   if (direct !== undefined) return booleanValue(direct);
   const rest = [RENDER, collationOf(scope), scopeConstant(scope.surroundings.namespaces)];
   if (scope.surroundings.backwards)
@@ -62,6 +66,12 @@ export function lowerGeneralComparison(operator: Comparison, left: Typed, right:
     );
   }
   return booleanValue(invoke('compareItems', 'boolean', [toItems(a), operator, toItems(b), ...rest]));
+}
+
+/** A range is compared by its ends, and never built. */
+function onRange(operator: Comparison, values: Typed, { ir }: Typed, scope: Scope): Expression | undefined {
+  if (ir.type !== 'range' || scope.surroundings.backwards) return undefined;
+  return invoke('compareWithRange', 'boolean', [toItems(atomized(values)), operator, ir.from, ir.to, RENDER]);
 }
 
 /** Nodes against text mean the same as in XPath 1.0, and so get its loops and its joins. */

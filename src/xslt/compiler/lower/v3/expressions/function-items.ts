@@ -3,7 +3,17 @@ import { expandedName, QName } from '../../../../../dom/qname.js';
 import { ANY_SEQUENCE, type FunctionSignature } from '../../../../types/sequence-type.js';
 import type { Name } from '../../../../xpath/syntax.js';
 import { type Arguments, FN, type Form } from '../../../../xpath/syntax3.js';
-import { ABSENT, dataOf, invoke, lambda, list, nameConstant, newBinding, read } from '../../../ir/build-sequences.js';
+import {
+  ABSENT,
+  dataOf,
+  invoke,
+  lambda,
+  list,
+  nameConstant,
+  newBinding,
+  read,
+  RENDER,
+} from '../../../ir/build-sequences.js';
 import { type Expression, IMPURE } from '../../../ir/expression.js';
 import type { Instruction } from '../../../ir/instruction.js';
 import { CLEARED_STATE, noFocus, type Scope, withLocal } from '../scope.js';
@@ -16,6 +26,9 @@ import { lowerExpression } from './index.js';
 import { lookedUpType } from './structures.js';
 
 const ANY_FUNCTION = { item: { type: 'function' }, occurs: '1' } as const;
+
+/** `concat` can have any number of arguments, but a JavaScript function cannot have a name for each. */
+const MOST_NAMED_ARGUMENTS = 100;
 
 /** A function item takes nothing of XSLT's own dynamic context along (XSLT 3.0 §5.3.4). */
 function detached(scope: Scope): Scope {
@@ -58,6 +71,10 @@ export function certain(instruction: Instruction): Instruction {
 export function functionReference(name: Name, arity: number, scope: Scope): Typed {
   const key = expandedName(name.uri, name.local);
   const qname = new QName(name.local, name.uri, name.lexical.match(/^([^:{]+):/)?.[1] ?? (name.uri === FN ? 'fn' : ''));
+  if (key === `{${FN}}concat` && arity > MOST_NAMED_ARGUMENTS) {
+    const ir = invoke('concatFunction', 'item', [RENDER, nameConstant(qname), arity]);
+    return { ir, form: 'item', type: ANY_FUNCTION };
+  }
   const signature = signatureOfFunction(key, arity, scope);
   if (key !== `{${FN}}position` || !scope.focus.certain) {
     return closure(qname, signature, scope, (args) => callNamed(name, args, detached(scope)));

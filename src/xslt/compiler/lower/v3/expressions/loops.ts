@@ -8,7 +8,7 @@ import { typeOf } from '../../../ir/expression.js';
 import type { Loop } from '../../../ir/sequence-forms.js';
 import { onItem, type Scope, withLocal } from '../scope.js';
 import { after, named } from '../values/combine.js';
-import { converted } from '../values/convert.js';
+import { convertedArgument } from '../values/convert.js';
 import { fromItem, toItem, toLoop } from '../values/forms.js';
 import { not, truthOf } from '../values/truth.js';
 import { booleanValue, isSingle, type Typed } from '../values/typed.js';
@@ -61,7 +61,9 @@ export function lowerSimpleMap({ left, right }: Form<'binary'>, scope: Scope): T
 
 export function lowerRange(left: Typed, right: Typed, scope: Scope): Typed {
   const role = { code: 'XPTY0004', what: 'An operand of "to"' };
-  const [from, to] = [left, right].map((side) => bareInteger(converted(side, atomicType('integer', '?'), role, scope)));
+  const [from, to] = [left, right].map((side) =>
+    bareInteger(convertedArgument(side, atomicType('integer', '?'), role, scope)),
+  );
   const ir = { type: 'range', yields: 'items', uses: from.uses | to.uses, from, to } as const;
   return { ir, form: 'items', type: atomicType('integer', '*'), bare: true };
 }

@@ -7,9 +7,10 @@ import { contextNode } from '../expressions/focus.js';
 import { lowerExpression } from '../expressions/index.js';
 import { lowerMatch } from '../patterns.js';
 import type { Scope } from '../scope.js';
-import { atomized } from '../values/atomize.js';
-import { converted } from '../values/convert.js';
+import { atomized, firstValue } from '../values/atomize.js';
+import { converted, numberValue } from '../values/convert.js';
 import { toItem, toItems } from '../values/forms.js';
+import type { Typed } from '../values/typed.js';
 import { optionalText } from './text.js';
 
 const OPTIONS = ['format', 'lang', 'letter-value', 'ordinal', 'start-at', 'grouping-separator', 'grouping-size'];
@@ -34,9 +35,14 @@ function countsOf(element: XslElement, scope: Scope): Expression {
   );
 }
 
+function givenNumbers(values: Typed, scope: Scope): Expression {
+  return toItems(scope.surroundings.backwards ? numberValue(firstValue(values)) : values);
+}
+
 export function numberText(element: XslElement, scope: Scope): Expression {
   const value = element.expression('value');
-  const numbers = value === undefined ? countsOf(element, scope) : toItems(atomized(lowerExpression(value, scope)));
+  const numbers =
+    value === undefined ? countsOf(element, scope) : givenNumbers(atomized(lowerExpression(value, scope)), scope);
   const options = invoke(
     'numberingOptions',
     'item',

@@ -92,7 +92,8 @@ export function formatComponent(marker: Marker, subject: Subject): string {
   if (component === 'f') return fractionOf(marker, moment);
   if (marker.isName || component === 'P' || component === 'C' || component === 'E') {
     const name = abbreviated(nameOf(component, subject), marker.maxWidth);
-    return name && inCase(name, marker.isName ? token : 'n', language).padEnd(minWidth);
+    // The W3C's tests want no spaces after "am" or "pm".
+    return name && inCase(name, marker.isName ? token : 'n', language).padEnd(component === 'P' ? 0 : minWidth);
   }
   const text = writeNumber(
     numberOf(marker, subject),
