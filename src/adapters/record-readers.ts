@@ -22,8 +22,11 @@ export interface Pen<Code> {
   line(code: Code): void;
 }
 
-/** A method of `XNode`, or `printed`: `childAtom`, but the writer replaces the characters that XML forbids. */
-export type Reading = 'printed' | 'childAtom' | 'childAtoms' | 'childNamed';
+/**
+ * A method of `XNode`. `printed` and `allPrinted` are `childAtom` and `childAtoms`, but leave it to the writer to
+ * replace the characters that XML forbids.
+ */
+export type Reading = 'printed' | 'allPrinted' | 'childAtom' | 'childAtoms' | 'childNamed';
 
 /** Items are counted this many at a time, so that a long list is stopped before it has filled the heap. */
 const BATCH = 1024;
@@ -36,7 +39,7 @@ export function hasReader(key: string): boolean {
 }
 
 export function methodOf(reading: Reading): keyof AdapterNode {
-  return reading === 'printed' ? 'childAtom' : reading;
+  return reading === 'printed' ? 'childAtom' : reading === 'allPrinted' ? 'childAtoms' : reading;
 }
 
 /** Members are named through `node`, `shared` and `member`, so that the type checker sees a name that is out of date. */
@@ -47,7 +50,7 @@ export class RecordReaders<Code> {
   child(reading: Reading, key: string): Code {
     const general = this.pen.js`bean.${this.node(methodOf(reading))}(${key})`;
     if (reading === 'childNamed') this.childNode(key, general);
-    else this.childAtom(key, general, reading === 'printed');
+    else this.childAtom(key, general, methodOf(reading) !== reading);
     return this.pen.js`bean`;
   }
 

@@ -41,6 +41,8 @@ export interface Runtime {
 
 export interface SequenceEmitter {
   value(expression: SequenceExpression, at: Site): Code;
+  /** The atom of an `atom-text`, for a writer that replaces the characters that XML forbids. */
+  printed(atom: Expression, at: Site): Code;
   /** For an expression that yields `item` or `items`. */
   candidates(expression: Expression, at: Site): Candidates;
   instruction(instruction: SequenceInstruction, slot: Slot): void;

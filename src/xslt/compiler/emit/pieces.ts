@@ -1,7 +1,7 @@
 import { type Expression, typeOf } from '../ir/expression.js';
 import { type Code, js, sumOf } from './code.js';
 import { firstAtom } from './expressions/atoms.js';
-import { asNumber, emitValue, textParts } from './expressions/values.js';
+import { asNumber, textParts } from './expressions/values.js';
 import type { Site } from './site.js';
 
 /** A part of a text that has been evaluated. */
@@ -24,14 +24,13 @@ export function evaluatedPieces(value: Expression, at: Site, toPrint: boolean): 
   const { f } = at;
   return (value.type === 'concat' ? value.parts : [value]).map((part) => {
     const type = typeOf(part);
-    if (toPrint && type === 'node-set') {
-      const atom = f.constant(firstAtom(part, at, true), 'atom');
+    if (toPrint && (type === 'node-set' || part.type === 'atom-text')) {
+      const atom = f.constant(
+        part.type === 'atom-text' ? f.sequences.printed(part.atom, at) : firstAtom(part, at, true),
+        'atom',
+      );
       const text = f.call('atomText', atom);
       return { atom, text: f.batch.linker.options.forModels ? f.call('safeText', text) : text };
-    }
-    if (toPrint && part.type === 'atom-text') {
-      const atom = f.constant(emitValue(part.atom, at), 'atom');
-      return { atom, text: f.call('atomText', atom) };
     }
     if (toPrint && type === 'number' && part.type !== 'literal') {
       const atom = f.constant(asNumber(part, at), 'number');

@@ -115,6 +115,9 @@ function mapSequenceForm(node: SequenceExpression, to: Rewriter): Expression {
       return withParts(node, { node: map(node.node) });
     case 'first':
       return withParts(node, { items: map(node.items) });
+    case 'joined-atoms':
+      return withParts(node, { nodes: map(node.nodes), separator: map(node.separator) });
+    case 'total':
     case 'atoms':
       return withParts(node, { nodes: map(node.nodes) });
     case 'atom-text':

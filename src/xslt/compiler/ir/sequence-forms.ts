@@ -69,6 +69,10 @@ export interface SequenceForms {
   first: { items: Expression };
   /** The string values of a node-set, as `Atoms`. */
   atoms: { nodes: Expression };
+  /** The same with a separator between them, as one `Atom` or `undefined`. */
+  'joined-atoms': { nodes: Expression; separator: Expression };
+  /** Their sum as a double. */
+  total: { nodes: Expression };
   /** The text of an `Atom` or of `undefined`, which a writer can print without making a string of it. */
   'atom-text': { atom: Expression };
   lambda: { params: readonly Binding[]; value: Expression };
@@ -126,6 +130,8 @@ const FORMS: Readonly<Record<keyof SequenceForms, true>> = {
   one: true,
   first: true,
   atoms: true,
+  'joined-atoms': true,
+  total: true,
   'atom-text': true,
   lambda: true,
   'routine-call': true,

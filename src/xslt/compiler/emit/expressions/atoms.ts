@@ -16,6 +16,7 @@ export interface Leaf {
   /** As `first`, but a model may give characters that XML forbids. */
   printed(parent: Code): Code;
   all(parent: Code): Code;
+  allPrinted(parent: Code): Code;
 }
 
 export function leafOf(path: Expression, at: Site): Leaf | undefined {
@@ -27,7 +28,8 @@ export function leafOf(path: Expression, at: Site): Leaf | undefined {
     isAttribute ? js`${parent}.attributeText(${key})` : readChild('childAtom', parent, key, at.f);
   const all = isAttribute ? first : (parent: Code): Code => readChild('childAtoms', parent, key, at.f);
   const printed = isAttribute ? first : (parent: Code): Code => readChild('printed', parent, key, at.f);
-  return { base: path.base, order: orderOf(path), isAttribute, first, printed, all };
+  const allPrinted = isAttribute ? first : (parent: Code): Code => readChild('allPrinted', parent, key, at.f);
+  return { base: path.base, order: orderOf(path), isAttribute, first, printed, all, allPrinted };
 }
 
 /** What `read` gives for the first parent that has a value. */

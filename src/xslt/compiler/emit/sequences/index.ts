@@ -3,9 +3,12 @@ import { emitDispatch } from './dispatch.js';
 import { emitSequenceInstruction } from './instructions.js';
 import { itemCandidates } from './loops.js';
 import { emitSequenceValue } from './values.js';
+import { emitValue } from '../expressions/values.js';
+import { emitJoinedAtoms } from './atoms.js';
 
 export const sequenceEmitter: SequenceEmitter = {
   value: emitSequenceValue,
+  printed: (atom, at) => (atom.type === 'joined-atoms' ? emitJoinedAtoms(atom, at, true) : emitValue(atom, at)),
   candidates: itemCandidates,
   instruction: emitSequenceInstruction,
   dispatch: emitDispatch,

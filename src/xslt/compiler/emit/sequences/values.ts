@@ -2,11 +2,10 @@ import { type Expression, typeOf } from '../../ir/expression.js';
 import type { Body } from '../../ir/instruction.js';
 import type { SequenceExpression, SequenceForm } from '../../ir/sequence-forms.js';
 import { type Code, js, UNDEFINED } from '../code.js';
-import { allAtoms, leafOf } from '../expressions/atoms.js';
 import { firstOf } from '../expressions/candidates.js';
-import { isKept, keptBy } from '../expressions/kept.js';
+import { keptBy } from '../expressions/kept.js';
 import { inSomeTurn } from '../expressions/logic.js';
-import { certainNode, eachNode, firstNode } from '../expressions/node-sets.js';
+import { firstNode } from '../expressions/node-sets.js';
 import { emitNodeTest } from '../expressions/node-tests.js';
 import { asBoolean, emitValue } from '../expressions/values.js';
 import { emitBodyTo } from '../instructions/index.js';
@@ -15,6 +14,7 @@ import { onCurrent, type Site } from '../site.js';
 import { emitFixed } from './fixed.js';
 import { emitEach, emitLoop, itemCandidates } from './loops.js';
 import { emitRoutineCall, routineReference } from './routines.js';
+import { emitAtoms, emitJoinedAtoms, emitTotal } from './atoms.js';
 
 export function emitSequenceValue(expression: SequenceExpression, at: Site): Code {
   const { f } = at;
@@ -71,6 +71,10 @@ export function emitSequenceValue(expression: SequenceExpression, at: Site): Cod
         : firstOf(f, itemCandidates(expression.items, at));
     case 'atoms':
       return emitAtoms(expression.nodes, at);
+    case 'joined-atoms':
+      return emitJoinedAtoms(expression, at, false);
+    case 'total':
+      return emitTotal(expression.nodes, at);
     case 'atom-text':
       return f.call('atomText', valueOf(expression.atom));
     case 'lambda':
@@ -145,16 +149,4 @@ function emitLambda({ params, value }: SequenceForm<'lambda'>, at: Site): Code {
   f.line(js`;`);
   Object.assign(f, { deep, mayLeave });
   return name;
-}
-
-/** The string values of the last step are read from each parent, so that a model makes no nodes for them. */
-function emitAtoms(nodes: Expression, at: Site): Code {
-  const { f } = at;
-  const leaf = f.decide.isSingle(nodes) || isKept(nodes, at) ? undefined : leafOf(nodes, at);
-  if (leaf?.order !== 'ordered') return allAtoms(nodes, at);
-  const parent = certainNode(leaf.base, at);
-  if (parent !== undefined) return leaf.all(parent);
-  const atoms = f.variable(UNDEFINED, 'atoms');
-  eachNode(leaf.base, 'ordered', at, (each) => f.line(js`${atoms} = ${f.call('moreAtoms', atoms, leaf.all(each))};`));
-  return atoms;
 }

@@ -58,9 +58,9 @@ export function boxedAtoms(atoms: Atoms): Sequence {
   return atoms === undefined ? EMPTY : boxUntyped(atomText(atoms));
 }
 
-export function totalOfAtoms(atoms: Atoms): number {
-  if (typeof atoms !== 'object') return atomDouble(atoms) ?? 0;
-  let total = atoms.length > 0 ? -0 : 0;
+/** Adds one value after the other to a total, so that it rounds as a sum over the nodes would. */
+export function totalOfAtoms(atoms: Atoms, total = 0): number {
+  if (typeof atoms !== 'object') return total + (atomDouble(atoms) ?? 0);
   for (let i = 0; i < atoms.length; i++) total += atomDouble(atoms[i])!;
   return total;
 }

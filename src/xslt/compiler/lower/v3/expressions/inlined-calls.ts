@@ -65,12 +65,12 @@ const count: Inliner = ({ args: [items] }) => {
 /** The sum of no nodes is the integer 0, which is the same as a double to all who ask for one, and prints the same. */
 const sum: Inliner = ({ args }) => {
   if (args.length > 1 || !hasAtoms(args[0])) return undefined;
-  const atoms = atomsOf(toNodes(args[0]));
+  const nodes = toNodes(args[0]);
   return {
-    ir: invoke('sumOfAtoms', 'item', [atoms]),
+    ir: invoke('sumOfAtoms', 'item', [atomsOf(nodes)]),
     form: 'item',
     type: atomicType('numeric'),
-    double: invoke('totalOfAtoms', 'number', [atoms]),
+    double: { type: 'total', yields: 'number', uses: nodes.uses, nodes },
   };
 };
 

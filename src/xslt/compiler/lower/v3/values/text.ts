@@ -2,7 +2,7 @@
 import { mayBeMany } from '../../../../types/sequence-type.js';
 import { isOf } from '../../../infer/v3/sequence-types.js';
 import { concat, EMPTY_STRING, literal } from '../../../ir/build.js';
-import { ABSENT, atomsOf, atomText, invoke, RENDER } from '../../../ir/build-sequences.js';
+import { ABSENT, atomText, invoke, RENDER } from '../../../ir/build-sequences.js';
 import { type Expression, literalText, typeOf } from '../../../ir/expression.js';
 import { toItem, toItems, toNodes } from './forms.js';
 import { isNodes, isSingle, isSmallInteger, type Typed } from './typed.js';
@@ -32,7 +32,8 @@ export function joinedText(value: Typed, separator: Expression = SPACE): Express
     // Text nodes that stand side by side take no separator.
     const between = item.kind === 'text' ? EMPTY_STRING : separator;
     if (item.kind !== undefined || literalText(between) === '') {
-      return atomText(invoke('joinedAtoms', 'item', [RENDER, atomsOf(value.ir), between]));
+      const uses = value.ir.uses | between.uses;
+      return atomText({ type: 'joined-atoms', yields: 'item', uses, nodes: value.ir, separator: between });
     }
   }
   return invoke('simpleContent', 'string', [RENDER, toItems(value), separator]);
