@@ -15,7 +15,7 @@ import type { StaticContext } from '../static-context.js';
 import { hasScheme, isUriReference } from '../uris.js';
 import { elementsWithId } from './declared.js';
 import { baseUriOfNode } from './nodes.js';
-import { reading, stable, succeeds } from './reading.js';
+import { reading, stable, succeeds, tableFor } from './reading.js';
 
 const STRINGS: SequenceType = { item: { type: 'atomic', name: 'string' }, occurs: '*' };
 
@@ -33,7 +33,7 @@ function readOnce(c: Render3, href: string, base: string | undefined): XNode {
 
 /** The document that `href` names. A name that is no proper URI is tried all the same, as `100%.xml` may exist. */
 export function documentAt(c: Render3, href: string, base: string | undefined): XNode {
-  return stable(c.table<string, XNode>(`documents from ${base}`), href, () => {
+  return stable(tableFor<XNode>(c, 'documents by name', base), href, () => {
     try {
       return readOnce(c, href.split('#', 1)[0], base);
     } catch (error) {

@@ -7,6 +7,7 @@ import type { Render3 } from '../render.js';
 import type { StaticContext } from '../static-context.js';
 import { jsonEscapeOf, NOT_IN_XML, XdmJsonReader } from './json-strings.js';
 import { choiceOption } from './options.js';
+import { tableFor } from './reading.js';
 import { textAt } from './texts.js';
 
 /** An object with more keys is a dictionary rather than a record, and shares them with no other. */
@@ -93,7 +94,7 @@ export function jsonDoc(c: Render3, context: StaticContext, href?: string, optio
   };
   if (options !== undefined) return read();
   // A look-up table is often asked for inside a loop.
-  const known = c.table<string, Item | undefined>(`JSON from ${context.baseUri}`);
+  const known = tableFor<Item | undefined>(c, 'JSON by name', context.baseUri);
   if (!known.has(href)) known.set(href, read());
   return known.get(href);
 }

@@ -1,5 +1,6 @@
 import { XsltViewError } from '../../../../errors/xslt-view-error.js';
 import { raise, type W3cCode } from '../../../types/raise.js';
+import type { Render3 } from '../render.js';
 import { isCatchable } from './errors.js';
 
 const UNREADABLE = [
@@ -33,6 +34,14 @@ export function succeeds(read: () => unknown): boolean {
     if (!isCatchable(error) && (error as XsltViewError | undefined)?.code !== 'OUTSIDE_ROOT') throw error;
     return false;
   }
+}
+
+/** One table for each base URI, found without joining strings, since `doc()` is often called in a loop. */
+export function tableFor<Kept>(c: Render3, feature: string, base: string | undefined): Map<string, Kept> {
+  const tables = c.table<string | undefined, Map<string, Kept>>(feature);
+  let table = tables.get(base);
+  if (table === undefined) tables.set(base, (table = new Map()));
+  return table;
 }
 
 /** What a read gave, or threw, the first time, so that a render sees each resource in one state. */
