@@ -105,8 +105,7 @@ export class Compilation {
     return { auto, asBrowser: this.how.asBrowser, passed: this.engine.settings.passed, isSupplied, onWarning };
   }
 
-  private host(): CompileHost {
-    const { loader } = this;
+  private host(loader = this.loader): CompileHost {
     const { staticParams = {}, packages = [] } = this.options;
     return {
       readModule: (href, base) => loader.readModule(loader.onSite(href, base, this.how.site ?? []), base),
@@ -117,6 +116,10 @@ export class Compilation {
         }),
       staticParams,
       environment: this.environment,
+      recording: () => {
+        const fresh = loader.recording();
+        return { host: this.host(fresh.loader), list: fresh.list };
+      },
     };
   }
 

@@ -1,7 +1,6 @@
 import type { XNode } from '../../dom/x-node.js';
 import { Budget } from '../../errors/budget.js';
 import { XsltViewError } from '../../errors/xslt-view-error.js';
-import type { Environment } from '../environment.js';
 import { fromJavaScript } from '../runtime/v3/javascript/from-javascript.js';
 import { Render3 } from '../runtime/v3/render.js';
 import type { Sequence } from '../runtime/xdm/items.js';
@@ -9,6 +8,7 @@ import { convertTo } from '../runtime/xdm/convert.js';
 import { placeOf } from '../stylesheet-nodes.js';
 import type { Linker } from './emit/linker.js';
 import { loaderOf } from './emit/sequences/fixed.js';
+import type { CompileHost } from './load/v3/host.js';
 import type { ExpressionPlace, StaticEvaluator, StaticValues } from './load/v3/static-evaluator.js';
 import type { Components } from './lower/v3/components/components.js';
 import { compileRoutine } from './lower/v3/components/dynamic.js';
@@ -21,7 +21,7 @@ import { booleanValue, stringValue, type Typed } from './lower/v3/values/typed.j
 /** Runs the expressions that are needed while a stylesheet loads, through the same phases as all others. */
 export function staticEvaluator(
   source: XNode,
-  environment: Environment,
+  host: CompileHost,
   open: (source: XNode) => { components: Components; linker: Linker },
 ): StaticEvaluator {
   let made: { components: Components; linker: Linker; c: Render3 } | undefined;
@@ -29,12 +29,13 @@ export function staticEvaluator(
   function machinery(): NonNullable<typeof made> {
     if (made !== undefined) return made;
     const { components, linker } = open(source);
-    const budget = new Budget(environment.limits);
-    budget.startClock();
+    const { environment, budget = new Budget(environment.limits) } = host;
+    if (host.budget === undefined) budget.startClock();
     const job = { source: undefined, template: undefined, mode: undefined, options: {}, budget, environment };
     const compiled = {
       output: {},
       spaceRules: [],
+      principal: source.rootNode(),
       start() {},
       place: (at: number) => placeOf(components.program.places[at]),
     };

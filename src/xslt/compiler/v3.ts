@@ -1,6 +1,5 @@
 // XSLT 3.0 through all phases. It is loaded on demand, through `#compiler-v3`.
 import type { XNode } from '../../dom/x-node.js';
-import type { Executable } from '../executable.js';
 import * as support from '../runtime/support.js';
 import { type DeclaredOutput, Executable3 } from '../runtime/v3/executable.js';
 import { FORMAT_VERSION_3 } from '../runtime/v3/precompiled.js';
@@ -21,13 +20,19 @@ import { Components } from './lower/v3/components/components.js';
 import { lowerEntry } from './lower/v3/components/entries.js';
 import { optimiseTemplates } from './optimise/index.js';
 import { staticEvaluator } from './static-evaluator.js';
+import { transformFor } from './transform.js';
 
 const LINK: LinkOptions = {
   runtime: { support: { ...support, ...support3 }, specifier: 'xslt-view/runtime/v3', format: FORMAT_VERSION_3 },
   sequences: sequenceEmitter,
 };
 
-function componentsOf(program: Program, top: Package | undefined, isPrecompiled: boolean): Components {
+function componentsOf(
+  program: Program,
+  top: Package | undefined,
+  host: CompileHost,
+  isPrecompiled: boolean,
+): Components {
   return new Components(
     program,
     {
@@ -35,6 +40,7 @@ function componentsOf(program: Program, top: Package | undefined, isPrecompiled:
       hideUri: (uri) => (isPrecompiled ? undefined : uri),
       checkDynamic: checkDynamicExpression,
       isInstruction: isInstructionAvailable,
+      transform: transformFor(host, (principal, inner) => compileV3(principal, inner, {})),
       complete(templates, rules) {
         const uses = program.focusUses.splice(0);
         if (program.plain) for (const focus of uses) focus.uses |= POSITION | SIZE | RULE;
@@ -49,17 +55,18 @@ function componentsOf(program: Program, top: Package | undefined, isPrecompiled:
 }
 
 function check(principal: XNode, host: CompileHost): CheckedStylesheet {
-  const statics = staticEvaluator(principal, host.environment, (source) => {
+  const statics = staticEvaluator(principal, host, (source) => {
     const program = new Program(source, false);
-    return { components: componentsOf(program, undefined, false), linker: new Linker(program, LINK) };
+    return { components: componentsOf(program, undefined, host, false), linker: new Linker(program, LINK) };
   });
   return checkStylesheet(principal, host, statics);
 }
 
-function lower(stylesheet: CheckedStylesheet, plain: boolean, isPrecompiled: boolean): [Program, DeclaredOutput] {
+function lower(principal: XNode, host: CompileHost, plain: boolean, isPrecompiled: boolean): [Program, DeclaredOutput] {
+  const stylesheet = check(principal, host);
   const { source, top, backwards } = stylesheet;
   const program = new Program(source, plain);
-  const components = componentsOf(program, top, isPrecompiled);
+  const components = componentsOf(program, top, host, isPrecompiled);
   program.entry = lowerEntry(stylesheet, components);
   components.finish();
   program.spaceRules = [...top.spaceRules];
@@ -72,17 +79,21 @@ function lower(stylesheet: CheckedStylesheet, plain: boolean, isPrecompiled: boo
   return [program, { definition, characterMaps, backwards }];
 }
 
-export function compileV3(principal: XNode, host: CompileHost, { plain = false, profile }: CompileOptions): Executable {
+export function compileV3(
+  principal: XNode,
+  host: CompileHost,
+  { plain = false, profile }: CompileOptions,
+): Executable3 {
   return guarded(principal, () => {
-    const [program, output] = lower(check(principal, host), plain, false);
-    return new Executable3(linkOnDemand(program, { ...LINK, profile }), output);
+    const [program, output] = lower(principal, host, plain, false);
+    return new Executable3(Object.assign(linkOnDemand(program, { ...LINK, profile }), { principal }), output);
   });
 }
 
 /** The text of an ES module that imports only `xslt-view/runtime/v3`. */
 export function compileV3ToModule(principal: XNode, host: CompileHost, readDocument: ReadModule): string {
   return guarded(principal, () => {
-    const [program, output] = lower(check(principal, host), false, true);
+    const [program, output] = lower(principal, host, false, true);
     return emitModule(new Linker(program, { ...LINK, bundle: readDocument }), output);
   });
 }

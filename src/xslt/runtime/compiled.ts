@@ -1,5 +1,6 @@
 import type { OutputSettings } from '../../dom/write/output-settings.js';
 import type { Receiver } from '../../dom/write/receiver.js';
+import type { XNode } from '../../dom/x-node.js';
 import type { Place } from '../../errors/xslt-view-error.js';
 import type { Render } from './render.js';
 import type { SpaceRule } from './space-rules.js';
@@ -13,6 +14,8 @@ export interface Compiled {
   /** The method for which the code has its literal markup ready. */
   readonly prepared?: 'xml' | 'html';
   readonly spaceRules: readonly SpaceRule[];
+  /** The principal module, for `doc('')` in XSLT 3.0. It need not be in a file. */
+  readonly principal?: XNode;
   start(render: Render, out: Receiver): void;
   /**
    * Starts at the named template, or else in the mode, of this expanded name, and gives false if there is none. Only

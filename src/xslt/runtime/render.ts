@@ -20,7 +20,7 @@ export class Render {
   readonly budget: Budget;
   readonly globals: (Value | undefined)[] = [];
   private readonly memos: Memo[] = [];
-  private tables: Map<string, Map<unknown, unknown>> | undefined = undefined;
+  protected tables: Map<string, Map<unknown, unknown>> | undefined = undefined;
 
   constructor(
     readonly compiled: Compiled,

@@ -24,7 +24,7 @@ export interface DeclaredOutput {
   readonly backwards: boolean;
 }
 
-const INITIAL_TEMPLATE = '{http://www.w3.org/1999/XSL/Transform}initial-template';
+export const INITIAL_TEMPLATE = '{http://www.w3.org/1999/XSL/Transform}initial-template';
 
 function entryOf({ source, template, mode }: Job): Entry {
   if (mode === undefined) return { selection: source, template: template ?? (source ? undefined : INITIAL_TEMPLATE) };
@@ -47,7 +47,7 @@ export class Executable3 implements Executable {
   }
 
   run(job: Job): Serialized {
-    const c = new Render3(this.compiled, job, this.strip, entryOf(job));
+    const c = this.open(job, entryOf(job));
     const { output = {}, encoding, fragment } = job.options;
     const given = { ...output, ...(encoding && { encoding }) };
     const overrides = (settings: SerializationSettings): SerializationSettings => ({
@@ -62,7 +62,7 @@ export class Executable3 implements Executable {
   }
 
   runToTree(job: Job): XNode {
-    const c = new Render3(this.compiled, job, this.strip, entryOf(job));
+    const c = this.open(job, entryOf(job));
     const deliver: Deliver<XNode | Serialized> = (settings, uri, isPrincipal) => {
       if (!isPrincipal) return openResult(c, settings, this.compiled.prepared);
       const writer = new DocumentWriter(c, uri);
@@ -76,7 +76,7 @@ export class Executable3 implements Executable {
   callFunction(name: string, args: readonly unknown[], job: Job): unknown {
     const argument: Entry['argument'] = (c, place, type) =>
       fromJavaScript(c, args[place], 'argument', type.item.type === 'item' ? undefined : type);
-    const c = new Render3(this.compiled, job, this.strip, { function: `${name}#${args.length}`, argument });
+    const c = this.open(job, { function: `${name}#${args.length}`, argument });
     const deliver: Deliver<Sequence> = () => {
       const writer = new SequenceWriter(c, undefined);
       return { writer, close: () => writer.finish() };
@@ -84,12 +84,16 @@ export class Executable3 implements Executable {
     return toJavaScript(this.perform(c, deliver, () => 0).result);
   }
 
+  open(job: Job, entry: Entry): Render3 {
+    return new Render3(this.compiled, job, this.strip, entry);
+  }
+
   /** Runs one transformation. Two results are both empty, or both not, if `contentOf` gives the same for them. */
   perform<Result>(
     c: Render3,
     deliver: Deliver<Result>,
     contentOf: (result: Result) => unknown,
-  ): { result: Result; secondary: Results<Result>['secondary'] } {
+  ): { result: Result; secondary: Results<Result>['secondary']; hasOnlySecondary: boolean } {
     const { definition, characterMaps, backwards } = this.declared;
     const { baseOutputUri: uri } = c.job.options;
     const results = (c.results = new Results(uri, deliver));
@@ -99,22 +103,30 @@ export class Executable3 implements Executable {
     this.compiled.start(c, writer);
     const result = close();
     const { principal, secondary } = results;
-    if (principal !== undefined && contentOf(result) !== contentOf(deliver(settings, uri, true).close())) {
+    const hasOthers = principal !== undefined || secondary.length > 0;
+    const isEmpty = hasOthers && contentOf(result) === contentOf(deliver(settings, uri, true).close());
+    if (principal !== undefined && !isEmpty) {
       raise('XTDE1490', 'The principal result is written both by xsl:result-document and outside it');
     }
-    return { result: principal === undefined ? result : principal.result, secondary };
+    return {
+      result: principal === undefined ? result : principal.result,
+      secondary,
+      hasOnlySecondary: isEmpty && !principal,
+    };
   }
 }
 
 /** The caller's `output` replaces a parameter, even one that is a list. */
 function overridden(c: Render3, settings: SerializationSettings, given: Definition): SerializationSettings {
   const names = Object.keys(given);
-  if (names.length === 0) return settings;
+  return names.length === 0 ? settings : { ...withoutParameters(settings, names), ...settingsOf(c, [given], {}) };
+}
+
+export function withoutParameters(settings: SerializationSettings, names: readonly string[]): SerializationSettings {
   const fields = names.map((name) =>
     name === 'use-character-maps' ? 'characterMap' : name.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase()),
   );
-  const kept = Object.entries(settings).filter(([field]) => !fields.includes(field));
-  return { ...Object.fromEntries(kept), ...settingsOf(c, [given], {}) };
+  return Object.fromEntries(Object.entries(settings).filter(([field]) => !fields.includes(field)));
 }
 
 function handOver(documents: Results<Serialized>['secondary'], { options, budget }: Job): void {

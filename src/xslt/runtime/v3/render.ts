@@ -58,6 +58,12 @@ export class Render3 extends Render {
     this.contextItem = job.source;
   }
 
+  /** Makes this render a part of the one that called `transform()`: the two tell one time, and give a node one ID. */
+  follow(outer: Render3): void {
+    this.started = outer.now;
+    (this.tables ??= new Map()).set('ids', outer.table('ids'));
+  }
+
   /** The current instant in milliseconds, which is the same throughout a render. */
   get now(): number {
     return (this.started ??= Date.now());

@@ -1,4 +1,5 @@
 import type { NamespaceScope } from '../../../dom/namespace-scope.js';
+import type { SpaceRule } from '../space-rules.js';
 
 /** The symbols of an `xsl:decimal-format` that differ from the defaults, by the names of its attributes. */
 export type DecimalSymbols = Readonly<Record<string, string>>;
@@ -14,6 +15,8 @@ export interface StaticContext {
   readonly collation: string;
   /** Backwards-compatible mode. */
   readonly backwards: boolean;
+  /** Set in a package that strips other white space from documents than the top-level one does. */
+  readonly spaceRules?: readonly SpaceRule[];
   /** By expanded name; the default one is `''`, and may be missing. */
   readonly decimalFormats: Readonly<Record<string, DecimalSymbols>>;
 }

@@ -17,5 +17,11 @@ export const environment: readonly Signature[] = [
     call: 'isTypeAvailable',
     needs: ['context'],
   },
-  { name: 'fn:stream-available', params: ['xs:string?'], returns: 'xs:boolean', call: 'isStreamAvailable' },
+  {
+    name: 'fn:stream-available',
+    params: ['xs:string?'],
+    returns: 'xs:boolean',
+    call: 'isStreamAvailable',
+    needs: ['render', 'context'],
+  },
 ];

@@ -1,4 +1,5 @@
 import type { XNode } from '../../../../dom/x-node.js';
+import type { Budget } from '../../../../errors/budget.js';
 import type { Environment } from '../../../environment.js';
 import type { ReadModule } from '../modules.js';
 
@@ -11,4 +12,8 @@ export interface CompileHost {
   readonly staticParams: Readonly<Record<string, unknown>>;
   /** For the expressions that run while the stylesheet loads, and for the names of the user's functions. */
   readonly environment: Environment;
+  /** That of the render for which `transform()` compiles. */
+  readonly budget?: Budget;
+  /** A host like this one, and the list of what it reads, which tells later whether any of that has changed. */
+  recording?(): { host: CompileHost; list: { close(): void; isFresh(): boolean } };
 }

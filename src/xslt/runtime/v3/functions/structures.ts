@@ -5,7 +5,14 @@ export { collection, uriCollection } from '../structures/collections.js';
 export { copiesOf, snapshotsOf } from '../structures/copies.js';
 export * from '../structures/declared.js';
 export { deepEqual } from '../structures/deep-equal.js';
-export { isDocAvailable, parseXmlFragment, parseXmlText, readDoc, readDocuments } from '../structures/documents.js';
+export {
+  isDocAvailable,
+  isStreamAvailable,
+  parseXmlFragment,
+  parseXmlText,
+  readDoc,
+  readDocuments,
+} from '../structures/documents.js';
 export { errorNameOf, errorVariable, isCatchable, raiseError, traceItems } from '../structures/errors.js';
 export * from '../structures/higher-order.js';
 export { jsonToXml } from '../structures/json-to-xml.js';

@@ -13,6 +13,15 @@ import { mapOf } from '../../xdm/map-building.js';
 import type { Render3 } from '../render.js';
 import { atomicOf, dataOf, entriesOf, numberAs, shapeOf, subjectOf } from './adapted-data.js';
 
+/** A value of XSLT that one stylesheet passes to another, in the place of one of JavaScript. */
+class Passed {
+  constructor(readonly value: Sequence) {}
+}
+
+export function asParameters(values: ReadonlyMap<string, Sequence>): Record<string, unknown> {
+  return Object.fromEntries([...values].map(([key, value]) => [key, new Passed(value)]));
+}
+
 /**
  * Where no type is declared, a string is untyped, a number is a double and an object is an element named `local`.
  * The caller still applies the conversion rules to the result, and so reports a value that does not fit.
@@ -22,6 +31,7 @@ export function fromJavaScript(c: Render3, value: unknown, local: string, type: 
   if (typeof value === 'boolean') return value;
   if (typeof value === 'number') return numberAs(value, type?.item);
   if (value === undefined) return EMPTY;
+  if (value instanceof Passed) return value.value;
   if (type !== undefined && isDomNode(value) && isAskedFor(value, type.item)) return toXNode(value);
   const elements = adapt(c, local, value) as readonly XNode[];
   return type === undefined || elements.length !== 1 ? elements : sequenceOf(c, elements[0], type, local);

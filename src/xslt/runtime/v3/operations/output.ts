@@ -70,7 +70,7 @@ export function writeNamespace(name: string, uri: string, out: ItemReceiver): vo
 export function startCopy(node: XNode, copiesNamespaces: boolean, inherits: boolean, out: ItemReceiver): void {
   if (node.kind === DOCUMENT) out.startDocument();
   else out.start(node.qname(), copiesNamespaces ? node.namespaces() : NamespaceScope.EMPTY, inherits);
-  out.copies?.(node);
+  out.copies?.(node, true);
 }
 
 export function endCopy(node: XNode, out: ItemReceiver): void {

@@ -78,8 +78,8 @@ export function staticContext(
   namespaces: NamespaceScope,
   decimalFormats: StaticContext['decimalFormats'],
 ): StaticContext {
-  const { baseUri, elementNamespace, collation, backwards } = fields;
-  return { baseUri, namespaces, elementNamespace, collation, backwards, decimalFormats };
+  const { baseUri, elementNamespace, collation, backwards, spaceRules } = fields;
+  return { baseUri, namespaces, elementNamespace, collation, backwards, spaceRules, decimalFormats };
 }
 
 /** `code` is the error for an unknown collation, where an instruction has one of its own. */

@@ -57,7 +57,7 @@ export function uriCollection(c: Render3, context: StaticContext, href?: string)
 function itemAt(c: Render3, context: StaticContext, uri: string, type: string | undefined): Item | undefined {
   if (type ? /json$/.test(type) : /\.json$/i.test(uri)) return jsonDoc(c, context, uri);
   const isText = type ? !/xml$/.test(type) : /\.(txt|text|csv|md)$/i.test(uri);
-  return isText ? unparsedText(c, context, uri) : documentAt(c, uri, undefined);
+  return isText ? unparsedText(c, context, uri) : documentAt(c, uri, undefined, context.spaceRules);
 }
 
 export function collection(c: Render3, context: StaticContext, href?: string): Sequence {

@@ -8,6 +8,7 @@ import { XsltViewError } from '../../../../errors/xslt-view-error.js';
 import { raise } from '../../../types/raise.js';
 import type { SequenceType } from '../../../types/sequence-type.js';
 import { inDocumentOrder } from '../../node-sets.js';
+import { stripTestOf } from '../../space-rules.js';
 import { convertTo } from '../../xdm/convert.js';
 import { isNode, type Item, itemsOf, type Sequence, textOf } from '../../xdm/items.js';
 import type { Render3 } from '../render.js';
@@ -15,49 +16,70 @@ import type { StaticContext } from '../static-context.js';
 import { hasScheme, isUriReference } from '../uris.js';
 import { elementsWithId } from './declared.js';
 import { baseUriOfNode } from './nodes.js';
-import { reading, stable, succeeds, tableFor } from './reading.js';
+import { reading, readingAt, stable, succeeds, tableFor } from './reading.js';
+
+type SpaceRules = StaticContext['spaceRules'];
 
 const STRINGS: SequenceType = { item: { type: 'atomic', name: 'string' }, occurs: '*' };
 
-function readOnce(c: Render3, href: string, base: string | undefined): XNode {
+/** The principal module, which may have been compiled from text that no file holds. */
+function ownModule({ compiled: { principal } }: Render3, href: string, base: string | undefined): XNode | undefined {
+  return href === '' && principal?.kind === DOCUMENT && principal.documentInfo().baseUri === base
+    ? principal
+    : undefined;
+}
+
+function readOnce(c: Render3, href: string, base: string | undefined, rules: SpaceRules): XNode {
   const { environment, options } = c.job;
   const uri = reading('FODC0002', () => environment.resolveUri(href, base));
   if (uri === c.source.documentInfo().baseUri) return c.source.rootNode();
-  return stable(c.table<string, XNode>('documents by URI'), uri, () => {
-    const how = { strip: c.strip, loadDtd: options.loadDtd, xinclude: options.xinclude };
-    const root = reading('FODC0002', () => environment.readDocument(href, base, how));
+  return stable(c.table<string, XNode>(`documents by URI${rules ? JSON.stringify(rules) : ''}`), uri, () => {
+    const strip = rules ? stripTestOf(rules) : c.strip;
+    const own = ownModule(c, href, base);
+    if (own !== undefined) return strip ? own.stripped(strip) : own;
+    const how = { strip, loadDtd: options.loadDtd, xinclude: options.xinclude };
+    const root = readingAt('FODC0002', href, uri, (name) => environment.readDocument(name, base, how));
     c.check();
     return root;
   });
 }
 
 /** The document that `href` names. A name that is no proper URI is tried all the same, as `100%.xml` may exist. */
-export function documentAt(c: Render3, href: string, base: string | undefined): XNode {
-  return stable(tableFor<XNode>(c, 'documents by name', base), href, () => {
+export function documentAt(c: Render3, href: string, base: string | undefined, rules?: SpaceRules): XNode {
+  const read = (): XNode => {
     try {
-      return readOnce(c, href.split('#', 1)[0], base);
+      return readOnce(c, href.split('#', 1)[0], base, rules);
     } catch (error) {
       const isMissing = error instanceof XsltViewError && ['FODC0002', 'OUTSIDE_ROOT'].includes(error.code);
       if (!isMissing || (isUriReference(href) && !href.includes('\\'))) throw error;
       raise('FODC0005', `"${href}" is no valid URI`);
     }
-  });
+  };
+  return rules ? read() : stable(tableFor<XNode>(c, 'documents by name', base), href, read);
 }
 
-export function readDoc(c: Render3, { baseUri }: StaticContext, href: string | undefined): XNode | undefined {
-  return href === undefined ? undefined : documentAt(c, href, baseUri);
+export function readDoc(c: Render3, context: StaticContext, href: string | undefined): XNode | undefined {
+  return href === undefined ? undefined : documentAt(c, href, context.baseUri, context.spaceRules);
 }
 
-export function isDocAvailable(c: Render3, { baseUri }: StaticContext, href: string | undefined): boolean {
-  return href !== undefined && succeeds(() => documentAt(c, href, baseUri));
+export function isDocAvailable(c: Render3, context: StaticContext, href: string | undefined): boolean {
+  return href !== undefined && succeeds(() => readDoc(c, context, href));
 }
 
-function nodesAt(c: Render3, reference: string, base: string | undefined): readonly XNode[] {
+/** Only what comes before the root element must be well-formed (XSLT 3.0 §18.1.3). */
+export function isStreamAvailable(c: Render3, { baseUri }: StaticContext, href: string | undefined): boolean {
+  const { readResource, limits, decodeLegacy } = c.job.environment;
+  const open = (name: string): XNode =>
+    parseDocument(readResource(name, baseUri).content, { limits, decodeLegacy, prologOnly: true });
+  return href !== undefined && succeeds(() => reading('FODC0002', () => open(href)));
+}
+
+function nodesAt(c: Render3, reference: string, base: string | undefined, rules: SpaceRules): readonly XNode[] {
   const hash = reference.indexOf('#');
-  if (hash < 0) return [documentAt(c, reference, base)];
+  if (hash < 0) return [documentAt(c, reference, base, rules)];
   const id = reference.slice(hash + 1);
   if (!isNcName(id)) raise('XTDE1160', `The part after # in "${reference}" must be the ID of an element`);
-  return elementsWithId(c, [id], documentAt(c, reference.slice(0, hash), base)) as readonly XNode[];
+  return elementsWithId(c, [id], documentAt(c, reference.slice(0, hash), base, rules)) as readonly XNode[];
 }
 
 /** `document()`. A node of a model has no base URI, and takes that of the stylesheet. */
@@ -71,7 +93,9 @@ export function readDocuments(c: Render3, context: StaticContext, names: readonl
     if (isLoose && !references.every((reference) => hasScheme(textOf(reference)))) {
       raise('XTDE1162', 'The second argument of document() has no base URI to resolve a relative reference against');
     }
-    return references.flatMap((reference) => nodesAt(c, textOf(reference), base ?? context.baseUri));
+    return references.flatMap((reference) =>
+      nodesAt(c, textOf(reference), base ?? context.baseUri, context.spaceRules),
+    );
   });
   return inDocumentOrder(nodes);
 }

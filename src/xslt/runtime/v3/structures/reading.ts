@@ -25,6 +25,18 @@ export function reading<Result>(code: W3cCode, read: () => Result): Result {
   }
 }
 
+/** The resolver is asked for `href` as it is written. If that leads to no local file, it is asked for `uri` too. */
+export function readingAt<Result>(code: W3cCode, href: string, uri: string, read: (name: string) => Result): Result {
+  return reading(code, () => {
+    try {
+      return read(href);
+    } catch (error) {
+      if (href === uri || !(error instanceof XsltViewError && error.code === 'UNSUPPORTED_URI')) throw error;
+      return read(uri);
+    }
+  });
+}
+
 /** For the functions that ask whether a read would succeed. A refusal is a no, whether or not the file exists. */
 export function succeeds(read: () => unknown): boolean {
   try {
@@ -37,8 +49,8 @@ export function succeeds(read: () => unknown): boolean {
 }
 
 /** One table for each base URI, found without joining strings, since `doc()` is often called in a loop. */
-export function tableFor<Kept>(c: Render3, feature: string, base: string | undefined): Map<string, Kept> {
-  const tables = c.table<string | undefined, Map<string, Kept>>(feature);
+export function tableFor<Kept>(c: Render3, feature: string, base: unknown): Map<string, Kept> {
+  const tables = c.table<unknown, Map<string, Kept>>(feature);
   let table = tables.get(base);
   if (table === undefined) tables.set(base, (table = new Map()));
   return table;

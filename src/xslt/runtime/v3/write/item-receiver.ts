@@ -15,5 +15,5 @@ export interface ItemReceiver extends Receiver {
   startDocument(): void;
   endDocument(): void;
   /** Says that the element or document just started is a copy, which keeps the base URI, IDs and entities of `node`. */
-  copies?(node: XNode): void;
+  copies?(node: XNode, isShallow?: boolean): void;
 }

@@ -54,8 +54,8 @@ export class Recorder implements ItemReceiver {
     this.depth--;
   }
 
-  copies(node: XNode): void {
-    this.record((out) => out.copies?.(node));
+  copies(node: XNode, isShallow?: boolean): void {
+    this.record((out) => out.copies?.(node, isShallow));
   }
 
   item(item: Item): void {

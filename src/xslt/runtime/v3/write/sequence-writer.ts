@@ -29,10 +29,12 @@ class ItemTreeWriter extends DocumentWriter {
   }
 
   /** XSLT 3.0 §11.9.2. */
-  takeProperties(original: XNode): void {
+  takeProperties(original: XNode, isShallow: boolean | undefined): void {
     const { info } = this.builder;
-    if (original.attributeNamed(XML_BASE) === undefined) info.baseUri = baseUriOfNode(original);
-    if (original.kind === DOCUMENT) info.unparsedEntities = original.documentInfo().unparsedEntities;
+    if (isShallow || original.attributeNamed(XML_BASE) === undefined) info.baseUri = baseUriOfNode(original);
+    const { unparsedEntities, publicIds, attributeTypes } = original.documentInfo();
+    info.attributeTypes = attributeTypes;
+    if (original.kind === DOCUMENT) Object.assign(info, { unparsedEntities, publicIds });
   }
 
   element(): TreeNode {
@@ -57,8 +59,8 @@ export class SequenceWriter extends ItemCollector<ItemTreeWriter> {
     super();
   }
 
-  copies(node: XNode): void {
-    if (this.depth === 1) this.inner!.takeProperties(node);
+  copies(node: XNode, isShallow?: boolean): void {
+    if (this.depth === 1) this.inner!.takeProperties(node, isShallow);
     this.inner!.copies(node);
   }
 

@@ -49,8 +49,8 @@ function readCharacterMap(value: Sequence, characters: Map<string, string>): voi
   map.keys().forEach((key, i) => characters.set(textOf(key), textOf(values[i])));
 }
 
-function readOptions(options: XdmMap): GivenParameters {
-  const given: GivenParameters = { parameters: [['html-version', '5']], characterMap: new Map() };
+export function readOptions(options: XdmMap, defaults: GivenParameters['parameters']): GivenParameters {
+  const given: GivenParameters = { parameters: defaults, characterMap: new Map() };
   for (const key of options.keys()) {
     const name = asText(key);
     if (name === 'use-character-maps') readCharacterMap(options.get(key)!, given.characterMap);
@@ -63,7 +63,7 @@ function readOptions(options: XdmMap): GivenParameters {
 }
 
 function readParameters(given: Item): GivenParameters {
-  if (given instanceof XdmMap) return readOptions(given);
+  if (given instanceof XdmMap) return readOptions(given, [['html-version', '5']]);
   if (isNode(given) && given.nameKey === PARAMETERS_KEY) return readParameterDocument(given);
   const expected = 'a map or an output:serialization-parameters element';
   raise('XPTY0004', `The second argument of serialize() must be ${expected}, but is ${describeValue(given)}`);

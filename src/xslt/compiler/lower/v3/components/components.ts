@@ -27,7 +27,7 @@ export interface LowerSettings {
   /** Takes what has been lowered since the last call through the later phases. */
   complete(templates: readonly Template[], rules: readonly Rule[]): void;
   /** `fn:transform`, which compiles another stylesheet. */
-  readonly transform?: (...args: never[]) => unknown;
+  readonly transform: (...args: never[]) => unknown;
 }
 
 /** Makes one thing of the IR for each declaration, and lowers the bodies in turn, since they refer to each other. */

@@ -6,6 +6,7 @@ import type { Render3 } from '../../../../runtime/v3/render.js';
 import type { Atomic, Item, Sequence } from '../../../../runtime/xdm/items.js';
 import { ANY_ITEM, ANY_SEQUENCE } from '../../../../types/sequence-type.js';
 import type { Surroundings, XslElement } from '../../../checked/constructs.js';
+import type { Component, Package } from '../../../checked/package.js';
 import { atomicType, nodeType } from '../../../infer/v3/sequence-types.js';
 import {
   dataOf,
@@ -24,7 +25,7 @@ import type { LoadRoutine } from '../../../ir/sequence-forms.js';
 import { isKnownFunction } from '../../../library/v3/index.js';
 import { isStaticFunction } from '../../../library/v3/static-functions.js';
 import { runtimeArgument } from '../expressions/arguments.js';
-import { functionReference } from '../expressions/function-items.js';
+import { declaredReference, functionReference } from '../expressions/function-items.js';
 import { lowerExpression } from '../expressions/index.js';
 import type { BuiltInCall } from '../expressions/inlined-calls.js';
 import { childrenNamed } from '../instructions/constructors.js';
@@ -172,6 +173,17 @@ export function isAvailable(key: string, arity: number | undefined, { components
   return (components.top !== undefined || isStaticFunction(key)) && isKnownFunction(key, arity, surroundings.package);
 }
 
+/** A look-up by name finds what the package itself declares, whatever overrides that (XSLT 3.0, "Dynamic References"). */
+function ownFunction(key: string, owner: Package): Component | undefined {
+  const bound = owner.functions.get(key);
+  for (let each = bound; each !== undefined;) {
+    const declarer = each.element.surroundings.package;
+    if (declarer === owner) return each;
+    each = declarer.originals.get(each.element) as Component | undefined;
+  }
+  return bound;
+}
+
 export function callFunctionLookup({ argument, scope }: BuiltInCall): Typed {
   const { components, focus } = scope;
   const once = compiledOnce();
@@ -186,8 +198,12 @@ export function callFunctionLookup({ argument, scope }: BuiltInCall): Typed {
   ): Sequence => {
     const { uri, local, key, lexical } = name.value;
     if (arity < 0 || arity > 1000 || !isAvailable(key, Number(arity), scope)) return [];
+    const own = ownFunction(`${key}#${arity}`, scope.surroundings.package);
+    if (own?.element.text('visibility') === 'abstract') return [];
     const reference = (inner: Scope): Typed =>
-      functionReference({ uri, local, lexical, offset: 0 }, Number(arity), inner);
+      own === undefined
+        ? functionReference({ uri, local, lexical, offset: 0 }, Number(arity), inner)
+        : declaredReference(name.value, own, inner);
     return once(load, `${lexical} ${key}#${arity}`, () =>
       compileRoutine('function-lookup()', scope, [], components, load, reference),
     )(c, 0, item, position, size);

@@ -47,7 +47,7 @@ function candidatesOf(definitions: readonly XslElement[], root: Expression): Exp
     return invoke('nodesOfTree', 'items', [
       RENDER,
       root,
-      types.some((type) => type.type === 'node' && type.kind === 'namespace'),
+      definitions.some((each) => /namespace(?:-node\s*\(|\s*::)/.test(each.text('match')!)),
     ]);
   const [name] = names;
   const [, uri = '', local] = /^(?:\{(.*)\})?(.*)$/s.exec(name!)!;

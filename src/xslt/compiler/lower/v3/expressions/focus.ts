@@ -79,11 +79,14 @@ export function staticContext({ surroundings, components }: Scope): Expression {
   let context = contexts.get(surroundings);
   if (context === undefined) {
     const { elementNamespace, collation, backwards, namespaces, decimalFormats } = surroundings;
+    const spaceRules = surroundings.package?.spaceRules;
+    const stripsAlike = !components.top || JSON.stringify(spaceRules) === JSON.stringify(components.top.spaceRules);
     const fields = {
       baseUri: components.settings.hideUri(surroundings.baseUri),
       elementNamespace,
       collation,
       backwards,
+      ...(!stripsAlike && { spaceRules }),
     };
     context = once(
       invoke('staticContext', 'item', [dataOf(fields), scopeConstant(namespaces), dataOf(decimalFormats)]),

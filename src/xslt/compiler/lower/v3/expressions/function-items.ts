@@ -3,6 +3,7 @@ import { expandedName, QName } from '../../../../../dom/qname.js';
 import { ANY_SEQUENCE, type FunctionSignature } from '../../../../types/sequence-type.js';
 import type { Name } from '../../../../xpath/syntax.js';
 import { type Arguments, FN, type Form } from '../../../../xpath/syntax3.js';
+import type { Component } from '../../../checked/package.js';
 import {
   ABSENT,
   dataOf,
@@ -16,6 +17,7 @@ import {
 } from '../../../ir/build-sequences.js';
 import { type Expression, IMPURE } from '../../../ir/expression.js';
 import type { Instruction } from '../../../ir/instruction.js';
+import { callFunction, signatureOfDeclared } from '../components/functions.js';
 import { CLEARED_STATE, noFocus, type Scope, withLocal } from '../scope.js';
 import { after, named } from '../values/combine.js';
 import { converted } from '../values/convert.js';
@@ -66,6 +68,12 @@ export function lowerInlineFunction({ params, as, body }: Form<'inline-function'
 /** A variable that is computed even if nothing reads it, since its conversion may have an error to raise. */
 export function certain(instruction: Instruction): Instruction {
   return instruction.type === 'variable' ? { ...instruction, isCertain: true } : instruction;
+}
+
+export function declaredReference(name: QName, declared: Component, scope: Scope): Typed {
+  return closure(name, signatureOfDeclared(declared.element), scope, (args) =>
+    callFunction(declared, args, detached(scope)),
+  );
 }
 
 export function functionReference(name: Name, arity: number, scope: Scope): Typed {

@@ -86,7 +86,7 @@ export function xsltCall(call: BuiltInCall): Typed | undefined {
     case 'element-available':
       return elementAvailable(call);
     case 'transform': {
-      const run = scope.components.settings.transform!;
+      const run = scope.components.settings.transform;
       const result = compilerCall(
         'transform()',
         (_, ...given) => run(...given),
