@@ -6,6 +6,7 @@ Examples:
   xslt-view render feed.xml
   xslt-view xml data.json
   xslt-view compile page.xsl -o page.js
+  xslt-view compile views/*.xsl -o src/views/ --watch
 
 Run "xslt-view help render" for the options of a command.`,
 

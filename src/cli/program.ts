@@ -86,9 +86,13 @@ function defineXml(program: Command): void {
 function defineCompile(program: Command): void {
   const compile = program
     .command('compile')
-    .description('write a stylesheet as an ES module that needs no compiler')
-    .argument('<stylesheet>')
-    .option('-o, --output <file>', 'a .js or .mjs file; its type declarations are written beside it');
+    .description('write stylesheets as ES modules that need no compiler, each with its type declarations')
+    .argument('<stylesheets...>')
+    .option('-o, --output <path>', 'a .js or .mjs file; a folder for several stylesheets, or if it ends in /')
+    .addOption(
+      new Option('--ext <extension>', 'the extension of modules in that folder; js by default').choices(['js', 'mjs']),
+    )
+    .option('-w, --watch', 'compile again whenever a file that was read changes');
   withEngineSettings(compile).addHelpText('after', EXAMPLES.compile).action(compileCommand);
 }
 

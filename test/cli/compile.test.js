@@ -81,6 +81,34 @@ test.each([
   expect(list()).toEqual(['v.xsl']);
 });
 
+test('several stylesheets keep their folders, and one that fails does not stop the others', () => {
+  const { run, list, read } = workspace({
+    'v/a.xsl': printing('1'),
+    'v/bad.xsl': printing('1 +'),
+    'v/mail/a.xsl': printing('2'),
+  });
+  const { status, stderr } = run('compile v/a.xsl v/bad.xsl v/mail/a.xsl -o out --ext mjs');
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/^v.bad\.xsl:1:\d+: error/)]);
+  expect([list('out'), list('out/mail')]).toEqual([
+    ['a.d.mts', 'a.mjs', 'mail'],
+    ['a.d.mts', 'a.mjs'],
+  ]);
+  expect(read('out/mail/a.mjs')).toBe(run('compile v/mail/a.xsl').stdout);
+  expect(run('compile v/a.xsl -o one/')).toEqual(success(''));
+  expect(list('one')).toEqual(['a.d.ts', 'a.js']);
+});
+
+test.each([
+  ['a.xsl b.xsl', /need a folder/],
+  ['a.xsl b.xsl -o both.js', /need a folder/],
+  ['a.xsl a.xslt -o out', /same file/],
+  ['a.xsl --ext mjs', /--ext names modules in a folder/],
+])('compile %s is refused', (args, message) => {
+  const { run, list } = workspace({ 'a.xsl': printing('1'), 'a.xslt': printing('1'), 'b.xsl': printing('2') });
+  expect(run(`compile ${args}`)).toEqual({ status: 1, stdout: '', stderr: expect.stringMatching(message) });
+  expect(list()).toHaveLength(3);
+});
+
 test('an XSLT 3.0 stylesheet becomes a module on SaxonJS', () => {
   const { run, node, path } = workspace({
     'v.xsl': printing('upper-case(*/a)', '', 'version="3.0"'),

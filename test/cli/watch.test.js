@@ -42,3 +42,17 @@ test('--watch refuses standard input', () => {
   const { status, stderr } = workspace({ 'v.xsl': printing('.') }).run('v.xsl --watch', { input: '1' });
   expect([status, stderr]).toEqual([1, expect.stringContaining('--watch needs files')]);
 });
+
+test('compile --watch follows each stylesheet and its imports, and survives errors', async () => {
+  const { start, write, read } = workspace({
+    'a.xsl': sheet('<xsl:import href="base.xsl"/>'),
+    'b.xsl': printing("'b-1'"),
+  });
+  const child = start('compile a.xsl b.xsl -o out --watch');
+  await until(() => expect(child.log).toMatch(/base\.xsl[^]*Failed/));
+  write('base.xsl', printing("'a-1'"));
+  await until(() => expect(read('out/a.js')).toContain('a-1'));
+  write('b.xsl', printing("'b-2'"));
+  await until(() => expect(read('out/b.js')).toContain('b-2'));
+  await until(() => expect(child.log).toContain('Compiled in'));
+});

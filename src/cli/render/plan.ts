@@ -1,8 +1,8 @@
 import { dirname, resolve, sep } from 'node:path';
 import { fail } from '../../errors/fail.js';
+import { defaultRoots } from '../../xslt/loader/default-roots.js';
 import { realPathOf, statOf } from '../../xslt/loader/files.js';
 import type { Config } from '../config.js';
-import { defaultRoots } from '../default-roots.js';
 import { findStylesheet } from '../find-stylesheet.js';
 import type { RenderFlags } from '../flags.js';
 import { type Input, isStandardInput, readInput } from '../io/read-input.js';

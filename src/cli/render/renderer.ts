@@ -1,11 +1,12 @@
 import { basename, dirname } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { pathToFileURL } from 'node:url';
 import type { Serialized } from '../../dom/write/output-settings.js';
 import { fail } from '../../errors/fail.js';
 import type { XsltEngine } from '../../xslt/engine.js';
 import { realPathOf } from '../../xslt/loader/files.js';
 import { parseJson } from '../../xslt/loader/json.js';
-import type { JobOptions, Resolver } from '../../xslt/options.js';
+import { tracking } from '../../xslt/loader/tracking.js';
+import type { JobOptions } from '../../xslt/options.js';
 import type { Profile } from '../../xslt/runtime/profile.js';
 import { INITIAL_TEMPLATE } from '../../xslt/stylesheet-nodes.js';
 import type { Stylesheet } from '../../xslt/stylesheet.js';
@@ -121,16 +122,4 @@ export class Renderer {
     this.inputPaths ??= new Set(this.plan.tasks.flatMap(({ name }) => (name === undefined ? [] : realPathOf(name))));
     return this.inputPaths.has(realPath) || stylesheet.dependencies.includes(realPath);
   }
-}
-
-/** The resolver hears of every import, document and entity, even of one that is missing or fails to compile. */
-function tracking(resolver: Resolver | undefined, track: Track): Resolver {
-  return (href, base) => {
-    try {
-      track(fileURLToPath(new URL(href, base)));
-    } catch {
-      // What is not a file cannot be watched.
-    }
-    return resolver?.(href, base);
-  };
 }

@@ -19,7 +19,7 @@ const pause = (ms: number): Promise<void> => new Promise((done) => setTimeout(do
  * Calls `round` again whenever something that it tracked changes. Polling sees what file events miss: editors that
  * save by renaming, files and folders that do not exist yet, and mounted volumes.
  */
-export async function watch(round: (track: Track) => Promise<void>): Promise<never> {
+export async function watch(round: (track: Track) => Promise<void>, done = 'Rendered'): Promise<never> {
   for (let isFirst = true; ; isFirst = false) {
     // Stamps are taken before the read, so a change during the round is not lost.
     const stamps = new Map<string, string>();
@@ -32,7 +32,7 @@ export async function watch(round: (track: Track) => Promise<void>): Promise<nev
       if (error instanceof ClosedPipe || (isFirst && (error as { code?: string }).code === 'USAGE')) throw error;
       report(error);
     }
-    const outcome = process.exitCode ? 'Failed' : `Rendered in ${Math.round(performance.now() - started)} ms`;
+    const outcome = process.exitCode ? 'Failed' : `${done} in ${Math.round(performance.now() - started)} ms`;
     inform(`${new Date().toTimeString().slice(0, 8)} ${outcome}. Watching for changes; Ctrl+C stops.`);
     do await pause(POLL_MS + stamps.size);
     while ([...stamps].every(([path, stamp]) => stampOf(path) === stamp));

@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
-import { realPathOf } from '../xslt/loader/files.js';
+import { realPathOf } from './files.js';
 
 /**
- * What may be read without `--root`: the working directory, the folders of the inputs, and the trees of the
- * principal files, which choose the imports: the stylesheet, or inputs with an xml-stylesheet instruction.
+ * What may be read by a command or a bundler that is given no root: the working directory, the folders of the inputs,
+ * and the trees of the principal files, which choose the imports: the stylesheet, or inputs with an
+ * xml-stylesheet instruction.
  */
 export function defaultRoots(principals: readonly string[], inputFolders: readonly string[] = []): string[] {
   const folders = new Set(principals.flatMap((file) => [dirname(resolve(file)), dirname(realPathOf(file))]));
