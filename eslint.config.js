@@ -2,9 +2,9 @@ import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-/** Each layer may import only those before it. `cli` and `hosts` stand side by side at the top. */
+/** Each layer may import only those before it. Those of `TOP` stand side by side above them. */
 const LAYERS = ['errors', 'dom', 'proxy', 'adapters', 'xslt', 'results'];
-const TOP = ['hosts', 'cli'];
+const TOP = ['hosts', 'cli', 'browser', 'bundlers'];
 
 const above = (layer) => [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...TOP];
 const folders = (names) => ({
@@ -70,6 +70,8 @@ export default tseslint.config(
   restrict('xslt/loader', folders(above('xslt')), saxon),
   restrict('xslt/saxon', folders(above('xslt'))),
   restrict('results', folders(TOP), saxon),
-  restrict('hosts', folders(['cli']), saxon),
-  restrict('cli', folders(['hosts']), saxon),
+  ...['hosts', 'cli', 'bundlers'].map((layer) =>
+    restrict(layer, folders(TOP.filter((other) => other !== layer)), saxon),
+  ),
+  restrict('browser', folders(['results', 'hosts', 'cli', 'bundlers', 'saxon']), builtIns, saxon),
 );

@@ -1,11 +1,13 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints, manifest, ROOT } from '../manifest.js';
+import { asAscii } from './ascii.js';
 import { COMPILER_V3, loadingCompilerV3 } from './compiler-v3.js';
 import { importDomTypes } from './dom-types.js';
 import { licenceNotices } from './licence-notices.js';
+import { buildPolyfill } from './polyfill.js';
 
 const DIST = join(ROOT, 'dist');
 const BUNDLE = join(DIST, 'bundle');
@@ -86,11 +88,8 @@ async function writeScript(name, contents, resolveDir) {
     lineLimit: 200,
     metafile: true,
   });
-  // The launcher reads one byte a character. esbuild escapes all but regular expressions, where this means the same.
-  const code = outputFiles[0].text.replace(
-    /[^\0-\x7f]/g,
-    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
+  // The launcher reads one byte a character.
+  const code = asAscii(outputFiles[0].text);
   const script = `(function (require, __filename, fromLauncher) {${PROLOGUE}${code}return exported;\n})`;
   const digest = createHash('sha256').update(script).digest('hex').slice(0, 16);
   writeFileSync(join(BUNDLE, name), `${script}\n// ${digest}`);
@@ -133,6 +132,9 @@ async function bundleScripts() {
 export async function bundle() {
   mkdirSync(BUNDLE, { recursive: true });
   importDomTypes(DIST);
+  // tsc emits nothing for a declaration file.
+  copyFileSync(join(ROOT, 'src/bundlers/xsl-modules.d.ts'), join(DIST, 'bundlers/xsl-modules.d.ts'));
   await bundleModules();
   await bundleScripts();
+  await buildPolyfill();
 }

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { expect, onTestFinished, test } from 'vitest';
 import { bundleForBrowser, ORDERS } from '../cli/browser-bundle.js';
-import { launchChromium } from './chromium.js';
+import { launchChromium } from '../../scripts/browser/chromium.js';
 
 const PROGRAM = `
   import createOrders from './view.mjs';

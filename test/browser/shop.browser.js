@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, test } from 'vitest';
 import { startShop } from '../../benchmarks/load/start-shop.js';
-import { launchChromium } from './chromium.js';
+import { launchChromium } from '../../scripts/browser/chromium.js';
 
 let shop, browser, page, problems;
 

@@ -1,7 +1,7 @@
-import { createContext, runInContext } from 'node:vm';
 import { build } from 'esbuild';
 import { describe, expect, test } from 'vitest';
 import { ROOT } from '../../scripts/manifest.js';
+import { runAsWorker } from '../../scripts/worker-realm.js';
 import { printing, sheet, success, workspace } from '../cli/workspace.js';
 
 const COMMON = { bundle: true, write: false, nodePaths: [`${ROOT}/node_modules`], logLevel: 'silent' };
@@ -29,20 +29,6 @@ const WORKER = `
   app.get('/:name', async (c) => send(c, await actions.run(c.req.param('name'), model, c.req.raw)));
   globalThis.handle = app.fetch;`;
 
-/** What a worker has: the classes of the web, and no `process`, `Buffer` or `require`. */
-const WEB = {
-  Request,
-  Response,
-  Headers,
-  URL,
-  URLSearchParams,
-  ReadableStream,
-  Blob,
-  TextEncoder,
-  TextDecoder,
-  performance,
-};
-
 test.each([
   ['browser', { platform: 'browser', conditions: ['workerd', 'worker'] }],
   ['neutral', { platform: 'neutral', mainFields: ['module', 'main'] }],
@@ -51,8 +37,7 @@ test.each([
   const { run, path } = workspace({ 'page.xsl': view, 'main.mjs': WORKER });
   expect(run('compile page.xsl -o page.mjs')).toEqual(success(''));
   const { outputFiles } = await build({ ...COMMON, ...platform, format: 'iife', entryPoints: [path('main.mjs')] });
-  const worker = createContext({ ...WEB }, { codeGeneration: { strings: false, wasm: false } });
-  runInContext(outputFiles[0].text, worker);
+  const worker = runAsWorker(outputFiles[0].text);
   const get = async (route, accept = '*/*') => {
     const response = await worker.handle(new Request(`http://site.test/${route}`, { headers: { accept } }));
     return [response.headers.get('content-type').split(';')[0], await response.text()];
@@ -73,18 +58,23 @@ describe.each([
   ['esm', 'out.mjs'],
   ['cjs', 'out.cjs'],
 ])('a bundle for Node as %s', (format, file) => {
-  test('formats dates and loads views by name, with no package beside it', async () => {
+  test('formats dates, loads views by name and runs XSLT 3.0, with no package beside it', async () => {
     const program = `
       import { AdapterFactory, dateAdapter, XsltEngine } from 'xslt-view';
       import { xslt } from 'xslt-view/results';
       const adapters = new AdapterFactory();
       adapters.registerAdapterType(Date, dateAdapter('d MMMM yyyy HH:mm', { timeZone: 'Asia/Tokyo' }));
       console.log(new XsltEngine({ adapters }).render('v.xsl', { at: new Date(0) }));
+      console.log(new XsltEngine({ language: 'auto' }).render('v3.xsl', { at: 'up' }));
       xslt('v.xsl').execute({ at: 'text' }).then((reply) => console.log(reply.body));`;
     const { path } = workspace({ 'main.mjs': program });
     const { outputFiles } = await build({ ...COMMON, platform: 'node', format, entryPoints: [path('main.mjs')] });
-    const { node } = workspace({ [file]: outputFiles[0].text, 'v.xsl': printing('*/at') });
-    expect(node([file], { env: { NODE_PATH: '' } })).toEqual(success('1 January 1970 09:00\ntext\n'));
+    const { node } = workspace({
+      [file]: outputFiles[0].text,
+      'v.xsl': printing('*/at'),
+      'v3.xsl': printing('upper-case(*/at)', '', 'version="3.0"'),
+    });
+    expect(node([file], { env: { NODE_PATH: '' } })).toEqual(success('1 January 1970 09:00\nUP\ntext\n'));
   });
 });
 

@@ -1,0 +1,15 @@
+// Takes the place of `adapters`, `proxy` and the W3C face of nodes in the polyfill's first file. There every source is
+// XML text, every parameter is a string, and no function of an application sees a node.
+import type { XNode } from '../../dom/x-node.js';
+
+export { methodOf } from '../../adapters/record-readers.js';
+export class AdapterNode {}
+export class RecordReaders {}
+export const plainFactory = (): object => ({});
+export const completeFactory = (): void => {};
+export const hasReader = (): boolean => false;
+export const nodeToJsonText = (node: XNode): string => JSON.stringify(node.stringValue());
+export const isDomNode = (): boolean => false;
+export const toXNode = (node: XNode): XNode => node;
+export const proxyDocument = toXNode;
+export const showAsDom = (): void => {};
