@@ -6,8 +6,10 @@ const META = '<meta http-equiv="Content-Type" content="text/html; charset=UTF-8"
 const sequence = (select) => `<xsl:sequence select="${select}"/>`;
 const valueOf = (select) => `<xsl:value-of select="${select}"/>`;
 const attribute = '<xsl:attribute name="a">1</xsl:attribute>';
+const UNESCAPED = '<xsl:text disable-output-escaping="yes">&lt;</xsl:text>';
 const namespace = (name, uri) => `<xsl:namespace name="${name}">${uri}</xsl:namespace>`;
-const made = (content, select) => `<xsl:variable name="v" as="item()*">${content}</xsl:variable><e>${valueOf(select)}</e>`;
+const made = (content, select) =>
+  `<xsl:variable name="v" as="item()*">${content}</xsl:variable><e>${valueOf(select)}</e>`;
 
 export const writerSheet = (output, body) => `
   <xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform"
@@ -31,12 +33,19 @@ export const CONTENT = [
   [`<e><b/>${namespace('p', 'u')}</e>`, 'XTDE0410'],
   [`<e><xsl:document>${attribute}</xsl:document></e>`, 'XTDE0420'],
   [`<e>${namespace('p', 'u')}${namespace('p', 'v')}</e>`, 'XTDE0430'],
-  [`<e>${namespace('', 'u')}</e>`, 'XTDE0440'],
-  [`<e>${sequence('map {}')}</e>`, 'XTDE0450'],
+  [`<p:e xmlns:p="u">${namespace('p', 'v')}</p:e>`, 'XTDE0430'],
   [
-    `<xsl:element name="p:e" namespace="u">${namespace('p', 'v')}</xsl:element>`,
+    `<p:e xmlns:p="u" xsl:exclude-result-prefixes="p">${namespace('p', 'v')}</p:e>`,
     '<p_1:e xmlns:p="v" xmlns:p_1="u"/>',
   ],
+  [
+    `<xsl:variable name="t"><a xmlns:p="u" p:b=""><c/></a></xsl:variable>
+     ${made('<xsl:copy-of select="$t/a" copy-namespaces="no"/>', 'in-scope-prefixes($v/c)')}`,
+    '<e>xml</e>',
+  ],
+  [`<e>${namespace('', 'u')}</e>`, 'XTDE0440'],
+  [`<e>${sequence('map {}')}</e>`, 'XTDE0450'],
+  [`<xsl:element name="p:e" namespace="u">${namespace('p', 'v')}</xsl:element>`, '<p_1:e xmlns:p="v" xmlns:p_1="u"/>'],
   [
     '<e xmlns:p="u"><xsl:element name="f"><xsl:attribute name="p:a" namespace="v"/></xsl:element></e>',
     '<e xmlns:p="u"><f xmlns:p="v" p:a=""/></e>',
@@ -110,7 +119,21 @@ export const SERIALIZED = [
   ['method="text"', valueOf("serialize((1, 2), map { 'item-separator': '' })"), '12'],
   ['method="text"', valueOf("serialize(1, map { 'indent': 'yes' })"), 'XPTY0004'],
   ['method="text"', valueOf("serialize(1, map { 'method': 'pdf' })"), 'SEPM0016'],
-  ['', sequence('map {}'), 'SENR0001'],
+  [
+    BARE,
+    `<xsl:variable name="v" as="text()">${UNESCAPED}</xsl:variable><a>${sequence('$v')}${UNESCAPED}</a>`,
+    '<a>&lt;<</a>',
+  ],
+  [`${BARE} doctype-system="s"`, '<a><b/></a>', '<!DOCTYPE a SYSTEM "s"><a><b/></a>'],
+  [
+    'method="html" use-character-maps="m" media-type="text/«"',
+    '<head/>',
+    '<head><meta http-equiv="Content-Type" content="text/<%; charset=UTF-8"></head>',
+  ],
+  ['method="adaptive" encoding="US-ASCII"', '<xsl:comment>é</xsl:comment>', '<!--&#233;-->'],
+  ['method="html"', `<p><br/>x</p>${attribute}`, 'XTDE0420'],
+  ['method="html"', `<p><br/>x${attribute}</p>`, 'XTDE0410'],
+  ['', `<a>x</a>${sequence('map {}')}`, 'SENR0001'],
   ['doctype-system="a"', '<a/><a/>', 'SEPM0004'],
   ['encoding="none"', '<a/>', 'SESU0007'],
   ['encoding="US-ASCII"', '<é/>', 'SERE0008'],

@@ -231,9 +231,9 @@ export class MarkupWriter extends TagWriter implements Receiver {
     if (this.rawDepth > 0 || this.settings.cdataSectionElements !== undefined) this.chooseTextMode();
   }
 
-  protected beginHead(meta = contentTypeMeta(this.settings)): void {
+  protected beginHead(): void {
     if (this.indenter?.breaksBefore(undefined)) this.breakLine();
-    this.raw(meta);
+    this.raw(contentTypeMeta(this.settings));
   }
 
   protected chooseTextMode(): void {

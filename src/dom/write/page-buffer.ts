@@ -96,6 +96,11 @@ export class PageBuffer {
     return this.sealed.length + this.done.length + (owner === this ? this.at : 0);
   }
 
+  protected written(): string {
+    this.flush();
+    return this.sealed + this.done;
+  }
+
   /** Gives what was written since the last call. That part of the page can be changed now, but not later. */
   protected seal(change?: (part: string) => string): string {
     this.flush();

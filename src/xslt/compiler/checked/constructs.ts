@@ -48,6 +48,8 @@ export interface LiteralElement extends Placed {
   readonly type: 'literal-element';
   readonly name: QName;
   readonly scope: NamespaceScope;
+  /** The namespace nodes that it has from the stylesheet. `scope` also has those that its names need. */
+  readonly copied: NamespaceScope;
   readonly attributes: readonly { readonly name: QName; readonly value: ValueTemplate; readonly source: XNode }[];
   readonly attributeSets: readonly string[];
   readonly inheritsNamespaces: boolean;

@@ -36,7 +36,8 @@ interface Instructions extends SequenceInstructions {
   /** Literal text, `xsl:text`, `xsl:value-of` and `xsl:number`. */
   text: { value: Expression; unescaped: boolean };
   /** Its attributes, literal or from sets, lead the body. */
-  element: { name: QName | ComputedName; scope: NamespaceScope; body: Body };
+  /** In XSLT 3.0, `copied` is `scope` without what only names need, which gives way to a namespace node. */
+  element: { name: QName | ComputedName; scope: NamespaceScope; copied?: NamespaceScope; body: Body };
   attribute: { name: QName | ComputedName; value: Expression };
   comment: { value: Expression };
   'processing-instruction': { name: Expression; value: Expression };

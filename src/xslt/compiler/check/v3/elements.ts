@@ -146,6 +146,7 @@ function checkLiteralElement(element: StyleElement, names: ResultNames): Literal
     surroundings,
     name,
     scope,
+    copied: names.scopeOf(element.inherited),
     attributes,
     attributeSets: own.keys('use-attribute-sets') ?? [],
     inheritsNamespaces: own.flag('inherit-namespaces') ?? true,

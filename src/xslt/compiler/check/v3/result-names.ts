@@ -47,7 +47,7 @@ export class ResultNames {
     if (scope === undefined) {
       const targets = [...this.aliases.values()].map(({ uri }) => uri);
       const isCopied = (uri: string): boolean =>
-        targets.includes(uri) || !(this.aliases.has(uri) || inherited.excluded.has(uri));
+        !this.aliases.has(uri) && (targets.includes(uri) || !inherited.excluded.has(uri));
       scope = NamespaceScope.of(inherited.surroundings.namespaces.bindings().filter(([, uri]) => isCopied(uri)));
       this.scopes.set(inherited, scope);
     }

@@ -34,7 +34,7 @@ export function emitElement(element: Element, { at, out }: Slot): void {
     );
     inner = new Output(f, { name: writer, method: out.to.method });
   }
-  inner.statement(js`${inner.to.name}.start(${qname}, ${f.batch.scope(scope)});`);
+  inner.statement(js`${inner.to.name}.start(${qname}, ${f.batch.scope(element.copied ?? scope)});`);
   emitBody(body, { at, out: inner });
   inner.statement(js`${inner.to.name}.end();`);
 }

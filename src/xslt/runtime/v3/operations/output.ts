@@ -21,7 +21,8 @@ import { SequenceWriter } from '../write/sequence-writer.js';
 import { SimpleContentWriter } from '../write/simple-content.js';
 import { copyItems } from '../write/write-items.js';
 
-export const openSequence = (c: Render3, baseUri?: string): SequenceWriter => new SequenceWriter(c, baseUri);
+export const openSequence = (c: Render3, baseUri?: string, isFinal?: boolean): SequenceWriter =>
+  new SequenceWriter(c, baseUri, isFinal);
 export const closeSequence = (writer: SequenceWriter): Sequence => writer.finish();
 export const openTree = (c: Render3, baseUri?: string): DocumentWriter => new DocumentWriter(c, baseUri);
 export const closeTree = (writer: DocumentWriter): XNode => writer.root();

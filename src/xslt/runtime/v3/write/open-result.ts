@@ -2,7 +2,7 @@ import type { Charset } from '../../../../dom/charset.js';
 import { standardEncoding } from '../../../../dom/standard-charsets.js';
 import type { Serialized } from '../../../../dom/write/output-settings.js';
 import { TextWriter } from '../../../../dom/write/text-writer.js';
-import { describeMissing, firstMissing } from '../../../../dom/write/unencodable.js';
+import { describeMissing, firstMissing, withCharacterReferences } from '../../../../dom/write/unencodable.js';
 import type { XNode } from '../../../../dom/x-node.js';
 import { XsltViewError } from '../../../../errors/xslt-view-error.js';
 import { ATTRIBUTE, NAMESPACE } from '../../../../dom/node-kind.js';
@@ -85,11 +85,14 @@ function serializeValue(render: Render, sequence: Sequence, settings: Serializat
   const method = (isJson && settings.jsonNodeOutputMethod) || 'xml';
   const forNodes: SerializationSettings = { omitXmlDeclaration: true, ...(isJson ? {} : settings), method };
   if (method === 'xml') forNodes.mediaType = 'application/xml';
+  forNodes.encoding = undefined;
   const serializeNode = (node: XNode): string => serializeItems(render, node, forNodes).text;
   const serializer = isJson
     ? new JsonMethod(render.budget, settings, charset, serializeNode)
     : new AdaptiveMethod(render.budget, settings, serializeNode);
-  return asText(serializer.serialize(sequence), settings, charset);
+  const text = serializer.serialize(sequence);
+  // The adaptive method is there to show any value, so it refuses no character.
+  return asText(isJson ? text : withCharacterReferences(text, charset, render.budget), settings, charset);
 }
 
 function charsetOf(render: Render, { encoding }: SerializationSettings): Charset | undefined {

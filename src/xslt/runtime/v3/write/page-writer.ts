@@ -1,25 +1,27 @@
 import type { Charset } from '../../../../dom/charset.js';
 import { NamespaceScope } from '../../../../dom/namespace-scope.js';
-import type { QName } from '../../../../dom/qname.js';
+import { QName } from '../../../../dom/qname.js';
 import { isBlank, trimSpace } from '../../../../dom/white-space.js';
 import { Indenter } from '../../../../dom/write/indenter.js';
 import { CDATA, NOTHING, START_TAG } from '../../../../dom/write/markup-writer.js';
 import { markupOf, XHTML_NAMESPACE } from '../../../../dom/write/name-markup.js';
-import { contentTypeMeta } from '../../../../dom/write/prolog.js';
 import type { Budget } from '../../../../errors/budget.js';
 import { raise } from '../../../types/raise.js';
-import { isAtomic, type Item } from '../../xdm/items.js';
+import { XdmArray } from '../../xdm/array.js';
+import { isAtomic, isNode, type Item } from '../../xdm/items.js';
 import { stringOfAtomic } from '../../xdm/atomic-text.js';
 import { ExpandingWriter } from './expanding-writer.js';
 import { isListed, isOfHtml5, isVoid, unprefixedName, unprefixedScope } from './html-names.js';
 import type { ItemReceiver } from './item-receiver.js';
 import { MarkupFormat, type MarkupMethod, methodFor } from './markup-format.js';
-import { refuseAfterChild, refuseInDocument } from './misplaced.js';
+import { hasOpenElement, refuseAfterChild, refuseFunction, refuseInDocument } from './misplaced.js';
 import type { SerializationSettings } from './settings.js';
 import { StrictStartTag } from './strict-start-tag.js';
 import { writeAsContent } from './write-items.js';
 
 const NOWHERE = -1;
+const HTTP_EQUIV = new QName('http-equiv');
+const CONTENT = new QName('content');
 
 /** The XML, XHTML and HTML methods of Serialization 3.1, on content that it checks by XSLT 3.0 §5.7.1. */
 export class PageWriter extends ExpandingWriter implements ItemReceiver {
@@ -27,10 +29,11 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
   private inherits = true;
   /** For each depth, the namespaces that an element there inherits. The page may have declared more. */
   private readonly inherited = [NamespaceScope.EMPTY];
-  /** The depths at which document nodes are open inside the content. */
-  private readonly documents = [0];
+  /** The open document nodes, with the level and the place in the page at which each started. */
+  private readonly documents = [{ level: 0, start: 0 }];
   /** Where in the page the last atomic value ended. Ready markup sends no event, but moves the page on. */
   private atomicEnd = NOWHERE;
+  private roots = 0;
   private hasTopText = false;
   /** The depth of the children of a `head` that got a `meta` for its content type. */
   private headDepth = NOWHERE;
@@ -51,7 +54,11 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
   }
 
   item(item: Item): void {
-    if (!isAtomic(item)) return writeAsContent(item, this, this.level === 0 ? 'SENR0001' : undefined);
+    if (!isAtomic(item)) {
+      const isRefused = !isNode(item) && !(item instanceof XdmArray);
+      if (isRefused && this.documents.length === 1 && !this.isInElement()) refuseFunction(item, 'SENR0001');
+      return writeAsContent(item, this);
+    }
     if (this.atomicEnd === this.length) this.text(' ');
     this.text(typeof item === 'string' ? item : stringOfAtomic(item));
     this.atomicEnd = this.length;
@@ -59,7 +66,7 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
 
   startDocument(): void {
     this.atomicEnd = NOWHERE;
-    this.documents.push(this.level);
+    this.documents.push({ level: this.level, start: this.length });
   }
 
   endDocument(): void {
@@ -70,7 +77,7 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
   override start(name: QName, scope: NamespaceScope, inherits = true): void {
     if (this.pending !== NOTHING) this.settle();
     if (!this.rooted) this.beginRoot(name);
-    else if (this.depth === 0 && this.format.needsOneRoot) this.refuseFragment();
+    if (this.depth === 0 && this.roots++ > 0 && this.format.needsOneRoot) this.refuseFragment();
     if (this.format.isHtml5) [name, scope] = [unprefixedName(name), unprefixedScope(scope)];
     if (this.indenter !== undefined) this.indentStart(name);
     this.tag.begin(name, scope, this.inherited[this.depth]);
@@ -176,8 +183,13 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
     const { name } = this.tag;
     if (!this.format.addsContentType || this.format.htmlName(name) === undefined) return;
     this.headDepth = this.depth;
-    const meta = contentTypeMeta(this.settings);
-    super.beginHead(this.html ? meta : `<${name.prefix && `${name.prefix}:`}${meta.slice(1, -1)}${this.voidEnd}`);
+    if (this.indenter?.breaksBefore(undefined)) this.breakLine();
+    const { mediaType = 'text/html', encoding = 'UTF-8' } = this.settings;
+    // Character maps apply to this element too (Serialization 3.1 §4).
+    this.raw(`<${name.prefix && `${name.prefix}:`}meta`);
+    this.writeAttribute(HTTP_EQUIV, 'Content-Type', undefined);
+    this.writeAttribute(CONTENT, `${mediaType}; charset=${encoding}`, undefined);
+    this.raw(this.voidEnd);
   }
 
   protected override chooseTextMode(): void {
@@ -217,9 +229,15 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
 
   private checkPlace(name: QName | string): void {
     this.atomicEnd = NOWHERE;
-    const isTop = this.documents.length === 1 && this.parameters.buildTree === false;
-    if (this.level === this.documents.at(-1)) refuseInDocument(name, isTop ? 'SENR0001' : undefined);
-    if (this.pending !== START_TAG) refuseAfterChild(name);
+    if (this.pending === START_TAG && this.level > this.documents.at(-1)!.level) return;
+    if (this.isInElement()) refuseAfterChild(name);
+    refuseInDocument(name, this.documents.length === 1 && this.parameters.buildTree === false ? 'SENR0001' : undefined);
+  }
+
+  /** Only for the choice of an error, since it reads the page: nothing else knows what ready markup has left open. */
+  private isInElement(): boolean {
+    const { level, start } = this.documents.at(-1)!;
+    return this.level > level || hasOpenElement(this.written().slice(start), this.html);
   }
 
   /** Ends an element of HTML or XHTML that has no content, if it needs no end tag. */

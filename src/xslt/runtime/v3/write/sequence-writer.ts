@@ -10,6 +10,7 @@ import {
   TEXT,
 } from '../../../../dom/node-kind.js';
 import { intern, QName, XML_NAMESPACE } from '../../../../dom/qname.js';
+import { UNESCAPED } from '../../../../dom/tree/tree-builder.js';
 import { TreeNode } from '../../../../dom/tree/tree-node.js';
 import type { XNode } from '../../../../dom/x-node.js';
 import type { Item } from '../../xdm/items.js';
@@ -22,7 +23,6 @@ const XML_BASE = `@{${XML_NAMESPACE}}base`;
 
 /** Builds a document or an element that is an item of a sequence. */
 class ItemTreeWriter extends DocumentWriter {
-  /** The result of a template with `as` passes through a sequence on its way to the page, and keeps this mark. */
   override unescaped(text: string): void {
     if (text === '') this.text(text);
     else this.beforeLeaf(text).unescapedText(text);
@@ -52,11 +52,27 @@ function keyOf(kind: NodeKind, name: QName): string {
 export class SequenceWriter extends ItemCollector<ItemTreeWriter> {
   private readonly items: Item[] = [];
 
+  /**
+   * `isFinal` says that the sequence may be on its way to the page, as the result of a template with `as` is. Only
+   * then does `disable-output-escaping` hold in it (XSLT 3.0 §26.2).
+   */
   constructor(
     private readonly render: Render,
     private readonly baseUri: string | undefined,
+    private readonly isFinal = true,
   ) {
     super();
+  }
+
+  override item(item: Item): void {
+    if (!this.isFinal && typeof item === 'object' && (item as TreeNode).label === UNESCAPED)
+      this.text((item as TreeNode).stringValue());
+    else super.item(item);
+  }
+
+  override unescaped(text: string): void {
+    if (this.isFinal) super.unescaped(text);
+    else this.text(text);
   }
 
   copies(node: XNode, isShallow?: boolean): void {

@@ -19,7 +19,7 @@ export class StrictStartTag extends StartTag {
     if (prefix === '' && name.uri === '') {
       raise('XTDE0440', `The element <${name.local}> is in no namespace, so it cannot have the default "${uri}"`);
     }
-    const other = this.added.lookup(prefix) || (prefix !== name.prefix && this.given.lookup(prefix)) || uri;
+    const other = this.added.lookup(prefix) || this.given.lookup(prefix) || uri;
     if (other !== uri) {
       raise('XTDE0430', `The element <${name.lexical}> binds the prefix "${prefix}" to both "${other}" and "${uri}"`);
     }

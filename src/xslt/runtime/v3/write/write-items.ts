@@ -1,8 +1,8 @@
 import { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import { DOCUMENT, ELEMENT } from '../../../../dom/node-kind.js';
+import type { QName } from '../../../../dom/qname.js';
 import { copyLeaf } from '../../../../dom/write/copy-node.js';
 import type { XNode } from '../../../../dom/x-node.js';
-import type { W3cCode } from '../../../types/raise.js';
 import { XdmArray } from '../../xdm/array.js';
 import { flattenArrays } from '../../xdm/flatten.js';
 import type { FunctionItem } from '../../xdm/function-item.js';
@@ -23,18 +23,26 @@ export function copyItems(sequence: Sequence, out: ItemReceiver, copyNamespaces 
   else out.item(sequence);
 }
 
-/** Writes an item that is not atomic into a tree. `code` is the error for a map or a function. */
-export function writeAsContent(item: XNode | FunctionItem, out: ItemReceiver, code?: W3cCode): void {
+/** Writes an item that is not atomic into a tree. */
+export function writeAsContent(item: XNode | FunctionItem, out: ItemReceiver): void {
   if (isNode(item)) copyTree(item, out, true);
   else if (item instanceof XdmArray) writeItems(flattenArrays(item), out);
-  else refuseFunction(item, code);
+  else refuseFunction(item);
+}
+
+let lastScope = NamespaceScope.EMPTY;
+
+/** Elements in a row mostly have one namespace. With one object for it, the writers work out its place only once. */
+function scopeOfName({ prefix, uri }: QName): NamespaceScope {
+  if (uri === '') return NamespaceScope.EMPTY;
+  if (lastScope.prefix !== prefix || lastScope.uri !== uri) lastScope = NamespaceScope.EMPTY.bind(prefix, uri);
+  return lastScope;
 }
 
 export function openCopy(node: XNode, out: ItemReceiver, copyNamespaces: boolean): void {
   if (node.kind === DOCUMENT) return out.startDocument();
   // Each copy has the namespaces of its original, and must not gain those that only its parent had.
-  if (copyNamespaces) out.start(node.qname(), node.namespaces(), false);
-  else out.start(node.qname(), NamespaceScope.EMPTY);
+  out.start(node.qname(), copyNamespaces ? node.namespaces() : scopeOfName(node.qname()), false);
   const attributes = node.attrs();
   for (let i = 0; i < attributes.length; i++) out.attribute(attributes[i].qname(), attributes[i].stringValue());
 }

@@ -1,7 +1,7 @@
 // A sequence constructor is lowered in one of two ways, as its consumer needs: to write to a receiver, or as a value.
 import { mayBeEmpty, type SequenceType } from '../../../../types/sequence-type.js';
 import type { Construct, XslElement } from '../../../checked/constructs.js';
-import { block, declare, invoke, RENDER } from '../../../ir/build-sequences.js';
+import { ABSENT, block, declare, invoke, RENDER } from '../../../ir/build-sequences.js';
 import type { Expression } from '../../../ir/expression.js';
 import type { Body } from '../../../ir/instruction.js';
 import { lowerExpression } from '../expressions/index.js';
@@ -68,7 +68,7 @@ export function baseUriOf({ components, surroundings }: Scope): string | undefin
 /** What is written, as a value. */
 export function collected({ body, type }: Written, scope: Scope): Typed {
   if (body.length === 0) return EMPTY_VALUE;
-  const writer = invoke('openSequence', 'item', [RENDER, baseUriOf(scope)]);
+  const writer = invoke('openSequence', 'item', [RENDER, baseUriOf(scope), scope.state.output !== ABSENT]);
   return fromItems(
     writtenTo(writer, body, scope, (out) => invoke('closeSequence', 'items', [out])),
     type,

@@ -25,7 +25,7 @@ export const contentBody = (children: readonly Construct[], scope: Scope): Body 
 
 function element(
   name: QName | Expression,
-  namespaces: NamespaceScope,
+  [namespaces, copied]: readonly [all: NamespaceScope, copied: NamespaceScope],
   inherits: boolean,
   body: Body,
   scope: Scope,
@@ -34,10 +34,10 @@ function element(
   const fixed = 'local' in name ? name : undefined;
   const type = typeOfNew('element', fixed);
   if (fixed !== undefined && inherits)
-    return { body: [{ type: 'element', source, name: fixed, scope: namespaces, body }], type };
+    return { body: [{ type: 'element', source, name: fixed, scope: namespaces, copied, body }], type };
   const start = send(
     'startElement',
-    [fixed ? nameConstant(fixed) : (name as Expression), scopeConstant(namespaces), inherits],
+    [fixed ? nameConstant(fixed) : (name as Expression), scopeConstant(copied), inherits],
     scope,
   );
   return { body: [start, { type: 'into', source, writer: undefined, body }, send('endElement', [], scope)], type };
@@ -57,7 +57,7 @@ export function lowerLiteralElement(literal: LiteralElement, scope: Scope): Writ
     ...attributes,
     ...contentBody(literal.children, scope),
   ];
-  return element(name, literal.scope, literal.inheritsNamespaces, body, scope);
+  return element(name, [literal.scope, literal.copied], literal.inheritsNamespaces, body, scope);
 }
 
 /** A name that is wrong is left to the run time, like one that is computed. */
@@ -80,7 +80,13 @@ export function lowerElement(instruction: XslElement, scope: Scope): Written {
     ...useAttributeSets(instruction.keys('use-attribute-sets'), scope),
     ...contentBody(instruction.children, scope),
   ];
-  return element(name, namespaces, instruction.flag('inherit-namespaces') !== false, body, scope);
+  return element(
+    name,
+    [namespaces, NamespaceScope.EMPTY],
+    instruction.flag('inherit-namespaces') !== false,
+    body,
+    scope,
+  );
 }
 
 export function lowerAttribute(instruction: XslElement, scope: Scope): Written {

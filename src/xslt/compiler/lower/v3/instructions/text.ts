@@ -7,7 +7,7 @@ import { invoke, RENDER } from '../../../ir/build-sequences.js';
 import type { Expression } from '../../../ir/expression.js';
 import type { Body } from '../../../ir/instruction.js';
 import { lowerExpression, lowerValueTemplate } from '../expressions/index.js';
-import { type Scope, temporary } from '../scope.js';
+import type { Scope } from '../scope.js';
 import { firstValue } from '../values/atomize.js';
 import { joinedText, SPACE } from '../values/text.js';
 import { isNamed, lowerBody, writtenTo } from './constructors.js';
@@ -48,7 +48,7 @@ export function simpleContentOf(element: XslElement, scope: Scope): Expression {
     const takesFirst = scope.surroundings.backwards && element.name === 'value-of' && separator === undefined;
     return joinedText(takesFirst ? firstValue(value) : value, separator);
   }
-  const { body } = lowerBody(element.children, { ...temporary(scope), mergesText: true });
+  const { body } = lowerBody(element.children, { ...scope, mergesText: true });
   if (makesOnlyText(body)) return textOfBody(body);
   const between = separator ?? (isNamed(element, 'value-of', 'attribute') ? EMPTY_STRING : SPACE);
   const writer = invoke('openSimpleContent', 'item', [RENDER, between]);

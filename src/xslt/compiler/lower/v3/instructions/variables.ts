@@ -86,5 +86,6 @@ export function parameterValue(element: XslElement, passed: Expression, missing:
 export function declareParameter(element: XslElement, passed: Expression, scope: Scope): [Body, Scope] {
   const [body, inner] = bind(element, parameterValue(element, passed, 'XTDE0700', scope), scope);
   const mayBeRefused = element.flag('required') === true || element.sequenceType('as') !== undefined;
-  return [mayBeRefused ? body.map(certain) : body, inner];
+  // The content of a default value may write a message or raise an error.
+  return [mayBeRefused || element.children.length > 0 ? body.map(certain) : body, inner];
 }
