@@ -51,6 +51,9 @@ test.each([...OUTPUTS, 'method="xhtml" cdata-section-elements="script style p"',
   'with <xsl:output %s/>, no data changes the elements that a browser finds',
   (output) => {
     const barred = output.includes('"html"') ? '>' : '';
-    holdsWithAnyData(output, (declarations) => engine.compile(sheet(declarations, 'version="3.0"')), { barred, numRuns: 50 });
+    holdsWithAnyData(output, (declarations) => engine.compile(sheet(declarations, 'version="3.0"')), {
+      barred,
+      numRuns: 50,
+    });
   },
 );
