@@ -6,6 +6,7 @@ import { NAMESPACES } from '../differential/sources.js';
 import { mutate } from './mutate.js';
 import { randomRegexp, randomSubject } from './regexps.js';
 import { xslt3Targets } from './xslt3.js';
+import { textTargets } from './text-targets.js';
 
 const SOURCE = `<result ${NAMESPACES}><a id="1" n="2">1<b ref="1">x</b></a><!--c--><b>2</b><p:a/><?pi y?></result>`;
 const XPATH =
@@ -106,6 +107,8 @@ export const targets = {
     const body = print("regexp:replace($a, $b, $c, '$1$&')", 'count(regexp:match($a, $b, $c))');
     return { stylesheet: sheet('', body), params: { a: randomSubject(random), b, c: random.pick('', 'g', 'gim') } };
   },
+
+  ...textTargets,
 };
 
 export const LIMITS = { timeMs: 1000, outputBytes: 2 ** 22, entityBytes: 2 ** 20 };

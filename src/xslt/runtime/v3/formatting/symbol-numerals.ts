@@ -1,32 +1,22 @@
 import type { Numeral } from '../../format/numerals.js';
 
-/** Numbers that have a character each: runs of code points, as the first and how many, from the one for 1. */
-const ENCLOSED: Readonly<Record<string, readonly (readonly [first: number, count: number])[]>> = {
-  '①': [
-    [0x2460, 20],
-    [0x3251, 15],
-    [0x32b1, 15],
-  ],
-  '⑴': [[0x2474, 20]],
-  '⒈': [[0x2488, 20]],
-  '⓵': [[0x24f5, 10]],
-  '❶': [
-    [0x2776, 10],
-    [0x24eb, 10],
-  ],
-  '➀': [[0x2780, 10]],
-  '➊': [[0x278a, 10]],
-  '㈠': [[0x3220, 10]],
-  '㊀': [[0x3280, 10]],
+/**
+ * The series in which each number has a character, by the code point of the one for 1, with how many follow in a row.
+ * They are enclosed digits, and the numerals of scripts without places.
+ */
+const SERIES: Readonly<Record<number, number>> = {
+  0x1369: 10, 0x2160: 12, 0x2170: 12, 0x2460: 20, 0x2474: 20, 0x2488: 20, 0x24f5: 10, 0x2776: 10, 0x2780: 10, 0x278a: 10,
+  0x3021: 9, 0x3220: 10, 0x3280: 10, 0x10107: 10, 0x102e1: 10, 0x109c0: 10, 0x10e60: 10, 0x11052: 10, 0x111e1: 10,
+  0x11c5a: 10, 0x1d2e1: 19, 0x1d360: 9, 0x1e8c7: 9, 0x1f102: 9,
 };
-const ZEROS: Readonly<Record<string, string>> = { '①': '⓪', '⒈': '🄀', '❶': '⓿', '➀': '🄋', '➊': '🄌', 一: '〇' };
+const ZEROS: Readonly<Record<string, string>> = { '①': '⓪', '⒈': '🄀', '❶': '⓿', '➀': '🄋', '➊': '🄌', '🄂': '🄁', 一: '〇' };
 
-function enclosed(token: string, value: number): string | undefined {
-  for (const [first, count] of ENCLOSED[token]) {
-    if (value <= count) return String.fromCodePoint(first + value - 1);
-    value -= count;
-  }
-  return undefined;
+function inSeries(one: number, value: number): string | undefined {
+  if (value <= SERIES[one]) return String.fromCodePoint(one + value - 1);
+  // Unicode has added to two series in other places.
+  if (one === 0x2776 && value <= 20) return String.fromCodePoint(0x24eb + value - 11);
+  if (one !== 0x2460 || value > 50) return undefined;
+  return String.fromCodePoint(value <= 35 ? 0x3251 + value - 21 : 0x32b1 + value - 36);
 }
 
 /** Japanese counts in ten thousands, and leaves out the one before ten, hundred and thousand. */
@@ -46,6 +36,7 @@ function kanji(value: number): string {
 
 /** Unlike the numberings in letters, it can be asked for 0. */
 export function findSymbolNumeral(token: string): Numeral | undefined {
-  if (token !== '一' && !Object.hasOwn(ENCLOSED, token)) return undefined;
-  return (value) => (value === 0 ? ZEROS[token] : token === '一' ? kanji(value) : enclosed(token, value));
+  const one = [...token].length === 1 ? token.codePointAt(0)! : 0;
+  if (token !== '一' && !(one in SERIES)) return undefined;
+  return (value) => (value === 0 ? ZEROS[token] : token === '一' ? kanji(value) : inSeries(one, value));
 }

@@ -15,6 +15,8 @@ export interface Subject {
   readonly moment: Moment;
   readonly day: CalendarDay;
   readonly calendar: string;
+  /** Otherwise the year before 1 AD is 1 BC. */
+  readonly hasYearZero: boolean;
   readonly language: string;
   readonly place: Place | undefined;
   readonly hasDay: boolean;
@@ -43,9 +45,8 @@ function nameOf(component: string, subject: Subject): Name {
   return findName(language, hasDay ? 'dated-month' : 'month', day.month - 1);
 }
 
-function yearOf({ pattern, maxWidth }: Marker, { day, calendar }: Subject): number {
-  // Only ISO 8601 has a year 0.
-  const year = day.year > 0 || calendar === 'ISO' ? Math.abs(day.year) : 1 - day.year;
+function yearOf({ pattern, maxWidth }: Marker, { day, hasYearZero }: Subject): number {
+  const year = day.year > 0 || hasYearZero ? Math.abs(day.year) : 1 - day.year;
   const digits = maxWidth === Infinity && pattern !== undefined && pattern.digits > 1 ? pattern.digits : maxWidth;
   return digits > 9 ? year : year % 10 ** digits;
 }

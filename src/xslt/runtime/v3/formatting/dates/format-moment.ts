@@ -42,7 +42,9 @@ export function formatMoment(
   const calendar = givenCalendar ? designatorOf(givenCalendar, context) : 'AD';
   const day = dayInCalendar(moment, calendar);
   const language = isEnglish(chosen) ? 'en' : chosen;
-  const subject: Subject = { moment, day: day ?? moment, calendar: day ? calendar : 'AD', language, place, hasDay };
+  // Unless a calendar is named, a year has the number that the value shows.
+  const hasYearZero = !givenCalendar || calendar === 'ISO';
+  const subject: Subject = { moment, day: day ?? moment, calendar: day ? calendar : 'AD', hasYearZero, language, place, hasDay };
 
   // What stands in for a language or a calendar must be named (§9.8.4.8).
   let text = day === undefined ? '[Calendar: AD]' : '';

@@ -29,9 +29,11 @@ export interface DatePicture {
 const COMPONENTS = 'YMDdFWwHhPmsfZzCE';
 const MAX_WIDTH = 1000;
 
-function defaultToken(component: string): string {
+function defaultToken(component: string, maxWidth: number): string {
+  // As in XSLT 2.0, a zone in a narrow space leaves out minutes that are zero.
+  if (component === 'Z' || component === 'z') return maxWidth < 5 ? '01' : '01:01';
   if (component === 'C' || component === 'E') return 'N';
-  return 'FP'.includes(component) ? 'n' : 'ms'.includes(component) ? '01' : 'Zz'.includes(component) ? '01:01' : '1';
+  return 'FP'.includes(component) ? 'n' : 'ms'.includes(component) ? '01' : '1';
 }
 
 function readWidths(text: string, reject: Reject): [min: number, max: number] {
@@ -62,7 +64,7 @@ function readMarker(text: string, reject: Reject): Marker {
     : (token === 'Z' && 'Zz'.includes(component)) ||
       readPattern() !== undefined ||
       (named.spell !== undefined && !'fZz'.includes(component));
-  if (!isKnown) token = defaultToken(component);
+  if (!isKnown) token = defaultToken(component, maxWidth);
   const pattern = readPattern();
   const numbering =
     pattern === undefined ? named : digitNumbering({ ...pattern, required: Math.max(pattern.required, minWidth) });
