@@ -37,18 +37,28 @@ export const textTargets = {
 
   'number-picture'(random) {
     const [body, valid] = random.pick(
-      [print(`format-number(${random.word(`${NUMBERS} 0.005 -1.5e300 5e-324 xs:float(0.1)`)}, $picture)`), '#,##0.00 0.0e00;(0) .#% 0.0,0#'],
+      [
+        print(`format-number(${random.word(`${NUMBERS} 0.005 -1.5e300 5e-324 xs:float(0.1)`)}, $picture)`),
+        '#,##0.00 0.0e00;(0) .#% 0.0,0#',
+      ],
       [print(`format-integer(${random.word(NUMBERS)}, $picture, $lang)`), '#,##0 w;o(-er) Ww I;t ① 一 ٠١;o'],
-      [`<xsl:number value="${random.word(NUMBERS)}, 3" format="{$picture}" lang="{$lang}" ordinal="yes" start-at="-3"/>`, '1.a) w-I 001'],
+      [
+        `<xsl:number value="${random.word(NUMBERS)}, 3" format="{$picture}" lang="{$lang}" ordinal="yes" start-at="-3"/>`,
+        '1.a) w-I 001',
+      ],
     );
     const picture = mutate(random, random.word(valid), '# 0 9 , . ; % ‰ e o t ( ) w 𝟙');
     return input(body, { picture, lang: language(random) });
   },
 
   'date-picture'(random) {
-    const valid = random.word('[Y0001]-[M01]-[D1o] [FNn,*-3][MN][EN][C] [h]:[m].[f1,2-4][P] [Z01:01t][ZN][z0] [dw][Wi][w]');
+    const valid = random.word(
+      '[Y0001]-[M01]-[D1o] [FNn,*-3][MN][EN][C] [h]:[m].[f1,2-4][P] [Z01:01t][ZN][z0] [dw][Wi][w]',
+    );
     return input(print('format-dateTime(xs:dateTime($value), $picture, $lang, $calendar, $place)'), {
-      value: random.word('2024-02-29T23:59:59.5+02:00 -0044-03-15T12:00:00 99999999-12-31T00:00:00Z 0622-07-16T00:00:00-14:00'),
+      value: random.word(
+        '2024-02-29T23:59:59.5+02:00 -0044-03-15T12:00:00 99999999-12-31T00:00:00Z 0622-07-16T00:00:00-14:00',
+      ),
       picture: mutate(random, valid, '[ ] [[ , - * 0 9 # : N n Z f o 999 𝟙'),
       lang: language(random),
       calendar: random.word('AD AD ISO OS AH AM AP BE EE JE SE CB Q{u}x x:y'),
@@ -57,11 +67,18 @@ export const textTargets = {
   },
 
   collation(random) {
-    const query = mutate(random, random.word('lang=cs;strength=1 alternate=blanked;caseLevel=yes numeric=yes;fallback=no'), '; = ? 5 lang=');
-    return input(print('compare($a, $b, $uri), collation-key($a, $uri), ends-with($a, $b, $uri), substring-after($a, $b, $uri)'), {
-      a: randomSubject(random),
-      b: randomSubject(random).slice(0, 2).toWellFormed(),
-      uri: `${random.word('http://www.w3.org/2013/collation/UCA http://saxon.sf.net/collation')}?${query}`,
-    });
+    const query = mutate(
+      random,
+      random.word('lang=cs;strength=1 alternate=blanked;caseLevel=yes numeric=yes;fallback=no'),
+      '; = ? 5 lang=',
+    );
+    return input(
+      print('compare($a, $b, $uri), collation-key($a, $uri), ends-with($a, $b, $uri), substring-after($a, $b, $uri)'),
+      {
+        a: randomSubject(random),
+        b: randomSubject(random).slice(0, 2).toWellFormed(),
+        uri: `${random.word('http://www.w3.org/2013/collation/UCA http://saxon.sf.net/collation')}?${query}`,
+      },
+    );
   },
 };

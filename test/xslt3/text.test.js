@@ -25,7 +25,9 @@ describe.each(Object.entries(cases))('%s', (_, table) => {
 describe('the context', () => {
   it('gives the default collation', () => {
     const attributes = 'default-collation="http://www.w3.org/2013/collation/UCA?strength=primary"';
-    expect(evaluate("contains('Café', 'FE'), compare('a', 'A'), contains-token('Ä b', 'a')", { attributes })).toBe('true|0|true');
+    expect(evaluate("contains('Café', 'FE'), compare('a', 'A'), contains-token('Ä b', 'a')", { attributes })).toBe(
+      'true|0|true',
+    );
   });
 
   it('gives the decimal formats', () => {
@@ -39,7 +41,9 @@ describe('the context', () => {
     const calls = `default-language(), format-integer(3, 'w'), view:number(1234.5e0, 2),
       format-dateTime(xs:dateTime('2024-02-29T23:30:00Z'), '[D] [MNn] [H]:[m] [ZN]'),
       format-date(xs:date('2024-03-01+14:00'), '[D]')`;
-    expect(evaluate(calls, { locale: 'de-DE', timeZone: 'Europe/Berlin' })).toBe('de-DE|drei|1.234,50|1 März 0:30 MEZ|1');
+    expect(evaluate(calls, { locale: 'de-DE', timeZone: 'Europe/Berlin' })).toBe(
+      'de-DE|drei|1.234,50|1 März 0:30 MEZ|1',
+    );
   });
 });
 
@@ -84,6 +88,8 @@ describe('limits', () => {
     [`string-join(1 to 5000, ${repeated(5000)})`, { outputBytes: 1e5 }],
     [`analyze-string(${repeated(5000)}, '(a)')`, { nodes: 2000 }],
   ])('stop %s', (expression, limits) => {
-    expect(() => evaluate(`string-length(string(${expression}))`, { limits })).toThrow(refusal('LIMIT_EXCEEDED', Object.keys(limits)[0]));
+    expect(() => evaluate(`string-length(string(${expression}))`, { limits })).toThrow(
+      refusal('LIMIT_EXCEEDED', Object.keys(limits)[0]),
+    );
   });
 });
