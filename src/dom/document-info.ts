@@ -17,6 +17,8 @@ export class DocumentInfo {
   publicIds: Map<string, string> | undefined = undefined;
   /** The types that the DTD gives to attributes, by the names of the element and the attribute as written. */
   attributeTypes: ReadonlyMap<string, { readonly types: ReadonlyMap<string, string> }> | undefined = undefined;
+  /** The names, as written, of the elements that the DTD allows to hold elements but no text. */
+  elementOnly: ReadonlySet<string> | undefined = undefined;
   /** The base URIs of the top-level nodes of external entities. */
   entityBases: Map<XNode, string> | undefined = undefined;
   /** Those of them that XInclude brought in, whose `xml:base` has been taken into account there. */

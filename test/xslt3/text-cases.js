@@ -105,6 +105,7 @@ export const numbers = [
     "format-integer(1100, 'Ww'), format-integer(-12345678901234567890, '# ##0')",
     'One Thousand One Hundred|-12 345 678 901 234 567 890',
   ],
+  ["(0, 9, 10) ! format-integer(., '🄂'), format-integer(20, '❶')", '🄁|🄊|10|⓴'],
   ["format-integer(1, '0#')", 'FODF1310'],
 ];
 
@@ -118,6 +119,7 @@ export const dates = [
     '012 01 01200 +02:00 +2 +0200 GMT+02:00 B',
   ],
   [`format-dateTime(${MOMENT}, '[H01]:[m] [ZN]', 'en', (), 'America/New_York')`, '09:04 EDT'],
+  ["format-date(xs:date('-0055-02-01+02:00'), '[Y] [E] [z,2-2]')", '55 BC GMT+02'],
   ["format-date(xs:date('2013-02-01'), '[w] [F1]', 'en', 'ISO', ())", '5 5'],
   ["format-date(xs:date('2024-01-01'), '[MNn]', 'xx', 'CB', ())", '[Calendar: AD][Language: en]January'],
   ["format-date(xs:date('2024-01-01'), '[H]')", 'FOFD1350'],
@@ -144,6 +146,7 @@ export const languages = [
   ],
   ["(1, 4, 5, 9, 21) ! format-integer(., 'w;o', 'fr')", 'premier|quatrième|cinquième|neuvième|vingt et unième'],
   [inCalendar('1502-01-11', '[D] [MNn] [Y], day [d]', 'OS'), '1 January 1502, day 1'],
+  [inCalendar('-0043-03-13', '[D] [MNn] [Y] [E]', 'OS'), '15 March 44 BC'],
   [inCalendar('1917-11-07', '[D] [MNn] [Y]', 'OS'), '25 October 1917'],
   [inCalendar('2024-04-23', '[D] [MNn] ([M]) [Y]', 'AM'), '15 Nisan (8) 5784'],
   [inCalendar('2024-03-20', '[Y]-[M]-[D]', 'AP'), '1403-1-1'],

@@ -54,6 +54,8 @@ describe('xsl:number', () => {
     ['value="2.5" format="*"', '*3*'],
     ['value="()" format="[1]"', '[]'],
     ['value="12345678901234567890" grouping-separator=", " grouping-size="9"', '12, 345678901, 234567890'],
+    ['value="()" version="1.0"', 'NaN'],
+    ['value="4, 5" version="1.0"', '4'],
     ['value="3" format="Ww" ordinal="yes"', 'Third'],
     ['value="2" format="w" ordinal="-es" lang="de"', 'zweites'],
   ])('%s', (attributes, text) => expect(run(`<xsl:number ${attributes}/>`)).toBe(text));

@@ -26,8 +26,9 @@ export function parseDocument(source: string | Uint8Array, options: ParseOptions
 
   readBetweenTopNodes(scanner, content);
   if (scanner.take('<!DOCTYPE')) {
-    const { attributeLists, unparsedEntities, publicIds } = readDoctype(scanner, entities);
+    const { attributeLists, elementOnly, unparsedEntities, publicIds } = readDoctype(scanner, entities);
     if (attributeLists.size > 0) info.attributeTypes = tags.attributeLists = attributeLists;
+    if (elementOnly.size > 0) info.elementOnly = elementOnly;
     if (publicIds.size > 0) info.publicIds = publicIds;
     if (unparsedEntities.size > 0) info.unparsedEntities = unparsedEntities;
     readBetweenTopNodes(scanner, content);

@@ -6,8 +6,8 @@ import type { TreeNode } from './tree-node.js';
 
 /** A copy of a tree without the white space that `test` drops. */
 export function stripTree(root: TreeNode, test: StripTest): TreeNode {
-  const { baseUri, unparsedEntities, publicIds, attributeTypes, ids, entityBases } = root.documentInfo();
-  const info = Object.assign(new DocumentInfo(), { baseUri, unparsedEntities, publicIds, attributeTypes });
+  const { baseUri, unparsedEntities, publicIds, attributeTypes, elementOnly, ids, entityBases } = root.documentInfo();
+  const info = Object.assign(new DocumentInfo(), { baseUri, unparsedEntities, publicIds, attributeTypes, elementOnly });
   const builder = new TreeBuilder(info, test);
   const copies = ids || entityBases ? new Map<XNode, XNode>() : undefined;
   let node: TreeNode | undefined = root.kids()[0];

@@ -75,7 +75,8 @@ export abstract class PathParser extends TypeParser {
     } else if (this.take('*')) test = { type: 'name' };
     else if (this.lexer.kind !== 'name') this.expected(axis === undefined ? 'an expression' : 'a name or a node test');
     else test = this.nameTest(axis === 'attribute' || axis === 'namespace' ? '' : this.host.elementNamespace);
-    return { type: 'step', offset, axis: axis ?? 'child', test, predicates: this.predicates() };
+    const step = { type: 'step', offset, axis: axis ?? 'child', test, predicates: this.predicates() } as const;
+    return axis === 'child' ? { ...step, namesAxis: true } : step;
   }
 
   private nameTest(defaultUri: string): NodeTest3 {

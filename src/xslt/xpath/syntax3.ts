@@ -45,8 +45,8 @@ interface Forms {
   /** `union` is written `|`. */
   binary: { operator: Operator3; left: Syntax3; right: Syntax3 };
   unary: { operator: '+' | '-'; operand: Syntax3 };
-  /** An axis step from the context item. `..` is `parent::node()`. */
-  step: { axis: Axis; test: NodeTest3; predicates: readonly Syntax3[] };
+  /** An axis step from the context item. `..` is `parent::node()`. `namesAxis` is set where `child::` is written out. */
+  step: { axis: Axis; test: NodeTest3; predicates: readonly Syntax3[]; namesAxis?: true };
   /** `left/right`, grouped to the left. `a//b` is `(a/descendant-or-self::node())/b`. */
   path: { left: Syntax3; right: Syntax3 };
   filter: { base: Syntax3; predicate: Syntax3 };

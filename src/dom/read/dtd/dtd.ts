@@ -16,6 +16,8 @@ export interface AttributeList {
 export interface Dtd {
   /** By the element's name as written. */
   readonly attributeLists: Map<string, AttributeList>;
+  /** The names, as written, of the elements that may hold elements but no text. */
+  readonly elementOnly: Set<string>;
   /** Absolute URIs by entity name. */
   readonly unparsedEntities: Map<string, string>;
   readonly publicIds: Map<string, string>;

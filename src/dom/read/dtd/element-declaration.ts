@@ -1,14 +1,18 @@
 import type { DtdInput } from './dtd-input.js';
+import type { Dtd } from './dtd.js';
 
 const REPEAT = /[?*+]/y;
 
 /** Checks what follows `<!ELEMENT` (XML 1.0 §3.2). Groups are counted, so deep ones need no stack. */
-export function readElementDeclaration(input: DtdInput): void {
-  input.nextName('the name of an element');
+export function readElementDeclaration(input: DtdInput, dtd: Dtd): void {
+  const name = input.nextName('the name of an element');
   input.requireSpace();
   if (input.scanner.match(/EMPTY|ANY/y) === undefined) {
     if (!input.scanner.sees('(')) input.scanner.expected('EMPTY, ANY or "("');
-    for (let depth = readParticle(input, 0); depth > 0; depth = readParticle(input, depth)) {
+    input.scanner.pos++;
+    input.skipSpace();
+    if (!input.scanner.sees('#PCDATA')) dtd.elementOnly.add(name);
+    for (let depth = readParticle(input, 1); depth > 0; depth = readParticle(input, depth)) {
       if (!input.scanner.take('|') && !input.scanner.take(',')) input.scanner.expected('"|", "," or ")"');
     }
   }

@@ -11,7 +11,7 @@ import { readEntityDeclaration } from './entity-declaration.js';
 
 /** Reads what follows `<!DOCTYPE`. The internal subset comes first, so its declarations win (XML 1.0 §2.8). */
 export function readDoctype(scanner: Scanner, entities: Entities): Dtd {
-  const dtd: Dtd = { attributeLists: new Map(), unparsedEntities: new Map(), publicIds: new Map() };
+  const dtd: Dtd = { attributeLists: new Map(), elementOnly: new Set(), unparsedEntities: new Map(), publicIds: new Map() };
   const input = new DtdInput(scanner, entities, true);
   input.nextName('the name of the root element');
   scanner.skipSpace();
@@ -70,7 +70,7 @@ function readDeclaration(input: DtdInput, dtd: Dtd): void {
   const { scanner } = input;
   if (scanner.take('<!ENTITY')) readEntityDeclaration(input, dtd);
   else if (scanner.take('<!ATTLIST')) readAttributeListDeclaration(input, dtd);
-  else if (scanner.take('<!ELEMENT')) readElementDeclaration(input);
+  else if (scanner.take('<!ELEMENT')) readElementDeclaration(input, dtd);
   else if (scanner.take('<!NOTATION')) {
     input.nextName('the name of a notation');
     input.requireSpace();

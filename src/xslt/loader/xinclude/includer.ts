@@ -42,8 +42,8 @@ export class Includer {
     private readonly budget: Budget,
     strip: StripTest | undefined,
   ) {
-    const { baseUri, attributeTypes, locate } = root.documentInfo();
-    Object.assign(this.info, { baseUri, attributeTypes });
+    const { baseUri, attributeTypes, elementOnly, locate } = root.documentInfo();
+    Object.assign(this.info, { baseUri, attributeTypes, elementOnly });
     this.builder = new TreeBuilder(this.info, strip);
     this.targets = new Targets(host);
     this.originals = locate && new Map();

@@ -3,6 +3,7 @@ import type { Job } from '../../executable.js';
 import type { SequenceType } from '../../types/sequence-type.js';
 import type { Compiled } from '../compiled.js';
 import { Render } from '../render.js';
+import { withoutIgnorableSpace } from './ignorable-space.js';
 import type { Item, Sequence } from '../xdm/items.js';
 import type { Group } from './operations/groups.js';
 import type { Destination, Results } from './results.js';
@@ -54,7 +55,8 @@ export class Render3 extends Render {
     strip: StripTest | undefined,
     readonly entry: Entry,
   ) {
-    super(compiled, job, strip);
+    const source = job.source && withoutIgnorableSpace(job.source);
+    super(compiled, source === job.source ? job : { ...job, source }, strip);
     this.contextItem = job.source;
   }
 

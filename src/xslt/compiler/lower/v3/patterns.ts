@@ -64,12 +64,12 @@ function branchesOf(given: Syntax3): Syntax3[] {
     : [syntax];
 }
 
-/** `document-node()` stands for itself, though it is written as a step on the child axis. */
+/** `document-node()` stands for itself, though it is a step on the child axis, unless that is written out. */
 function lastStepOf(syntax: Syntax3): Form<'step'> | undefined {
   const last = syntax.type === 'path' ? syntax.right : syntax;
   if (last.type !== 'step') return undefined;
   const isDocument =
-    last === syntax && last.axis === 'child' && last.test.type === 'node' && last.test.kind === 'document';
+    last === syntax && last.axis === 'child' && !last.namesAxis && last.test.type === 'node' && last.test.kind === 'document';
   return isDocument ? { ...last, axis: 'self' } : last;
 }
 

@@ -7,7 +7,7 @@ import { remember } from '../../format/remember.js';
 import { stringOfAtomic } from '../../xdm/atomic-text.js';
 import { roundDecimal } from '../../xdm/decimal-arithmetic.js';
 import { addIntegers, integerLiteral, integerOfDouble } from '../../xdm/integer.js';
-import { type AtomicValue, type Integer, itemsOf, type Sequence } from '../../xdm/items.js';
+import { type AtomicValue, boxDouble, type Integer, itemsOf, type Sequence } from '../../xdm/items.js';
 import { DECIMAL, exactValue, numberOf, rankOf } from '../../xdm/numeric.js';
 import type { Render3 } from '../render.js';
 import { type Grouping, NO_GROUPING } from './grouping.js';
@@ -98,14 +98,15 @@ function rounded(value: AtomicValue): Integer | undefined {
   return Number.isFinite(number) ? integerOfDouble(number) : undefined;
 }
 
-/** `numbers` are the counts, or the atomized `value`. In backwards-compatible mode, that is its first item or NaN. */
+/** `numbers` are the counts, or the atomized `value`. `backwards` is for a `value` in backwards-compatible mode. */
 export function formatNumbers(c: Render3, numbers: Sequence, options: NumberOptions, backwards: boolean): string {
   const { prefix, tokens, suffix } = findFormat(options.format, options.letterValue);
   const grouping = groupingBy(options.groupingSeparator, options.groupingSize);
   const offsets = options.startAt === undefined ? undefined : offsetsBy(options.startAt);
   const ordinal = ordinalBy(options.ordinal);
   const language = languageBy(c, options.lang);
-  const values = itemsOf(numbers) as readonly AtomicValue[];
+  const given = itemsOf(numbers) as readonly AtomicValue[];
+  const values = backwards ? [given[0] ?? boxDouble(NaN)] : given;
   let text = prefix;
   for (let i = 0; i < values.length; i++) {
     const { separator, numbering } = tokens[Math.min(i, tokens.length - 1)];

@@ -11,6 +11,7 @@ import { inDocumentOrder } from '../../node-sets.js';
 import { stripTestOf } from '../../space-rules.js';
 import { convertTo } from '../../xdm/convert.js';
 import { isNode, type Item, itemsOf, type Sequence, textOf } from '../../xdm/items.js';
+import { withoutIgnorableSpace } from '../ignorable-space.js';
 import type { Render3 } from '../render.js';
 import type { StaticContext } from '../static-context.js';
 import { hasScheme, isUriReference } from '../uris.js';
@@ -40,7 +41,7 @@ function readOnce(c: Render3, href: string, base: string | undefined, rules: Spa
     const how = { strip, loadDtd: options.loadDtd, xinclude: options.xinclude };
     const root = readingAt('FODC0002', href, uri, (name) => environment.readDocument(name, base, how));
     c.check();
-    return root;
+    return withoutIgnorableSpace(root);
   });
 }
 
@@ -113,7 +114,7 @@ function parsed(c: Render3, text: string, baseUri: string | undefined, parse: ty
   while (last.childList?.length) last = last.childList[last.childList.length - 1];
   budget.addNodes(last.order + 1);
   budget.spend(text.length >> 4);
-  return root;
+  return withoutIgnorableSpace(root);
 }
 
 export function parseXmlText(c: Render3, { baseUri }: StaticContext, text: string | undefined): XNode | undefined {
