@@ -6,6 +6,7 @@ import type { StylesheetOutput } from '../../options.js';
 import { raise } from '../../types/raise.js';
 import type { Compiled } from '../compiled.js';
 import { stripTestOf } from '../space-rules.js';
+import { withoutIgnorableSpace } from './ignorable-space.js';
 import type { Sequence } from '../xdm/items.js';
 import { fromJavaScript } from './javascript/from-javascript.js';
 import { toJavaScript } from './javascript/to-javascript.js';
@@ -26,7 +27,9 @@ export interface DeclaredOutput {
 
 export const INITIAL_TEMPLATE = '{http://www.w3.org/1999/XSL/Transform}initial-template';
 
-function entryOf({ source, template, mode }: Job): Entry {
+function entryOf(job: Job): Entry {
+  const { template, mode } = job;
+  const source = job.source && withoutIgnorableSpace(job.source);
   if (mode === undefined) return { selection: source, template: template ?? (source ? undefined : INITIAL_TEMPLATE) };
   return { selection: source, template, mode: mode === '#default' ? undefined : mode === '#unnamed' ? '' : mode };
 }

@@ -57,7 +57,7 @@ export class Render3 extends Render {
   ) {
     const source = job.source && withoutIgnorableSpace(job.source);
     super(compiled, source === job.source ? job : { ...job, source }, strip);
-    this.contextItem = job.source;
+    this.contextItem = source;
   }
 
   /** Makes this render a part of the one that called `transform()`: the two tell one time, and give a node one ID. */
