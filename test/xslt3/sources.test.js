@@ -25,7 +25,8 @@ describe('white space in an element that the DTD allows no text', () => {
 });
 
 it('matches the document with document-node(), but not with child::document-node()', () => {
-  const rules = (match) => `<xsl:template match="${match}">root</xsl:template><xsl:template match="*">list</xsl:template>`;
+  const rules = (match) =>
+    `<xsl:template match="${match}">root</xsl:template><xsl:template match="*">list</xsl:template>`;
   expect(transform('3.0', rules('document-node()'))).toBe('root');
   expect(transform('3.0', rules('child::document-node()'))).toBe('list');
 });

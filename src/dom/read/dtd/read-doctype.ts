@@ -11,7 +11,12 @@ import { readEntityDeclaration } from './entity-declaration.js';
 
 /** Reads what follows `<!DOCTYPE`. The internal subset comes first, so its declarations win (XML 1.0 §2.8). */
 export function readDoctype(scanner: Scanner, entities: Entities): Dtd {
-  const dtd: Dtd = { attributeLists: new Map(), elementOnly: new Set(), unparsedEntities: new Map(), publicIds: new Map() };
+  const dtd: Dtd = {
+    attributeLists: new Map(),
+    elementOnly: new Set(),
+    unparsedEntities: new Map(),
+    publicIds: new Map(),
+  };
   const input = new DtdInput(scanner, entities, true);
   input.nextName('the name of the root element');
   scanner.skipSpace();

@@ -69,7 +69,11 @@ function lastStepOf(syntax: Syntax3): Form<'step'> | undefined {
   const last = syntax.type === 'path' ? syntax.right : syntax;
   if (last.type !== 'step') return undefined;
   const isDocument =
-    last === syntax && last.axis === 'child' && !last.namesAxis && last.test.type === 'node' && last.test.kind === 'document';
+    last === syntax &&
+    last.axis === 'child' &&
+    !last.namesAxis &&
+    last.test.type === 'node' &&
+    last.test.kind === 'document';
   return isDocument ? { ...last, axis: 'self' } : last;
 }
 

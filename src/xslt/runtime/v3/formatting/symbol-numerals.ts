@@ -5,11 +5,40 @@ import type { Numeral } from '../../format/numerals.js';
  * They are enclosed digits, and the numerals of scripts without places.
  */
 const SERIES: Readonly<Record<number, number>> = {
-  0x1369: 10, 0x2160: 12, 0x2170: 12, 0x2460: 20, 0x2474: 20, 0x2488: 20, 0x24f5: 10, 0x2776: 10, 0x2780: 10, 0x278a: 10,
-  0x3021: 9, 0x3220: 10, 0x3280: 10, 0x10107: 10, 0x102e1: 10, 0x109c0: 10, 0x10e60: 10, 0x11052: 10, 0x111e1: 10,
-  0x11c5a: 10, 0x1d2e1: 19, 0x1d360: 9, 0x1e8c7: 9, 0x1f102: 9,
+  0x1369: 10,
+  0x2160: 12,
+  0x2170: 12,
+  0x2460: 20,
+  0x2474: 20,
+  0x2488: 20,
+  0x24f5: 10,
+  0x2776: 10,
+  0x2780: 10,
+  0x278a: 10,
+  0x3021: 9,
+  0x3220: 10,
+  0x3280: 10,
+  0x10107: 10,
+  0x102e1: 10,
+  0x109c0: 10,
+  0x10e60: 10,
+  0x11052: 10,
+  0x111e1: 10,
+  0x11c5a: 10,
+  0x1d2e1: 19,
+  0x1d360: 9,
+  0x1e8c7: 9,
+  0x1f102: 9,
 };
-const ZEROS: Readonly<Record<string, string>> = { '①': '⓪', '⒈': '🄀', '❶': '⓿', '➀': '🄋', '➊': '🄌', '🄂': '🄁', 一: '〇' };
+const ZEROS: Readonly<Record<string, string>> = {
+  '①': '⓪',
+  '⒈': '🄀',
+  '❶': '⓿',
+  '➀': '🄋',
+  '➊': '🄌',
+  '🄂': '🄁',
+  一: '〇',
+};
 
 function inSeries(one: number, value: number): string | undefined {
   if (value <= SERIES[one]) return String.fromCodePoint(one + value - 1);

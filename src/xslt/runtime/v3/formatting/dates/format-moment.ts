@@ -44,7 +44,15 @@ export function formatMoment(
   const language = isEnglish(chosen) ? 'en' : chosen;
   // Unless a calendar is named, a year has the number that the value shows.
   const hasYearZero = !givenCalendar || calendar === 'ISO';
-  const subject: Subject = { moment, day: day ?? moment, calendar: day ? calendar : 'AD', hasYearZero, language, place, hasDay };
+  const subject: Subject = {
+    moment,
+    day: day ?? moment,
+    calendar: day ? calendar : 'AD',
+    hasYearZero,
+    language,
+    place,
+    hasDay,
+  };
 
   // What stands in for a language or a calendar must be named (§9.8.4.8).
   let text = day === undefined ? '[Calendar: AD]' : '';
