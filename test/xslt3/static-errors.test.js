@@ -121,3 +121,13 @@ it.each([
 ])('leaves %s to the run', (code, template) => {
   expect(errorOf(() => compile(stylesheet(template)).transform(undefined, { template: 't' })).code).toBe(code);
 });
+
+it.each([
+  ["if (name() = 'x') then 1 else ", '', '2'],
+  ['$a := name(), ', 'let ', '$b := 2 return $b'],
+])('runs a long chain of %s, and refuses an endless one', (link, start, end) => {
+  const chain = (links) =>
+    stylesheet(`<xsl:template match="/"><xsl:value-of select="${start}${link.repeat(links)}${end}"/></xsl:template>`);
+  expect(compile(chain(250)).transform('<a/>', { output: { method: 'text' } })).toBe('2');
+  expect(errorOf(() => compile(chain(20000))).code).toBe('LIMIT_EXCEEDED');
+});

@@ -86,10 +86,9 @@ describe('the grammar of XPath 3.1', () => {
     },
   );
 
-  it('bounds the nesting of types and of variables', () => {
+  it('bounds the nesting of types', () => {
     expect(errorOf(() => parseSequenceType('array('.repeat(20000))).message).toMatch(/may nest/);
     expect(errorOf(() => parseSequenceType('document-node('.repeat(20000))).code).toBe('XPST0003');
-    expect(errorOf(() => parseExpression3(`let ${'$a := 1, '.repeat(20000)}`, host)).message).toMatch(/may nest/);
   });
 
   it('gives an occurrence indicator to the innermost type', () => {

@@ -45,33 +45,37 @@ export class Parser3 extends PathParser {
 
   private keywordExpression(): Syntax3 | undefined {
     const { text, offset } = this.lexer;
-    if (this.takeOpening('if')) {
-      const test = this.expression();
-      this.expect(')');
-      this.expectWord('then');
-      const then = this.single();
-      if (!this.takeWord('else')) this.expected('"else" (for nothing, write "else ()")');
-      return { type: 'if', offset, test, then, otherwise: this.single() };
-    }
+    if (text === 'if' && this.lexer.isFollowedBy('(')) return this.conditional();
     const binder = BINDERS.find((word) => word === text);
     if (binder === undefined || !this.lexer.isFollowedBy('$')) return undefined;
     this.lexer.next();
     return this.bindings(binder, offset);
   }
 
-  private bindings(type: (typeof BINDERS)[number], offset: number): Syntax3 {
-    const name = this.variableName();
-    if (type === 'let') this.expect(':=');
-    else this.expectWord('in');
-    const value = this.single();
-    if (!this.take(',')) {
-      this.expectWord(type === 'for' || type === 'let' ? 'return' : 'satisfies');
-      return { type, offset, name, value, body: this.single() };
+  /** A chain of `else if` is a list to its author, so it does not count as nesting. */
+  private conditional(): Syntax3 {
+    const branches = [];
+    for (let { offset } = this.lexer; this.takeOpening('if'); offset = this.lexer.offset) {
+      const test = this.expression();
+      this.expect(')');
+      this.expectWord('then');
+      branches.push({ offset, test, then: this.single() });
+      if (!this.takeWord('else')) this.expected('"else" (for nothing, write "else ()")');
     }
-    this.descend();
-    const body = this.bindings(type, this.lexer.offset);
-    this.depth--;
-    return { type, offset, name, value, body };
+    return branches.reduceRight<Syntax3>((otherwise, branch) => ({ type: 'if', ...branch, otherwise }), this.single());
+  }
+
+  private bindings(type: (typeof BINDERS)[number], start: number): Syntax3 {
+    const bindings = [];
+    do {
+      const offset: number = bindings.length === 0 ? start : this.lexer.offset;
+      const name = this.variableName();
+      if (type === 'let') this.expect(':=');
+      else this.expectWord('in');
+      bindings.push({ offset, name, value: this.single() });
+    } while (this.take(','));
+    this.expectWord(type === 'for' || type === 'let' ? 'return' : 'satisfies');
+    return bindings.reduceRight<Syntax3>((body, binding) => ({ type, ...binding, body }), this.single());
   }
 
   private binary(lowest: number): Syntax3 {
