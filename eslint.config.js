@@ -3,7 +3,7 @@ import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
 /** Each layer may import only those before it. Those of `TOP` stand side by side above them. */
-const LAYERS = ['errors', 'dom', 'proxy', 'adapters', 'xslt', 'results'];
+const LAYERS = ['errors', 'dom', 'proxy', 'adapters', 'xslt', 'reports', 'results'];
 const TOP = ['hosts', 'cli', 'browser', 'bundlers'];
 
 const above = (layer) => [...LAYERS.slice(LAYERS.indexOf(layer) + 1), ...TOP];
@@ -69,9 +69,10 @@ export default tseslint.config(
   },
   restrict('xslt/loader', folders(above('xslt')), saxon),
   restrict('xslt/saxon', folders(above('xslt'))),
+  restrict('reports', folders(above('reports')), saxon),
   restrict('results', folders(TOP), saxon),
   ...['hosts', 'cli', 'bundlers'].map((layer) =>
     restrict(layer, folders(TOP.filter((other) => other !== layer)), saxon),
   ),
-  restrict('browser', folders(['results', 'hosts', 'cli', 'bundlers', 'saxon']), builtIns, saxon),
+  restrict('browser', folders(['reports', 'results', 'hosts', 'cli', 'bundlers', 'saxon']), builtIns, saxon),
 );

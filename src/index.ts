@@ -20,6 +20,7 @@ export type {
   CallOptions,
   EngineOptions,
   ExtensionFunctions,
+  PrintingOptions,
   RenderOptions,
   Resolver,
   StylesheetOutput,

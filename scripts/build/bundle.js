@@ -80,7 +80,8 @@ async function writeScript(name, contents, resolveDir) {
     format: 'iife',
     globalName: 'exported',
     define: { 'import.meta.url': 'scriptUrl', 'performance.now': 'uptimeMs' },
-    external: Object.keys(manifest.optionalDependencies),
+    // Every start would have to read the libraries of reports.
+    external: [...Object.keys(manifest.optionalDependencies), 'parse5', 'write-excel-file'],
     // A cached script cannot call import().
     supported: { 'dynamic-import': false },
     // Less to read at every start. Names stay, for the sake of stack traces.

@@ -3,6 +3,7 @@ import { generalCodes } from './codes/general.js';
 import { inputCodes } from './codes/input.js';
 import { libraryCodes } from './codes/library.js';
 import { modelCodes } from './codes/model.js';
+import { reportCodes } from './codes/reports.js';
 import { saxonCodes } from './codes/saxon.js';
 import { serverCodes } from './codes/server.js';
 import { stylesheetCodes } from './codes/stylesheet.js';
@@ -19,6 +20,7 @@ export const catalogue = {
   'EXSLT and formatting': libraryCodes,
   'XSLT 2.0 and 3.0': saxonCodes,
   Servers: serverCodes,
+  Reports: reportCodes,
   'Command line': commandCodes,
 } as const;
 

@@ -33,3 +33,11 @@ export function dispositionOf(template: string, expand: Expand): string {
   });
   return filled.join('; ');
 }
+
+/** As `dispositionOf`, with a file name that is filled in already. A name that the template has itself wins. */
+export function namedDisposition(template: string, fileName: string | undefined, expand: Expand): string {
+  const header = dispositionOf(template, expand);
+  return fileName === undefined || /;\s*filename/i.test(header)
+    ? header
+    : `${header}; ${fileNameParameters(fileName, false)}`;
+}

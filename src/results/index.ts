@@ -13,6 +13,7 @@ export { negotiate, type NegotiateOptions } from './types/negotiate.js';
 export { plainText, type PlainTextOptions } from './types/plain-text.js';
 export { postback, type PostbackOptions } from './types/postback.js';
 export { redirect, redirectAction, type RedirectActionOptions, type RedirectOptions } from './types/redirect.js';
+export { report, type ReportOptions } from './types/report.js';
 export { stream, type StreamOptions } from './types/stream.js';
 export { template, type TemplateOptions } from './types/template.js';
 export { xslt } from './types/xslt.js';

@@ -2,6 +2,7 @@ import { fail } from '../errors/fail.js';
 import type { RenderOptions } from '../xslt/options.js';
 import type { PrecompiledStylesheet } from '../xslt/runtime/precompiled.js';
 import type { Stylesheet } from '../xslt/stylesheet.js';
+import type { Expand } from './expander.js';
 
 type Compiled = PrecompiledStylesheet | Stylesheet;
 
@@ -25,6 +26,20 @@ export const VIEW_OPTIONS = [
   'locale',
   'timeZone',
 ] as const;
+
+/** @internal These may differ from one request to the next, so they can hold `${path}`. */
+export const EXPANDED = ['template', 'mode', 'locale', 'timeZone'] as const;
+
+/** @internal The options of a render among those of a result, with their placeholders filled in. */
+export function expandViewOptions(given: ViewOptions, expand: Expand): ViewOptions {
+  const { params, encoding, fragment, output } = given;
+  const options: ViewOptions = { params, encoding, fragment, output };
+  for (const name of EXPANDED) {
+    const text = given[name];
+    if (text !== undefined) options[name] = expand(text);
+  }
+  return options;
+}
 
 /** @internal */
 export function isCompiled(value: unknown): value is Compiled {

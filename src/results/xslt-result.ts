@@ -11,7 +11,7 @@ import { pageReply, type Reply } from './reply.js';
 import { readOptions } from './result-options.js';
 import type { ResultContext } from './result.js';
 import { sharedEngine } from './shared-engine.js';
-import { checkView, type View, VIEW_OPTIONS, type ViewOptions } from './view.js';
+import { checkView, EXPANDED, expandViewOptions, type View, VIEW_OPTIONS, type ViewOptions } from './view.js';
 
 export type { Reply };
 
@@ -33,9 +33,6 @@ export interface XSLTResultOptions extends ViewOptions {
 }
 
 const NAMES = ['stylesheetLocation', 'engine', 'exposedValue', 'parse', 'status', 'noCache', ...VIEW_OPTIONS] as const;
-
-/** These may differ from one request to the next, so they can hold `${path}`. */
-const EXPANDED = ['template', 'mode', 'locale', 'timeZone'] as const;
 
 /**
  * Makes a response from a model and a stylesheet. It keeps no state, so one object serves every request.
@@ -99,7 +96,7 @@ export class XSLTResult {
     const { status, encoding, output } = this.options;
     const shown = this.expose(model);
     if (stylesheet !== undefined) {
-      const options = this.renderOptions(expand);
+      const options = expandViewOptions(this.options, expand);
       if (this.isSentAsHtml && stylesheet.backend === 'native') {
         options.output = { ...output, 'media-type': 'text/html' };
       }
@@ -114,15 +111,5 @@ export class XSLTResult {
       return serializeNode(document, { method: 'xml', encoding }, { charset, budget });
     });
     return pageReply(page, undefined, status, engine);
-  }
-
-  private renderOptions(expand: Expand): ViewOptions {
-    const { params, encoding, fragment, output } = this.options;
-    const options: ViewOptions = { params, encoding, fragment, output };
-    for (const name of EXPANDED) {
-      const text = this.options[name];
-      if (text !== undefined) options[name] = expand(text);
-    }
-    return options;
   }
 }

@@ -1,6 +1,6 @@
 import { fail } from '../errors/fail.js';
 import { refuseUnknownOptions } from '../errors/unknown-options.js';
-import type { EngineOptions } from './options.js';
+import type { EngineOptions, PrintingOptions } from './options.js';
 import { isRecord } from './runtime/check-options.js';
 
 const NAMES = [
@@ -16,6 +16,7 @@ const NAMES = [
   'resolver',
   'limits',
   'onMessage',
+  'printing',
 ];
 
 export function checkEngineOptions(options: EngineOptions): void {
@@ -37,9 +38,21 @@ export function checkEngineOptions(options: EngineOptions): void {
   for (const name of ['resolver', 'onMessage'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'function') refuse(`${name} must be a function`);
   }
+  if (options.printing !== undefined) checkPrinting(options.printing);
   if (functions === null || Object.values(functions).some((group) => typeof group !== 'object' || group === null)) {
     refuse("functions are grouped by namespace URI: { 'urn:my': { name() {} } }");
   }
+}
+
+function checkPrinting(printing: PrintingOptions): void {
+  if (!isRecord(printing)) refuse("printing must be an object, such as { chromium: '/usr/bin/chromium' }");
+  const { concurrency = 1, sandbox = true }: PrintingOptions = printing;
+  const paths = ['chromium', 'fop', 'fopConfig'] as const;
+  refuseUnknownOptions('printing', printing, [...paths, 'concurrency', 'sandbox']);
+  const notPath = paths.find((name) => typeof (printing[name] ?? '') !== 'string');
+  if (notPath !== undefined) refuse(`printing.${notPath} must be a path`);
+  if (!Number.isInteger(concurrency) || concurrency < 1) refuse('printing.concurrency must be a whole number above 0');
+  if (typeof sandbox !== 'boolean') refuse('printing.sandbox must be true or false');
 }
 
 function refuse(reason: string): never {

@@ -13,7 +13,7 @@ import { isText } from './loader/is-text.js';
 import type { ReadingList } from './loader/reading-list.js';
 import { readLinked, requireLink, siteOf } from './loader/stylesheet-instruction.js';
 import { displayName, toBaseUri } from './loader/uris.js';
-import type { EngineOptions, RenderOptions } from './options.js';
+import type { EngineOptions, PrintingOptions, RenderOptions } from './options.js';
 import { nodeSelector } from './select-nodes.js';
 import type { Stylesheet } from './stylesheet.js';
 
@@ -48,6 +48,8 @@ export class XsltEngine {
   readonly limits: ResolvedLimits;
   /** @internal */
   readonly settings: LoaderSettings;
+  /** @internal */
+  readonly printing: PrintingOptions;
   private readonly options: EngineOptions;
   private readonly cache = new BoundedCache<{ stylesheet: Stylesheet; list: ReadingList }>(CACHE_CAPACITY);
   private readonly pending = new Map<string, Promise<Stylesheet>>();
@@ -59,6 +61,7 @@ export class XsltEngine {
   constructor(options: EngineOptions = {}, settings: LoaderSettings = {}) {
     checkEngineOptions(options);
     this.options = { ...options };
+    this.printing = { ...options.printing };
     this.settings = settings;
     const { root, catalogs, resolver, functions = {}, onMessage = (text) => console.error(text) } = options;
     const limits = (this.limits = resolveLimits(options.limits));

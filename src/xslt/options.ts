@@ -24,6 +24,20 @@ export interface RuntimeOptions {
   onMessage?: (text: string) => void;
 }
 
+/** How reports in PDF and RTF are made. */
+export interface PrintingOptions {
+  /** The path of Chromium or Chrome. Without it, one is looked for on `PATH`. */
+  chromium?: string;
+  /** The path of the command of Apache FOP. Without it, `fop` is looked for on `PATH`. */
+  fop?: string;
+  /** The path of a configuration file of FOP, which can name more fonts. */
+  fopConfig?: string;
+  /** How many reports each program works on at a time; 2 by default. */
+  concurrency?: number;
+  /** Whether Chromium uses its sandbox. By default it does, unless the process runs as root. */
+  sandbox?: boolean;
+}
+
 export interface EngineOptions extends RuntimeOptions {
   /** All that a stylesheet can read lies below. The default is the working directory. */
   root?: string | string[];
@@ -40,6 +54,7 @@ export interface EngineOptions extends RuntimeOptions {
   /** Compile at every `load`. */
   noCache?: boolean;
   resolver?: Resolver;
+  printing?: PrintingOptions;
 }
 
 interface CommonOptions {

@@ -6,6 +6,8 @@ import { printing, sheet, success, workspace } from '../cli/workspace.js';
 
 const COMMON = { bundle: true, write: false, nodePaths: [`${ROOT}/node_modules`], logLevel: 'silent' };
 
+const TABLE = sheet('<xsl:template match="/"><table><tr><td>a</td><td>b</td></tr></table></xsl:template>');
+
 const WORKER = `
   import { Hono } from 'hono';
   import { toResponse } from 'xslt-view/fetch';
@@ -13,6 +15,7 @@ const WORKER = `
   import * as results from 'xslt-view/results';
   import { AdapterFactory } from 'xslt-view/runtime';
   import createPage from './page.mjs';
+  import createTable from './table.mjs';
 
   const page = createPage();
   const model = { name: 'é', inputStream: 'a,b' };
@@ -21,6 +24,9 @@ const WORKER = `
     .define('any', results.negotiate(page))
     .define('private', results.negotiate(createPage({ adapters: new AdapterFactory({ excludeProperties: ['inputStream'] }) })))
     .define('file', results.stream({ contentType: 'text/csv', contentDisposition: 'filename="\${name}.csv"' }))
+    .define('csv', results.report({ stylesheetLocation: createTable(), format: 'csv' }))
+    .define('xlsx', results.report({ stylesheetLocation: createTable(), format: 'xlsx' }))
+    .define('pdf', results.report(page))
     .define('named', 'page.xsl')
     .define('text', results.plainText('a.txt'));
   const app = new Hono().onError((error, c) => c.text(error.code, 500)).use(viewEngine(), xmlStylesheets());
@@ -34,8 +40,9 @@ test.each([
   ['neutral', { platform: 'neutral', mainFields: ['module', 'main'] }],
 ])('a Hono application for the %s platform runs without Node and without generating code', async (_, platform) => {
   const view = sheet('<xsl:template match="/"><html><xsl:value-of select="*/name"/></html></xsl:template>');
-  const { run, path } = workspace({ 'page.xsl': view, 'main.mjs': WORKER });
+  const { run, path } = workspace({ 'page.xsl': view, 'table.xsl': TABLE, 'main.mjs': WORKER });
   expect(run('compile page.xsl -o page.mjs')).toEqual(success(''));
+  expect(run('compile table.xsl -o table.mjs')).toEqual(success(''));
   const { outputFiles } = await build({ ...COMMON, ...platform, format: 'iife', entryPoints: [path('main.mjs')] });
   const worker = runAsWorker(outputFiles[0].text);
   const get = async (route, accept = '*/*') => {
@@ -51,7 +58,21 @@ test.each([
   expect((await get('private', 'application/json'))[1]).toBe('{"name":"é"}');
   expect((await get('private', 'text/xml'))[1]).toContain('<result><name>é</name></result>');
   expect(await get('file')).toEqual(['text/csv', 'a,b']);
-  for (const route of ['named', 'text']) expect(await get(route)).toEqual(['text/plain', 'NEEDS_NODE']);
+  expect(await get('csv')).toEqual(['text/csv', 'a,b\r\n']);
+  expect((await get('xlsx'))[1]).toContain('xl/workbook.xml');
+  for (const route of ['named', 'text', 'pdf']) expect(await get(route)).toEqual(['text/plain', 'NEEDS_NODE']);
+});
+
+test("a worker that imports no report has none of the reports' libraries", async () => {
+  const { path } = workspace({ 'main.mjs': "export { Actions, negotiate } from 'xslt-view/results';" });
+  const { outputFiles } = await build({
+    ...COMMON,
+    platform: 'browser',
+    format: 'esm',
+    entryPoints: [path('main.mjs')],
+  });
+  expect(outputFiles[0].text).toContain('node_modules/negotiator/');
+  expect(outputFiles[0].text).not.toMatch(/node_modules\/(parse5|write-excel-file)/);
 });
 
 describe.each([

@@ -1,3 +1,4 @@
+import { report } from '#report';
 import { fail } from '../../errors/fail.js';
 import { isResult, type Result } from '../result.js';
 import { chain } from '../types/chain.js';
@@ -35,10 +36,12 @@ const BUILT_IN = {
   chain,
   template,
   negotiate,
+  report,
 };
 
 const STRUTS_NAMES = new Map([
   ['httpheader', 'httpHeader'],
+  ['jasper', 'report'],
   ['plaintext', 'plainText'],
   ['redirect-action', 'redirectAction'],
 ]);

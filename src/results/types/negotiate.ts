@@ -1,4 +1,6 @@
+import { report } from '#report';
 import { fail } from '../../errors/fail.js';
+import { CONVERTED_TYPES, isConverted } from '../../reports/formats.js';
 import type { Reply } from '../reply.js';
 import { mergeVary, preferredType, requestPath } from '../request.js';
 import { readOptions } from '../result-options.js';
@@ -14,8 +16,11 @@ export interface NegotiateOptions extends ParseOption, ViewOptions {
   exposedValue?: string;
   /** The status of those three formats. */
   status?: number;
-  /** Results by extension or media type, which join or replace the three. `false` takes one away. */
-  formats?: Readonly<Record<string, Result | View | false>>;
+  /**
+   * Results by extension or media type, which join or replace the three. `false` takes one away. For `csv`, `xlsx`,
+   * `pdf` and `rtf`, `true` is a report from the stylesheet for HTML.
+   */
+  formats?: Readonly<Record<string, Result | View | boolean>>;
 }
 
 const MEDIA_TYPES = new Map([
@@ -23,15 +28,33 @@ const MEDIA_TYPES = new Map([
   ['xml', ['application/xml', 'text/xml']],
   ['json', ['application/json']],
   ['txt', ['text/plain']],
-  ['csv', ['text/csv']],
   ['rss', ['application/rss+xml']],
   ['atom', ['application/atom+xml']],
   ['svg', ['image/svg+xml']],
-  ['pdf', ['application/pdf']],
+  ...Object.entries(CONVERTED_TYPES).map(([format, type]): [string, string[]] => [format, [type]]),
 ]);
 
-function offersOf({ formats, ...ofPage }: NegotiateOptions): Map<string, Result> {
+function resultOf(format: string, given: View | true, ofPage: NegotiateOptions): Result {
   const { stylesheetLocation, exposedValue, status, parse, params, locale, timeZone } = ofPage;
+  const shared = { exposedValue, status, parse, params, locale, timeZone };
+  if (given !== true) {
+    // A stylesheet that is given for CSV writes that itself.
+    const isReport = isConverted(format) && format !== 'csv';
+    return isReport
+      ? report({ ...shared, stylesheetLocation: given, format })
+      : xslt({ ...shared, stylesheetLocation: given });
+  }
+  if (!isConverted(format) || stylesheetLocation === undefined) {
+    fail(
+      'INVALID_ARGUMENT',
+      `The format "${format}" needs a stylesheet or a result. true stands for a report from stylesheetLocation`,
+    );
+  }
+  return report({ ...ofPage, format });
+}
+
+function offersOf({ formats, ...ofPage }: NegotiateOptions): Map<string, Result> {
+  const { stylesheetLocation, exposedValue, status } = ofPage;
   const all = {
     html: stylesheetLocation !== undefined && xslt(ofPage),
     xml: xslt({ exposedValue, status }),
@@ -39,17 +62,12 @@ function offersOf({ formats, ...ofPage }: NegotiateOptions): Map<string, Result>
     ...formats,
   };
   const offers = new Map<string, Result>();
-  for (const [format, given] of Object.entries<Result | View | false>(all)) {
+  for (const [format, given] of Object.entries<Result | View | boolean>(all)) {
     if (given === false) continue;
     if (!MEDIA_TYPES.has(format) && !format.includes('/')) {
       fail('INVALID_ARGUMENT', `"${format}" is no media type, and none of ${[...MEDIA_TYPES.keys()].join(', ')}`);
     }
-    offers.set(
-      format,
-      isResult(given)
-        ? asResult(given)
-        : xslt({ stylesheetLocation: given, exposedValue, status, parse, params, locale, timeZone }),
-    );
+    offers.set(format, isResult(given) ? asResult(given) : resultOf(format, given, ofPage));
   }
   return offers;
 }
