@@ -6,7 +6,7 @@ const STEPS_PER_CHECK = 1024;
 /** An item of a sequence, a map or an array takes far less memory than a node. */
 const ITEMS_PER_NODE = 8;
 /** Any step may go through the longest text at hand. Between two checks they may go through this many characters. */
-const CHARACTERS_PER_CHECK = 2 ** 22;
+const CHARACTERS_PER_CHECK = 2 ** 26;
 /** A render cannot take much more than 10 MB in this time. One that ends sooner never looks at the heap. */
 const MS_PER_LOOK_AT_HEAP = 10;
 

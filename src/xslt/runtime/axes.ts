@@ -6,6 +6,7 @@ import { TreeNode } from '../../dom/tree/tree-node.js';
 import { NO_NODES, type XNode } from '../../dom/x-node.js';
 import type { Render } from './render.js';
 import type { NodeSet } from './values.js';
+import { indexedDescendants, noteWalk } from './name-index.js';
 
 /** The list in which the node stands at its `index`, for the sibling axes. */
 export function siblingsOf(node: XNode): NodeSet {
@@ -42,6 +43,9 @@ export function firstText(parent: XNode): string | undefined {
 
 /** `descendant::name` as a whole, which spares a lazy tree most of its leaves. */
 export function descendantsNamed(render: Render, top: XNode, key: string): NodeSet {
+  const indexed = indexedDescendants(render, top, key);
+  if (indexed !== undefined) return indexed;
+  let steps = 0;
   const found = [];
   const above: { nodes: NodeSet; i: number }[] = [];
   let nodes = top.branches(key);
@@ -53,6 +57,7 @@ export function descendantsNamed(render: Render, top: XNode, key: string): NodeS
     const node = nodes[i++];
     if (node.kind !== ELEMENT) continue;
     if (--render.fuel < 0) render.check();
+    steps++;
     if (node.nameKey === key) found.push(node);
     const below = node.branches(key);
     if (below.length > 0) {
@@ -61,6 +66,7 @@ export function descendantsNamed(render: Render, top: XNode, key: string): NodeS
       i = 0;
     }
   }
+  noteWalk(render, top, steps);
   return found;
 }
 

@@ -19,6 +19,8 @@ export class Render {
   readonly source: XNode;
   readonly budget: Budget;
   readonly globals: (Value | undefined)[] = [];
+  /** By tree: see `name-index.ts`. */
+  searches: WeakMap<object, unknown> | undefined = undefined;
   private readonly memos: Memo[] = [];
   protected tables: Map<string, Map<unknown, unknown>> | undefined = undefined;
 

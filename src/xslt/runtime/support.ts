@@ -35,6 +35,7 @@ export { Fragment } from './fragment.js';
 export { computeGlobal, passedParameter } from './globals.js';
 export { joined } from './join.js';
 export { addKeys, atomsOf, elementsById, generateId, keyIndex, lookUp } from './keys.js';
+export { nextNamedBelow } from './name-index.js';
 export { NamelessElement } from './nameless-element.js';
 export { ComputedNames, expandName, isInstructionTarget } from './names.js';
 export {

@@ -126,6 +126,7 @@ function addsAttribute(body: Body, current: boolean, reaches: (target: Target, c
       case 'send':
         return instruction.mayAddAttribute === 'if-context-is' ? current : instruction.mayAddAttribute;
       case 'with':
+      case 'checked':
       case 'unfocused':
         return addsAttribute(instruction.body, current, reaches);
       case 'effect':

@@ -146,6 +146,7 @@ export function mapInstruction(node: Instruction, to: Rewriter): Instruction {
       return withParts(node, { writer: node.writer && to.expression(node.writer), body: mapBody(node.body, to) });
     case 'with':
       return withParts(node, { value: to.expression(node.value), body: mapBody(node.body, to) });
+    case 'checked':
     case 'unfocused':
       return withParts(node, { body: mapBody(node.body, to) });
     case 'text':

@@ -7,6 +7,7 @@ import type { Expression, Test, ValueType } from './expression.js';
 import type { Argument, Body, InstructionOf } from './instruction.js';
 import type { Binding, FocusUse, Template } from './program.js';
 import type { XNode } from '../../../dom/x-node.js';
+import type { SequenceType } from '../../types/sequence-type.js';
 
 /** What a template takes over from its caller without naming it. Each is a field of the render. */
 export type StateField = 'tunnel' | 'group' | 'captures' | 'mode' | 'output';
@@ -92,6 +93,8 @@ export interface SequenceInstructions {
   assign: { binding: Binding; value: Expression };
   /** Calls the runtime with the receiver as the last argument. */
   send: { name: RuntimeName; args: readonly Expression[]; mayAddAttribute: boolean | 'if-context-is' };
+  /** A body whose result must have a type. It goes to the receiver through a check. */
+  checked: { as: SequenceType; body: Body };
   /** A body that writes to another receiver or, without one, into an element that `send` has started. */
   into: { writer: Expression | undefined; body: Body; isPage?: boolean };
   /** Sets a field of the render while the body runs. */

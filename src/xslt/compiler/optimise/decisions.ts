@@ -6,6 +6,7 @@ import { countLeadingAttributes, preparedMethod } from './markup.js';
 import { joinIn, planOf } from './predicates.js';
 import { attributesAndChildren, comparesByType, isOwnText, leafKeyOf, soleNameOf } from './reading.js';
 import { copiesText } from './rules.js';
+import { discriminantOf } from './discriminants.js';
 
 const OPTIMISED = {
   /** Whether paths are nested loops that can stop early, and not one array for each step. */
@@ -30,6 +31,7 @@ const OPTIMISED = {
   soleNameOf,
   attributesAndChildren,
   copiesText,
+  discriminantOf,
   preparedMethod,
   countLeadingAttributes,
 };
@@ -59,6 +61,7 @@ const PLAIN: Decisions = {
   soleNameOf: none,
   attributesAndChildren: none,
   copiesText: never,
+  discriminantOf: none,
   preparedMethod: none,
   countLeadingAttributes: () => 0,
 };

@@ -31,3 +31,4 @@ export * from './operations/state.js';
 export * from './operations/types.js';
 export { simpleContent } from './write/simple-content.js';
 export { writeItems } from './write/write-items.js';
+export { CheckingWriter } from './write/checking-writer.js';

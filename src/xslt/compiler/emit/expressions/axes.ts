@@ -19,9 +19,13 @@ export function axisCandidates(step: Step, from: Code, f: FunctionBuilder): Cand
   }
   const loop = (visit: Visit): void =>
     walkAxis(step, from, f, (node) => onlyIf(f, emitNodeTest(axis, test, node), () => visit(node)));
-  if (axis === 'descendant' && key !== undefined && !f.mayLeave) {
+  if (axis === 'descendant' && key !== undefined) {
     const list = (): Code => f.call('descendantsNamed', js`c`, from, key);
-    return { list, loop: (visit) => (f.mayLeave ? loop(visit) : loopOver(f, list(), visit)) };
+    const next = (node: Code): Code => f.call('nextNamedBelow', js`c`, node, from, key);
+    const oneByOne = (visit: Visit): void => chain(f, next(from), next, visit);
+    return f.mayLeave
+      ? { loop: oneByOne }
+      : { list, loop: (visit) => (f.mayLeave ? oneByOne(visit) : loopOver(f, list(), visit)) };
   }
   if (axis === 'preceding' && key !== undefined) return { loop: (visit) => walkPrecedingNamed(from, key, f, visit) };
   const onElements = axis === 'child' && test.type === 'wildcard' && test.uri === undefined && f.decide.skipsText(test);

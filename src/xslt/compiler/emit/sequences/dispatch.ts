@@ -9,7 +9,9 @@ import type { FunctionBuilder } from '../function-builder.js';
 import type { Header, Unit } from '../linker.js';
 import { callRule, emitRules, modeUnit, PARAMS } from '../units/modes.js';
 import { callOf, templateSite } from '../units/templates.js';
+import type { Discriminant } from '../../optimise/discriminants.js';
 
+const WORTH_READING = 6;
 const WITH_ARGS = (): Code[] => [...PARAMS, js`args`];
 
 /** A dispatcher only returns the call of a template, so even in its deep form it is no generator, and cannot yield. */
@@ -28,8 +30,27 @@ function guardUnit(rule: Rule, { batch }: FunctionBuilder): Unit {
   });
 }
 
+/** Reads the attributes that tell several rules apart, and gives the test of them that each rule starts with. */
+function discriminating(rules: readonly Rule[], f: FunctionBuilder): (rule: Rule) => Code {
+  const tests = new Map<Rule, Code>();
+  const byPlace = new Map<string, [Rule, Discriminant][]>();
+  for (const rule of rules) {
+    const found = rule.path.type === 'step' ? f.decide.discriminantOf(rule.guard!) : undefined;
+    const place = found && `${found.onParent} ${found.key}`;
+    if (found !== undefined) byPlace.set(place!, [...(byPlace.get(place!) ?? []), [rule, found]]);
+  }
+  for (const sharing of byPlace.values()) {
+    if (sharing.length < WORTH_READING) continue;
+    const [[, { onParent, key }]] = sharing;
+    const value = f.constant(js`${onParent ? js`node.parent` : js`node`}?.attributeText?.(${key})`, 'value');
+    for (const [rule, { text }] of sharing) tests.set(rule, js`${value} === ${text}`);
+  }
+  return (rule) => tests.get(rule) ?? TRUE;
+}
+
 /** `isOpen` writes the test of whether the rule at a place may be chosen. */
 function emitChoice(mode: Mode, f: FunctionBuilder, isOpen: (rule: Rule) => Code): void {
+  const mayMatch = discriminating(mode.rules, f);
   emitRules(mode.rules, f, (rule, isLarge) => {
     const { template, guard } = rule;
     // Each variable makes the frame larger, and a dispatcher is on the stack once for each level of the source.
@@ -41,7 +62,7 @@ function emitChoice(mode: Mode, f: FunctionBuilder, isOpen: (rule: Rule) => Code
           ? js`${f.batch.reference(guardUnit(rule, f))}(c, node, depth)`
           : emitGuard(rule, f);
     const at = { ...templateSite(f), rule: js`${template.focus.uses & RULE ? f.batch.linker.site(rule) : 0}` };
-    return callRule(template, allOf(f, [() => isOpen(rule), holds]), at);
+    return callRule(template, allOf(f, [() => isOpen(rule), () => mayMatch(rule), holds]), at);
   });
   f.line(js`return ${callOf(mode.builtIn, templateSite(f), js`out`, js`depth`, [js`args`])};`);
 }

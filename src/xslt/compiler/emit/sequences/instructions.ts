@@ -1,6 +1,6 @@
 import type { InstructionOf } from '../../ir/instruction.js';
 import type { SequenceInstruction } from '../../ir/sequence-forms.js';
-import { js, UNDEFINED } from '../code.js';
+import { data, js, UNDEFINED } from '../code.js';
 import { calleeDepth } from '../depth.js';
 import { emitValue } from '../expressions/values.js';
 import { emitArguments } from '../instructions/apply-templates.js';
@@ -34,6 +34,16 @@ export function emitSequenceInstruction(instruction: SequenceInstruction, slot: 
         instruction.body,
         at,
       );
+    }
+    case 'checked': {
+      out.flush();
+      const name = f.constant(
+        js`new ${f.call('CheckingWriter', out.to.name, f.batch.constant(data(instruction.as), 'type'))}`,
+        'out',
+      );
+      emitBodyTo(new Output(f, { name }), instruction.body, at);
+      f.mark(instruction.source);
+      return f.line(js`${name}.finish();`);
     }
     case 'with':
       return emitWith(instruction, slot);

@@ -155,6 +155,7 @@ const isSimpleStep = (given: Syntax3): boolean =>
 function matches(given: Syntax3, scope: Scope): Expression {
   const syntax = unwrapped(given);
   if (syntax.type === 'root') return isKind('document');
+  if (isAnywhereInDocument(syntax)) return invoke('isInDocument', 'boolean', [CONTEXT_ITEM]);
   if (isOnContext(syntax)) {
     const predicates = [];
     for (let rest: Syntax3 = syntax; rest.type === 'filter'; rest = rest.base)
@@ -169,9 +170,27 @@ function matches(given: Syntax3, scope: Scope): Expression {
     return syntax.operator === '|' ? or(left, right) : and(left, syntax.operator === 'except' ? not(right) : right);
   }
   const last = lastStepOf(syntax);
-  if (last === undefined) return isFoundBy(syntax, scope);
+  if (last === undefined) return throughParentheses(syntax, scope) ?? isFoundBy(syntax, scope);
   const { test, item } = lowerNodeTest(last.axis, last.test);
   return and(isOnAxis(last.axis, test, item), pastLastStep(syntax, last, scope));
+}
+
+/** `(a | b)[c]` and `a/(b | c)` can be run backwards too, unless a position counts through the whole union. */
+function throughParentheses(syntax: Syntax3, scope: Scope): Expression | undefined {
+  if (syntax.type === 'filter' && startsAtContext(syntax)) {
+    const predicate = lowerPredicate(syntax.predicate, ANY_NODE, scope);
+    return isPositional(predicate) ? undefined : and(matches(syntax.base, scope), predicate);
+  }
+  const branches = syntax.type === 'path' ? branchesOf(syntax.right) : [];
+  if (branches.length === 0 || !branches.every((branch) => branch.type === 'step')) return undefined;
+  return branches.map((right) => matches({ ...syntax, right } as Syntax3, scope)).reduce(or);
+}
+
+/** `//name` asks only that the root is a document, which takes no test at each ancestor. */
+function isAnywhereInDocument(syntax: Syntax3): boolean {
+  if (syntax.type !== 'path' || syntax.left.type !== 'root' || syntax.right.type !== 'step') return false;
+  const { axis, test, predicates } = syntax.right;
+  return axis === 'descendant-or-self' && test.type === 'node' && test.kind === undefined && predicates.length === 0;
 }
 
 function startsAtContext(syntax: Syntax3): boolean {

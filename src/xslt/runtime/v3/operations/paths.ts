@@ -86,3 +86,5 @@ export function standInParent(node: XNode): XNode | undefined {
   };
   return Object.assign(Object.create(XNode.prototype) as XNode, own);
 }
+
+export const isInDocument = (node: XNode): boolean => node.rootNode().kind === DOCUMENT;

@@ -64,6 +64,10 @@ function resultOf(children: readonly Construct[], element: XslElement, scope: Sc
   const written = lowerBody(children, scope);
   // What is sure to have the declared type is written straight through.
   if (type === undefined || isSubtype(written.type, type)) return written.body;
+  const { item } = type;
+  const isShownByEvents = item.type === 'item' || (item.type === 'node' && !item.annotation && !item.element);
+  if (isShownByEvents && !scope.components.program.plain)
+    return [{ type: 'checked', source: element.source, as: type, body: written.body }];
   return writtenValue(converted(collected(written, scope), type, role, scope), scope).body;
 }
 
