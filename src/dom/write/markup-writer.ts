@@ -7,7 +7,7 @@ import { IN_TEXT } from './escaping.js';
 import { Indenter } from './indenter.js';
 import type { Markup } from './markup.js';
 import { isHtmlName, markupOf } from './name-markup.js';
-import type { OutputSettings } from './output-settings.js';
+import type { OutputSettings, Prepared } from './output-settings.js';
 import { contentTypeMeta, doctype, xmlDeclaration } from './prolog.js';
 import type { Receiver } from './receiver.js';
 import { StartTag } from './start-tag.js';
@@ -50,7 +50,7 @@ export class MarkupWriter extends TagWriter implements Receiver {
     budget: Budget,
     settings: OutputSettings,
     charset: Charset | undefined,
-    private readonly prepared?: 'xml' | 'html',
+    protected readonly prepared?: Prepared,
   ) {
     super(budget, settings, charset);
     if (settings.method === 'xml' || settings.method === 'html') this.decide(settings.method);

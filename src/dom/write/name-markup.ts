@@ -38,6 +38,8 @@ export class NameMarkup {
   readonly needsEvents: boolean;
   readonly isBoolean: boolean;
   readonly isUri: boolean;
+  /** The same name without its namespace, once XSLT 3.0 has asked for it. */
+  plainName: QName | undefined = undefined;
 
   constructor({ lexical, local, uri }: QName) {
     this.startTag = new Markup(`<${lexical}`);

@@ -21,3 +21,6 @@ export interface Serialized {
   method: string;
   encoding: string;
 }
+
+/** The methods for which generated code can have its markup ready. Only XSLT 3.0 knows `xhtml`. */
+export type Prepared = 'xml' | 'html' | 'xhtml';

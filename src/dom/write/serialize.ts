@@ -4,18 +4,13 @@ import type { Charset } from '../charset.js';
 import type { XNode } from '../x-node.js';
 import { copyNode } from './copy-node.js';
 import { MarkupWriter } from './markup-writer.js';
-import type { OutputSettings, Serialized } from './output-settings.js';
+import type { OutputSettings, Prepared, Serialized } from './output-settings.js';
 import { TextWriter } from './text-writer.js';
 import { requireEncodable } from './unencodable.js';
 
 export type Writer = MarkupWriter | TextWriter;
 
-export function openWriter(
-  settings: OutputSettings,
-  budget: Budget,
-  charset?: Charset,
-  prepared?: 'xml' | 'html',
-): Writer {
+export function openWriter(settings: OutputSettings, budget: Budget, charset?: Charset, prepared?: Prepared): Writer {
   return settings.method === 'text' ? new TextWriter(budget) : new MarkupWriter(budget, settings, charset, prepared);
 }
 

@@ -73,7 +73,8 @@ function lower(principal: XNode, host: CompileHost, plain: boolean, isPrecompile
   const definition = top.outputs.get('')!;
   const { method, indent } = definition;
   // This says only for which method literal markup is made ready.
-  if (method !== undefined) program.output.method = method === 'xml' || method === 'html' ? method : 'text';
+  if (method === 'xhtml') [program.mayBeXhtml, program.hasHtmlElement] = [true, false];
+  else if (method !== undefined) program.output.method = method === 'xml' || method === 'html' ? method : 'text';
   program.output.indent = /^(?:yes|true|1)$/.test(indent ?? '');
   const characterMaps = definition['use-character-maps'] ? Object.fromEntries(top.characterMaps) : {};
   return [program, { definition, characterMaps, backwards }];

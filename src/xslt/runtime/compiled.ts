@@ -1,4 +1,4 @@
-import type { OutputSettings } from '../../dom/write/output-settings.js';
+import type { OutputSettings, Prepared } from '../../dom/write/output-settings.js';
 import type { Receiver } from '../../dom/write/receiver.js';
 import type { XNode } from '../../dom/x-node.js';
 import type { Place } from '../../errors/xslt-view-error.js';
@@ -12,7 +12,7 @@ export const FORMAT_VERSION = 1;
 export interface Compiled {
   readonly output: OutputSettings;
   /** The method for which the code has its literal markup ready. */
-  readonly prepared?: 'xml' | 'html';
+  readonly prepared?: Prepared;
   readonly spaceRules: readonly SpaceRule[];
   /** The principal module, for `doc('')` in XSLT 3.0. It need not be in a file. */
   readonly principal?: XNode;

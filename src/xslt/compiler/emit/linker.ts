@@ -1,4 +1,5 @@
 import type { XNode } from '../../../dom/x-node.js';
+import type { Prepared } from '../../../dom/write/output-settings.js';
 import type { Profile } from '../../runtime/profile.js';
 import type { Render } from '../../runtime/render.js';
 import { AttributeAnalysis } from '../infer/results.js';
@@ -70,7 +71,7 @@ const LARGE = 2500;
 export class Linker {
   readonly attributes = new AttributeAnalysis();
   /** The method for which literal markup is written ahead, if any. */
-  readonly prepared: 'xml' | 'html' | undefined;
+  readonly prepared: Prepared | undefined;
   private readonly placeNumbers = new Map<XNode, number>();
   private readonly known = [new Map<unknown, Unit>(), new Map<unknown, Unit>()];
   private readonly all: Unit[] = [];

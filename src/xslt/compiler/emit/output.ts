@@ -1,5 +1,6 @@
 import type { NamespaceScope } from '../../../dom/namespace-scope.js';
 import { IN_TEXT } from '../../../dom/write/escaping.js';
+import type { Prepared } from '../../../dom/write/output-settings.js';
 import { type Code, js } from './code.js';
 import type { FunctionBuilder } from './function-builder.js';
 import { type Piece, textOf } from './pieces.js';
@@ -10,7 +11,7 @@ export interface Destination {
   readonly name: Code;
   readonly isString?: boolean;
   /** The method for which markup is made ready, where the receiver may be one that takes it. */
-  readonly method?: 'xml' | 'html';
+  readonly method?: Prepared;
   /** Inside an element of ready markup: the name of the flag that says whether the receiver took it. */
   readonly direct?: Code;
   /** The namespaces of the enclosing literal element. */

@@ -36,8 +36,15 @@ interface Instructions extends SequenceInstructions {
   /** Literal text, `xsl:text`, `xsl:value-of` and `xsl:number`. */
   text: { value: Expression; unescaped: boolean };
   /** Its attributes, literal or from sets, lead the body. */
-  /** In XSLT 3.0, `copied` is `scope` without what only names need, which gives way to a namespace node. */
-  element: { name: QName | ComputedName; scope: NamespaceScope; copied?: NamespaceScope; body: Body };
+  element: {
+    name: QName | ComputedName;
+    scope: NamespaceScope;
+    /** In XSLT 3.0: `scope` without what only names need, which gives way to a namespace node. */
+    copied?: NamespaceScope;
+    /** In XSLT 3.0: an unprefixed name of XHTML without its namespace, by which the rules of HTML apply. */
+    htmlName?: QName;
+    body: Body;
+  };
   attribute: { name: QName | ComputedName; value: Expression };
   comment: { value: Expression };
   'processing-instruction': { name: Expression; value: Expression };

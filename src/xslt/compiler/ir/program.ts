@@ -123,6 +123,8 @@ export class Program {
   /** Where a render of XSLT 3.0 begins. */
   entry: Template | undefined = undefined;
   hasHtmlElement = false;
+  /** Whether the method of XSLT 3.0 is `xhtml`, or is left open and there is an `html` element of XHTML. */
+  mayBeXhtml = false;
   /** How many instructions and expressions there are. */
   size = 0;
 

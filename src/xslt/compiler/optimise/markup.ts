@@ -1,11 +1,12 @@
 // What of the output can be written at compile time.
 import type { NamespaceScope } from '../../../dom/namespace-scope.js';
+import type { Prepared } from '../../../dom/write/output-settings.js';
 import type { Body, Instruction } from '../ir/instruction.js';
 import type { Program } from '../ir/program.js';
 
 /** The method for which literal markup is written ahead, if any. Indenting needs to see each element. */
-export function preparedMethod({ output, hasHtmlElement }: Program): 'xml' | 'html' | undefined {
-  const { method = hasHtmlElement ? 'html' : 'xml', indent } = output;
+export function preparedMethod({ output, hasHtmlElement, mayBeXhtml }: Program): Prepared | undefined {
+  const { method = hasHtmlElement ? 'html' : mayBeXhtml ? 'xhtml' : 'xml', indent } = output;
   return method === 'text' || indent ? undefined : method;
 }
 

@@ -17,11 +17,11 @@ type Element = InstructionOf<'element'>;
 
 export function emitElement(element: Element, { at, out }: Slot): void {
   const { name, scope, body } = element;
-  if (!('text' in name) && canBeReady(name, out)) {
+  if (!('text' in name) && canBeReady(name, element.htmlName, out)) {
     const leading = at.f.decide.countLeadingAttributes(body, scope);
     const content = body.slice(leading);
     if (!at.f.batch.linker.attributes.mayAddAttribute(content, at.onAttribute !== false)) {
-      return emitReady(name, scope, body.slice(0, leading), content, at, out);
+      return emitReady(name, element, body.slice(0, leading), content, at, out);
     }
   }
   const { f } = at;
@@ -40,16 +40,25 @@ export function emitElement(element: Element, { at, out }: Slot): void {
 }
 
 /** The writer must see those elements whose content it treats in a way of its own. */
-function canBeReady(name: QName, { to, f }: Output): boolean {
-  if (to.method === 'html') return !markupOf(name).needsEvents;
+function canBeReady(name: QName, htmlName: QName | undefined, { to, f }: Output): boolean {
+  if (to.method === 'html') return !markupOf(htmlName ?? name).needsEvents;
+  if (to.method === 'xhtml') return htmlName !== undefined && !markupOf(htmlName).needsEvents;
   return to.method === 'xml' && !f.batch.linker.program.output.cdataSectionElements?.includes(name.key);
 }
 
 /** An element whose start tag is known before its content. It joins the ready markup around it, or starts some. */
-function emitReady(name: QName, scope: NamespaceScope, leading: Body, content: Body, at: Site, outer: Output): void {
+function emitReady(
+  name: QName,
+  { scope, htmlName }: Element,
+  leading: Body,
+  content: Body,
+  at: Site,
+  outer: Output,
+): void {
   const { f } = at;
   const { name: writer, method } = outer.to;
-  const { startTag, endTag, isVoid } = markupOf(name);
+  const html = method === 'xml' ? undefined : name.uri === '' ? name : htmlName;
+  const { startTag, endTag, isVoid } = markupOf(html ?? name);
   const [qname, namespaces] = [f.batch.qname(name), f.batch.scope(scope)];
   const declaresNothing = (outer.to.scope ?? NamespaceScope.EMPTY).covers(scope);
   let out = outer;
@@ -57,16 +66,16 @@ function emitReady(name: QName, scope: NamespaceScope, leading: Body, content: B
     outer.flush();
     out = outer.inside(scope, f.constant(js`${writer}.enter(${qname}, ${namespaces})`, 'direct'));
   }
-  const attributes = evaluateAttributes(leading, method === 'html' && name.uri === '' ? name : undefined, at, out);
+  const attributes = evaluateAttributes(leading, html, at, out);
   out.event(js`${writer}.start(${qname}, ${namespaces});`, startTag.text);
   for (const { event, markup } of attributes) out.event(event, ...markup);
   const end = js`${writer}.end();`;
   const endEmpty = (): ReadyPart =>
-    needsEndTag(endTag)
+    needsEndTag(endTag) || method === 'xhtml'
       ? { statement: js`${writer}.leaveOpen(); ${writer}.close(${markupConstant(endTag.text, f)});` }
       : '/>';
   const [only] = content;
-  if (method === 'html' || content.some(makesChild)) {
+  if (method === 'html' || (method === 'xhtml' && !isVoid) || content.some(makesChild)) {
     out.addMarkup('>');
     // The first element in a namespace goes to the writer to declare it, but its content can still be ready.
     if (declaresNothing) emitBody(content, { at, out });

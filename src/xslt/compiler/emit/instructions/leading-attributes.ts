@@ -1,4 +1,5 @@
 import type { QName } from '../../../../dom/qname.js';
+import { IN_URI_ATTRIBUTE } from '../../../../dom/write/escaping.js';
 import { escapingOf, isMinimized, markupOf } from '../../../../dom/write/name-markup.js';
 import { literalText } from '../../ir/expression.js';
 import type { Body, Instruction, InstructionOf } from '../../ir/instruction.js';
@@ -70,13 +71,19 @@ function attributeMarkup(
 ): ReadyPart[] {
   const { attributeStart, isBoolean } = markupOf(name);
   const known = pieces.every((piece) => typeof piece === 'string') ? pieces.join('') : undefined;
-  if (html !== undefined && known !== undefined && isMinimized(name, known)) return [` ${name.local}`];
-  if (html !== undefined && known === undefined && (isBoolean || pieces.some(mayEndScriptMacro))) {
+  const isLeftToWriter = (element: QName): boolean =>
+    to.method === 'xhtml'
+      ? escapingOf(name, element) === IN_URI_ATTRIBUTE ||
+        pieces.some((piece) => typeof piece === 'string' && piece.includes('"'))
+      : known === undefined && (isBoolean || pieces.some(mayEndScriptMacro));
+  const rules = to.method === 'html' ? html : undefined;
+  if (rules !== undefined && known !== undefined && isMinimized(name, known)) return [` ${name.local}`];
+  if (html !== undefined && isLeftToWriter(html)) {
     const args = [f.batch.qname(name), textOf(pieces), f.batch.qname(html)];
     return [{ statement: js`${to.name}.putAttribute(${args});` }];
   }
   const parts = known === undefined ? pieces : [known];
-  return [attributeStart.text, ...parts.map((piece) => escaped(piece, escapingOf(name, html))), '"'];
+  return [attributeStart.text, ...parts.map((piece) => escaped(piece, escapingOf(name, rules))), '"'];
 }
 
 /** `&{` stays as it is in HTML, even where it spans two pieces. */

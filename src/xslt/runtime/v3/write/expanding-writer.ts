@@ -10,7 +10,8 @@ import {
 } from '../../../../dom/write/escaping.js';
 import { CDATA, CDATA_TEXT, MarkupWriter, RAW } from '../../../../dom/write/markup-writer.js';
 import { escapingOf, isMinimized, markupOf } from '../../../../dom/write/name-markup.js';
-import { NO_MARKUP } from '../../../../dom/write/tag-writer.js';
+import { NO_MARKUP, QUOTE } from '../../../../dom/write/tag-writer.js';
+import type { Prepared } from '../../../../dom/write/output-settings.js';
 import type { Budget } from '../../../../errors/budget.js';
 import { raise } from '../../../types/raise.js';
 import { Expansion } from './expansion.js';
@@ -23,29 +24,24 @@ export abstract class ExpandingWriter extends MarkupWriter {
   protected format!: MarkupFormat;
   protected readonly expansion: Expansion | undefined;
 
-  constructor(
-    budget: Budget,
-    settings: SerializationSettings,
-    charset: Charset | undefined,
-    prepared?: 'xml' | 'html',
-  ) {
+  constructor(budget: Budget, settings: SerializationSettings, charset: Charset | undefined, prepared?: Prepared) {
     // The method is left open, since a subclass is not yet able to begin the page.
     super(budget, { ...settings, method: undefined }, charset, prepared);
     this.expansion = Expansion.of(settings);
   }
 
   /** `element` is the name by which the rules of HTML apply, if they do. */
-  protected writeAttribute(name: QName, value: string, element: QName | undefined): void {
+  override putAttribute(name: QName, value: string, element: QName | undefined): void {
     const { expansion, html } = this;
     const isUri = element !== undefined && this.format.escapesUris && escapingOf(name, element) === IN_URI_ATTRIBUTE;
     if (html && element !== undefined && (isUri || isMinimized(name, value))) {
-      return this.putAttribute(name, value, element);
+      return super.putAttribute(name, value, element);
     }
     const escaping = html && element !== undefined ? IN_HTML_ATTRIBUTE : IN_ATTRIBUTE;
     const { attributeStart } = markupOf(name);
     if (isUri || expansion === undefined) {
       this.put(attributeStart, isUri ? this.escapedUri(value) : value, escaping);
-      return this.raw('"');
+      return this.markup(QUOTE);
     }
     // A replacement is written as it is, so the other quote must enclose one that has a quote (§11).
     const quote = expansion.bringsQuote(value) ? "'" : '"';

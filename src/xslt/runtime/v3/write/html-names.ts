@@ -5,7 +5,6 @@ import { markupOf, VOID_IN_XSLT3, XHTML_NAMESPACE } from '../../../../dom/write/
 
 const OF_HTML5 = [XHTML_NAMESPACE, 'http://www.w3.org/2000/svg', 'http://www.w3.org/1998/Math/MathML'];
 
-const plainNames = new WeakMap<QName, QName>();
 const unprefixedNames = new WeakMap<QName, QName>();
 const unprefixedScopes = new WeakMap<NamespaceScope, NamespaceScope>();
 
@@ -17,7 +16,7 @@ function kept<Key extends object>(known: WeakMap<Key, Key>, key: Key, make: (key
 
 /** A name of XHTML without its namespace, since the rules of HTML go by such names. Any other stays as it is. */
 export function plainName(name: QName): QName {
-  return name.uri === XHTML_NAMESPACE ? kept(plainNames, name, ({ local }) => new QName(local)) : name;
+  return name.uri === XHTML_NAMESPACE ? (markupOf(name).plainName ??= new QName(name.local)) : name;
 }
 
 /** HTML5 knows the elements of XHTML, SVG and MathML only without a prefix. */
@@ -38,7 +37,8 @@ export function isOfHtml5(uri: string): boolean {
 
 /** `name` is a plain one. Two elements are void that XSLT 1.0 did not know. */
 export function isVoid(name: QName): boolean {
-  return markupOf(name).isVoid || (name.uri === '' && VOID_IN_XSLT3.test(name.local));
+  const markup = markupOf(name);
+  return markup.isVoid || (markup.needsEvents && VOID_IN_XSLT3.test(name.local));
 }
 
 /** Whether a list of expanded names has this element, by the lax comparison of §7.4.3. */

@@ -1,6 +1,6 @@
 import type { Charset } from '../../../../dom/charset.js';
 import { standardEncoding } from '../../../../dom/standard-charsets.js';
-import type { Serialized } from '../../../../dom/write/output-settings.js';
+import type { Prepared, Serialized } from '../../../../dom/write/output-settings.js';
 import { TextWriter } from '../../../../dom/write/text-writer.js';
 import { describeMissing, firstMissing, withCharacterReferences } from '../../../../dom/write/unencodable.js';
 import type { XNode } from '../../../../dom/x-node.js';
@@ -27,7 +27,7 @@ export interface OpenResult {
 }
 
 /** Starts a result that is to be serialized. `prepared` is the method for which generated code has its markup ready. */
-export function openResult(render: Render, settings: SerializationSettings, prepared?: 'xml' | 'html'): OpenResult {
+export function openResult(render: Render, settings: SerializationSettings, prepared?: Prepared): OpenResult {
   const { method, buildTree, itemSeparator } = settings;
   const takesItems = method === 'json' || method === 'adaptive';
   const marked = (page: Serialized): Serialized => withByteOrderMark(page, settings.byteOrderMark);
@@ -60,7 +60,7 @@ export function serializeItems(render: Render, sequence: Sequence, settings: Ser
   return close();
 }
 
-function openTree(render: Render, settings: SerializationSettings, prepared?: 'xml' | 'html'): OpenResult {
+function openTree(render: Render, settings: SerializationSettings, prepared?: Prepared): OpenResult {
   const { encoding = 'UTF-8' } = settings;
   const charset = charsetOf(render, settings);
   if (settings.method !== 'text') {

@@ -3,8 +3,10 @@ import { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import { QName } from '../../../../dom/qname.js';
 import { isBlank, trimSpace } from '../../../../dom/white-space.js';
 import { Indenter } from '../../../../dom/write/indenter.js';
-import { CDATA, NOTHING, START_TAG } from '../../../../dom/write/markup-writer.js';
+import { CDATA, ESCAPED, NOTHING, START_TAG } from '../../../../dom/write/markup-writer.js';
+import type { Markup } from '../../../../dom/write/markup.js';
 import { markupOf, XHTML_NAMESPACE } from '../../../../dom/write/name-markup.js';
+import type { Prepared } from '../../../../dom/write/output-settings.js';
 import type { Budget } from '../../../../errors/budget.js';
 import { raise } from '../../../types/raise.js';
 import { XdmArray } from '../../xdm/array.js';
@@ -33,6 +35,7 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
   private readonly documents = [{ level: 0, start: 0 }];
   /** Where in the page the last atomic value ended. Ready markup sends no event, but moves the page on. */
   private atomicEnd = NOWHERE;
+  private takesReadyMarkup = false;
   private roots = 0;
   private hasTopText = false;
   /** The depth of the children of a `head` that got a `meta` for its content type. */
@@ -42,7 +45,7 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
     budget: Budget,
     private readonly parameters: SerializationSettings,
     charset: Charset | undefined,
-    prepared?: 'xml' | 'html',
+    prepared?: Prepared,
   ) {
     super(budget, parameters, charset, prepared);
     if (parameters.method !== undefined) this.choose(parameters.method as MarkupMethod);
@@ -78,7 +81,10 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
     if (this.pending !== NOTHING) this.settle();
     if (!this.rooted) this.beginRoot(name);
     if (this.depth === 0 && this.roots++ > 0 && this.format.needsOneRoot) this.refuseFragment();
-    if (this.format.isHtml5) [name, scope] = [unprefixedName(name), unprefixedScope(scope)];
+    if (this.format.isHtml5) {
+      name = unprefixedName(name);
+      scope = unprefixedScope(scope);
+    }
     if (this.indenter !== undefined) this.indentStart(name);
     this.tag.begin(name, scope, this.inherited[this.depth]);
     this.pending = START_TAG;
@@ -168,7 +174,7 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
     // From here on, an element of XHTML is to the HTML method like one in no namespace.
     if (this.html && element !== undefined) tag.name = element;
     this.writeTagName(tag);
-    for (let i = 0; i < tag.count; i++) this.writeAttribute(tag.names[i], tag.values[i], element);
+    for (let i = 0; i < tag.count; i++) this.putAttribute(tag.names[i], tag.values[i], element);
   }
 
   protected override openElement(): void {
@@ -187,25 +193,29 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
     const { mediaType = 'text/html', encoding = 'UTF-8' } = this.settings;
     // Character maps apply to this element too (Serialization 3.1 §4).
     this.raw(`<${name.prefix && `${name.prefix}:`}meta`);
-    this.writeAttribute(HTTP_EQUIV, 'Content-Type', undefined);
-    this.writeAttribute(CONTENT, `${mediaType}; charset=${encoding}`, undefined);
+    this.putAttribute(HTTP_EQUIV, 'Content-Type', undefined);
+    this.putAttribute(CONTENT, `${mediaType}; charset=${encoding}`, undefined);
     this.raw(this.voidEnd);
   }
 
   protected override chooseTextMode(): void {
     super.chooseTextMode();
-    const { depth, scope, format } = this;
+    const { depth, scope, format, settings } = this;
     const name = depth > 0 ? this.names[depth - 1] : undefined;
-    if (this.html && name?.uri && this.settings.cdataSectionElements?.includes(name.key)) this.textMode = CDATA;
+    if (this.html && name?.uri && settings.cdataSectionElements?.includes(name.key)) this.textMode = CDATA;
     // Ready markup knows nothing of what is asked here.
-    this.direct &&=
-      this.expansion === undefined &&
+    this.direct =
+      this.takesReadyMarkup &&
+      this.textMode === ESCAPED &&
       this.inherited[depth] === scope &&
       depth !== this.headDepth &&
-      this.settings.cdataSectionElements === undefined &&
-      (this.html
-        ? format.escapesUris && scope.defaultUri !== XHTML_NAMESPACE
-        : format.method === 'xml' && !(depth === 0 && format.needsOneRoot));
+      (this.html ? format.isHtml5 || scope.defaultUri !== XHTML_NAMESPACE : depth > 0 || !format.needsOneRoot);
+  }
+
+  /** Ready markup of XHTML leaves only its void elements open. */
+  protected override endEmpty(endTag: Markup): void {
+    if (this.format.method === 'xhtml') this.raw(this.voidEnd);
+    else super.endEmpty(endTag);
   }
 
   protected override writeInstruction(target: string, data: string): void {
@@ -224,12 +234,15 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
 
   private choose(method: MarkupMethod): void {
     this.format = new MarkupFormat(method, this.parameters);
+    const { indent, cdataSectionElements, escapeUriAttributes } = this.parameters;
+    const isPlain = !indent && cdataSectionElements === undefined && this.expansion === undefined;
+    this.takesReadyMarkup = method === this.prepared && isPlain && (method !== 'html' || escapeUriAttributes !== false);
     super.decide(method === 'html' ? method : 'xml');
   }
 
   private checkPlace(name: QName | string): void {
     this.atomicEnd = NOWHERE;
-    if (this.pending === START_TAG && this.level > this.documents.at(-1)!.level) return;
+    if (this.pending === START_TAG && this.level > this.documents[this.documents.length - 1].level) return;
     if (this.isInElement()) refuseAfterChild(name);
     refuseInDocument(name, this.documents.length === 1 && this.parameters.buildTree === false ? 'SENR0001' : undefined);
   }

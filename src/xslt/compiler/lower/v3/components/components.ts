@@ -1,4 +1,5 @@
 import type { QName } from '../../../../../dom/qname.js';
+import { XHTML_NAMESPACE } from '../../../../../dom/write/name-markup.js';
 import type { XNode } from '../../../../../dom/x-node.js';
 import type { Surroundings, XslElement } from '../../../checked/constructs.js';
 import type { AttributeSet, CheckedMode, Package } from '../../../checked/package.js';
@@ -142,6 +143,7 @@ export class Components {
 
   noteHtml(name: QName): void {
     if (name.uri === '') this.program.hasHtmlElement = true;
+    else if (name.uri === XHTML_NAMESPACE) this.program.mayBeXhtml = true;
   }
 
   withAccumulators(document: Expression, names: readonly string[] | undefined, scope: Scope): Expression {

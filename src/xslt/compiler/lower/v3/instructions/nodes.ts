@@ -1,6 +1,7 @@
 // The instructions that make nodes (XSLT 3.0 §11).
 import { NamespaceScope } from '../../../../../dom/namespace-scope.js';
-import type { QName } from '../../../../../dom/qname.js';
+import { QName } from '../../../../../dom/qname.js';
+import { XHTML_NAMESPACE } from '../../../../../dom/write/name-markup.js';
 import { constructedName } from '../../../../runtime/v3/operations/names.js';
 import type { NodeKindName, SequenceType } from '../../../../types/sequence-type.js';
 import type { Construct, LiteralElement, XslElement } from '../../../checked/constructs.js';
@@ -33,8 +34,9 @@ function element(
   const { source } = scope;
   const fixed = 'local' in name ? name : undefined;
   const type = typeOfNew('element', fixed);
+  const htmlName = fixed?.uri === XHTML_NAMESPACE && fixed.prefix === '' ? new QName(fixed.local) : undefined;
   if (fixed !== undefined && inherits)
-    return { body: [{ type: 'element', source, name: fixed, scope: namespaces, copied, body }], type };
+    return { body: [{ type: 'element', source, name: fixed, scope: namespaces, copied, htmlName, body }], type };
   const start = send(
     'startElement',
     [fixed ? nameConstant(fixed) : (name as Expression), scopeConstant(copied), inherits],
