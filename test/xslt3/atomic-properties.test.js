@@ -2,7 +2,7 @@
 import DecimalJs from 'decimal.js';
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../scripts/random.js';
-import { sumOf } from '../../src/xslt/runtime/v3/atomics/aggregates.js';
+import { greatestOf, sumOf } from '../../src/xslt/runtime/v3/atomics/aggregates.js';
 import { ceilingOf, floorOf, roundHalfToEven, roundOf } from '../../src/xslt/runtime/v3/atomics/rounding.js';
 import { add, divide, integerDivide, modulo, multiply, subtract } from '../../src/xslt/runtime/xdm/arithmetic.js';
 import { stringOfAtomic } from '../../src/xslt/runtime/xdm/atomic-text.js';
@@ -18,7 +18,7 @@ import { sameValue, valueOrder } from '../../src/xslt/runtime/xdm/value-compare.
 import { ValueIndex } from '../../src/xslt/runtime/xdm/value-index.js';
 
 const Exact = DecimalJs.clone({ precision: 300, modulo: DecimalJs.ROUND_DOWN });
-const c = { zone: 60, budget: { spend() {} } };
+const c = { zone: 60, fuel: Infinity, budget: { spend() {} } };
 
 function repeat(count, check) {
   const random = new Random(31);
@@ -231,4 +231,18 @@ describe('short cuts agree with the plain rule', () => {
       expect(mapKeyOf(a) === mapKeyOf(b)).toBe(new Exact(exact(a)).eq(exact(b)));
     });
   });
+});
+
+test('loops over numbers look at the clock as they go, since one step on huge numbers is slow', () => {
+  const values = Array(100).fill(castText('0.5', 'decimal'));
+  const context = { collation: 'http://www.w3.org/2005/xpath-functions/collation/codepoint' };
+  const loops = [
+    (late) => sumOf(late, values),
+    (late) => greatestOf(late, context, values),
+    (late) => generalCompare(1, '<', values, late),
+  ];
+  const check = () => {
+    throw new Error('Out of time');
+  };
+  for (const loop of loops) expect(() => loop({ ...c, fuel: 50, check })).toThrow('Out of time');
 });

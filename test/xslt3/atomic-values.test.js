@@ -1,4 +1,4 @@
-// The expected values are those of Saxon-HE 12.5, except that it takes the zone +14:01, which XML Schema forbids.
+// The expected values are those of the specifications. Most were taken from Saxon-HE 12.5.
 import { describe, expect, test } from 'vitest';
 import { XsltEngine } from '../../src/index.js';
 
@@ -197,8 +197,12 @@ test('a failed cast shows the text and the form that is wanted', () => {
 test.each([
   ['<xsl:number version="1.0" value="2 to 4"/>', '2'],
   ['<xsl:number version="1.0" value="()"/>', 'NaN'],
+  [
+    '<xsl:value-of version="1.0" select="7 idiv missing, current-date() - missing, (7, 8) idiv 2" separator=" "/>',
+    'NaN NaN 3',
+  ],
   ['<xsl:value-of version="1.0" select="(2, 3) to (4, 5)" separator=""/>', '234'],
   ['<xsl:perform-sort version="1.0" select="10, 9"><xsl:sort select="., 0"/></xsl:perform-sort>', '9 10'],
-])('backwards-compatible mode takes the first item in %s', (body, wanted) => {
+])('backwards-compatible mode takes the first item, or NaN, in %s', (body, wanted) => {
   expect(run(body)).toBe(wanted);
 });

@@ -31,8 +31,10 @@ export function backwardsCompare(
   };
   const right = itemsOf(atomize(b)) as readonly AtomicValue[];
   for (const x of itemsOf(atomize(a)) as readonly AtomicValue[]) {
-    c.budget.spend(1 + (right.length >> 3));
-    for (const y of right) if (holds(x, y)) return true;
+    for (const y of right) {
+      if (--c.fuel < 0) c.check();
+      if (holds(x, y)) return true;
+    }
   }
   return false;
 }

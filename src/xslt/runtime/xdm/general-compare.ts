@@ -97,8 +97,8 @@ export function generalCompare(
     if (shared !== undefined) return shared;
   }
   for (let i = 0; i < left.length; i++) {
-    c.budget.spend(1 + (right.length >> 3));
     for (let j = 0; j < right.length; j++) {
+      if (--c.fuel < 0) c.check();
       if (comparePair(left[i], operator, right[j], c, collation, namespaces)) return true;
     }
   }

@@ -17,6 +17,7 @@ export function compareWithRange(
 ): boolean {
   if (from === undefined || to === undefined || to < from) return false;
   for (const value of itemsOf(values) as readonly AtomicValue[]) {
+    if (--c.fuel < 0) c.check();
     // But for `=`, what holds for any number of the range holds for one of its ends.
     const holds =
       operator === '='

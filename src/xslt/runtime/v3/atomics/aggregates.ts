@@ -46,11 +46,15 @@ function total(c: Render3, values: Values): AtomicValue {
   if (rankOf(sum) === NOT_NUMERIC) return sumOfDurations(values);
   let i = 1;
   while (i < length && rankOf(sum) < DOUBLE) {
+    if (--c.fuel < 0) c.check();
     const value = values[i++];
     sum = rankOf(value) === NOT_NUMERIC ? notSummable(value) : add(sum, value);
     if (rankOf(sum) !== DECIMAL) continue;
     let exact = exactValue(sum);
-    while (i < length && rankOf(values[i]) <= DECIMAL) exact = addDecimals(exact, exactValue(values[i++]));
+    while (i < length && rankOf(values[i]) <= DECIMAL) {
+      if (--c.fuel < 0) c.check();
+      exact = addDecimals(exact, exactValue(values[i++]));
+    }
     sum = boxDecimal(exact);
   }
   if (rankOf(sum) < DOUBLE) return sum;
@@ -80,11 +84,11 @@ function extreme(
   sign: number,
 ): AtomicValue | undefined {
   const collation = resolveCollation(uri, context);
-  c.budget.spend(values.length >> 3);
   let best: AtomicValue | undefined;
   let highest = INTEGER;
   try {
     for (let value of values) {
+      if (--c.fuel < 0) c.check();
       const rank = rankOf(value);
       if (rank === UNTYPED) value = boxDouble(toDouble(value));
       if (rank > highest) highest = rank;

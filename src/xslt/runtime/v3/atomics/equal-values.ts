@@ -34,7 +34,9 @@ export function positionsOfValue(
   const collation = resolveCollation(collationUri, context);
   const positions: number[] = [];
   if (isNaNValue(wanted)) return positions;
-  c.budget.spend(values.length >> 3);
-  for (let i = 0; i < values.length; i++) if (sameValue(values[i], wanted, c, collation)) positions.push(i + 1);
+  for (let i = 0; i < values.length; i++) {
+    if (--c.fuel < 0) c.check();
+    if (sameValue(values[i], wanted, c, collation)) positions.push(i + 1);
+  }
   return positions;
 }

@@ -7,6 +7,7 @@ export { decimalLiteral } from '../../xdm/decimal.js';
 export { doubleToString, parseDouble } from '../../xdm/double.js';
 export { comparePair, generalCompare } from '../../xdm/general-compare.js';
 export { compareWithRange } from '../../xdm/range-compare.js';
+export { backwardsArithmetic, backwardsOperand } from '../../xdm/backwards-arithmetic.js';
 export { implicitZone } from '../../xdm/implicit-zone.js';
 export {
   addIntegers,

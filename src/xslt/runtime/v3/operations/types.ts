@@ -10,19 +10,8 @@ import { convertTo } from '../../xdm/convert.js';
 import { describeValue } from '../../xdm/describe-value.js';
 import { Closure, type FunctionItem } from '../../xdm/function-item.js';
 import { isInstance } from '../../xdm/instance-of.js';
-import {
-  Atomic,
-  type AtomicValue,
-  boxDouble,
-  isList,
-  isNode,
-  type Item,
-  itemsOf,
-  type Sequence,
-} from '../../xdm/items.js';
+import { Atomic, type AtomicValue, isList, isNode, type Item, itemsOf, type Sequence } from '../../xdm/items.js';
 import { functionOf } from '../../xdm/look-up.js';
-import { isNumeric, numberOf } from '../../xdm/numeric.js';
-import { derivesFrom } from '../../../types/atomic-types.js';
 import { firstItem, unboxed } from './items.js';
 import type { Render3 } from '../render.js';
 
@@ -42,16 +31,6 @@ export function doubleArgument(value: Sequence, code: W3cCode, role: string): un
   return value instanceof Atomic && value.type === 'double'
     ? value.value
     : unboxed(firstItem(convertTo(value, OPTIONAL_DOUBLE, code, role)));
-}
-
-/** An operand of arithmetic in backwards-compatible mode, where only dates and durations keep their type. */
-export function backwardsOperand(value: AtomicValue | undefined): AtomicValue {
-  const isKept =
-    value instanceof Atomic &&
-    !isNumeric(value) &&
-    value.type !== 'untypedAtomic' &&
-    !derivesFrom(value.type, 'string');
-  return isKept ? value : boxDouble(numberOf(value));
 }
 
 export function canCast(

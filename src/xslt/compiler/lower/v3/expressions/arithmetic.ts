@@ -24,16 +24,27 @@ export const isDouble = (value: Typed): boolean => value.form === 'double' || va
 export const isNumber = (value: Typed): boolean => isDouble(value) || isOf(value.type, 'numeric');
 export const numberOperand = (value: Typed): Expression => known(toNumber(value), 'number');
 
+const firstOperand = (value: Typed): Typed => firstValue(isNodes(value) ? value : atomized(value));
+
+/** Whether an operand in backwards-compatible mode is known to become a double. */
+function becomesDouble(first: Typed): boolean {
+  return isNodes(first) || isNumber(first) || isOf(first.type, 'string') || isOf(first.type, 'boolean');
+}
+
 /** XPath 3.1 §3.5. */
 function operandOf(value: Typed, operator: string, scope: Scope): Typed {
   if (!scope.surroundings.backwards) return atomizedOperand(value, `An operand of "${operator}"`);
-  const first = firstValue(isNodes(value) ? value : atomized(value));
-  if (isNodes(first) || isNumber(first) || isOf(first.type, 'string') || isOf(first.type, 'boolean'))
-    return numberValue(first);
+  const first = firstOperand(value);
+  if (becomesDouble(first)) return numberValue(first);
   return fromItem(invoke('backwardsOperand', 'item', [toItem(first)]), atomicType('anyAtomicType'));
 }
 
 export function lowerArithmetic(operator: Arithmetic, left: Typed, right: Typed, scope: Scope): Typed {
+  const firsts = scope.surroundings.backwards ? [left, right].map(firstOperand) : undefined;
+  if (firsts !== undefined && (operator === 'idiv' || !firsts.every(becomesDouble))) {
+    const args = [operator, ...firsts.map((first) => toItem(atomized(first))), RENDER];
+    return fromItem(invoke('backwardsArithmetic', 'item', args), atomicType('anyAtomicType'));
+  }
   const operands = [left, right].map((side) => operandOf(side, operator, scope));
   return ifPresent(operands, scope, (a, b) => {
     if (operator !== 'idiv' && isNumber(a) && isNumber(b) && (isDouble(a) || isDouble(b))) {
