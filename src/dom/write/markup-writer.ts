@@ -6,7 +6,7 @@ import { isBlank } from '../white-space.js';
 import { IN_TEXT } from './escaping.js';
 import { Indenter } from './indenter.js';
 import type { Markup } from './markup.js';
-import { isHtmlName, markupOf } from './name-markup.js';
+import { isHtmlName, markupOf, XHTML_NAMESPACE } from './name-markup.js';
 import type { OutputSettings, Prepared } from './output-settings.js';
 import { contentTypeMeta, doctype, xmlDeclaration } from './prolog.js';
 import type { Receiver } from './receiver.js';
@@ -239,7 +239,8 @@ export class MarkupWriter extends TagWriter implements Receiver {
   protected chooseTextMode(): void {
     const name = this.depth > 0 ? this.names[this.depth - 1] : undefined;
     if (name === undefined) this.textMode = ESCAPED;
-    else if (this.html) this.textMode = this.rawDepth === this.depth && name.uri === '' ? RAW : ESCAPED;
+    else if (this.html)
+      this.textMode = this.rawDepth === this.depth && (name.uri === '' || name.uri === XHTML_NAMESPACE) ? RAW : ESCAPED;
     else this.textMode = this.settings.cdataSectionElements?.includes(name.key) ? CDATA : ESCAPED;
     this.direct = this.textMode === ESCAPED && this.method === this.prepared && this.indenter === undefined;
   }

@@ -72,6 +72,8 @@ export function needsEndTag(endTag: Markup): boolean {
   return UNCLOSED.test(endTag.text);
 }
 
+export const isVoidTag = (endTag: Markup): boolean => VOID.test(endTag.text.slice(2, -1));
+
 /** `html` is the name of the element, if it is written by the rules of HTML. */
 export function escapingOf(attribute: QName, html: QName | undefined): Escaping {
   if (html === undefined) return IN_ATTRIBUTE;

@@ -23,6 +23,15 @@ export function doctype({ doctypePublic, doctypeSystem, version }: OutputSetting
   return html && Number(version) === 5 ? '<!DOCTYPE html>\n' : '';
 }
 
+/** Pages with these document types are mostly sent as HTML, so libxml2 writes them for its parser (XHTML 1.0 §C.3). */
+export function isXhtml1({ doctypePublic, doctypeSystem }: OutputSettings): boolean {
+  return doctypeSystem !== undefined && /DTD XHTML 1\.0 |\/xhtml1-\w+\.dtd$/.test(`${doctypePublic} ${doctypeSystem}`);
+}
+
+/** Whether markup that was made ready for the declared settings has `<p/>` where the actual ones need an end tag. */
+export const lacksEndTags = (declared: OutputSettings, actual: OutputSettings): boolean =>
+  actual !== declared && actual.method !== 'html' && isXhtml1(actual) && !isXhtml1(declared);
+
 export function contentTypeMeta({ mediaType = 'text/html', encoding = 'UTF-8' }: OutputSettings): string {
   return `<meta http-equiv="Content-Type" content="${IN_HTML_ATTRIBUTE.apply(`${mediaType}; charset=${encoding}`)}">`;
 }

@@ -5,13 +5,17 @@ import type { XNode } from '../x-node.js';
 import { copyNode } from './copy-node.js';
 import { MarkupWriter } from './markup-writer.js';
 import type { OutputSettings, Prepared, Serialized } from './output-settings.js';
+import { isXhtml1 } from './prolog.js';
 import { TextWriter } from './text-writer.js';
 import { requireEncodable } from './unencodable.js';
 
 export type Writer = MarkupWriter | TextWriter;
 
 export function openWriter(settings: OutputSettings, budget: Budget, charset?: Charset, prepared?: Prepared): Writer {
-  return settings.method === 'text' ? new TextWriter(budget) : new MarkupWriter(budget, settings, charset, prepared);
+  if (settings.method === 'text') return new TextWriter(budget);
+  const writer = new MarkupWriter(budget, settings, charset, prepared);
+  writer.endsAll = isXhtml1(settings);
+  return writer;
 }
 
 export function closeWriter(writer: Writer, { encoding = 'UTF-8' }: OutputSettings, charset?: Charset): Serialized {

@@ -7,7 +7,7 @@ import type { QName } from '../qname.js';
 import { IN_ATTRIBUTE } from './escaping.js';
 import { HtmlGuard, looksLikeMarkup } from './html-guard.js';
 import { Markup } from './markup.js';
-import { escapingOf, isMinimized, markupOf, needsEndTag } from './name-markup.js';
+import { escapingOf, isMinimized, isVoidTag, markupOf, needsEndTag } from './name-markup.js';
 import type { OutputSettings } from './output-settings.js';
 import { PageBuffer } from './page-buffer.js';
 import type { StartTag } from './start-tag.js';
@@ -20,6 +20,8 @@ const END_OF_EMPTY_TAG = new Markup('/>');
 
 /** Spells each kind of markup, in XML or in HTML. `MarkupWriter` decides what comes when. */
 export class TagWriter extends PageBuffer {
+  /** Whether every empty element of XML has an end tag, but for those that are void in HTML. */
+  endsAll = false;
   protected html = false;
   /** Whether a browser may get the page as HTML, whatever the output method. */
   protected mayBeHtml = true;
@@ -58,7 +60,8 @@ export class TagWriter extends PageBuffer {
 
   /** Ends the start tag of an empty element of XML. */
   protected endEmpty(endTag: Markup): void {
-    if (!this.mayBeHtml || !needsEndTag(endTag)) return this.markup(END_OF_EMPTY_TAG);
+    if (this.endsAll ? isVoidTag(endTag) : !this.mayBeHtml || !needsEndTag(endTag))
+      return this.markup(END_OF_EMPTY_TAG);
     this.markup(END_OF_TAG);
     this.markup(endTag);
   }

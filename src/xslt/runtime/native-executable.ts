@@ -1,4 +1,5 @@
 import type { Serialized } from '../../dom/write/output-settings.js';
+import { lacksEndTags } from '../../dom/write/prolog.js';
 import type { Receiver } from '../../dom/write/receiver.js';
 import { closeWriter, openWriter } from '../../dom/write/serialize.js';
 import type { TreeWriter } from '../../dom/write/tree-writer.js';
@@ -32,7 +33,8 @@ export class NativeExecutable implements Executable {
   run(job: Job): Serialized {
     const settings = overriddenOutput(this.compiled.output, job.options);
     // Ready markup was made without knowing of other CDATA sections.
-    const prepared = job.options.output?.['cdata-section-elements'] ? undefined : this.compiled.prepared;
+    const isUnfit = job.options.output?.['cdata-section-elements'] || lacksEndTags(this.compiled.output, settings);
+    const prepared = isUnfit ? undefined : this.compiled.prepared;
     const charset = settings.encoding === undefined ? undefined : job.environment.findCharset(settings.encoding);
     const writer = openWriter(settings, job.budget, charset, prepared);
     this.start(job, writer);

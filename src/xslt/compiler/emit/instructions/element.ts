@@ -1,7 +1,8 @@
 import { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import type { QName } from '../../../../dom/qname.js';
 import { IN_TEXT } from '../../../../dom/write/escaping.js';
-import { markupOf, needsEndTag } from '../../../../dom/write/name-markup.js';
+import { isVoidTag, markupOf, needsEndTag } from '../../../../dom/write/name-markup.js';
+import { isXhtml1 } from '../../../../dom/write/prolog.js';
 import { makesChild } from '../../infer/results.js';
 import type { Body, InstructionOf } from '../../ir/instruction.js';
 import { joinCode, js } from '../code.js';
@@ -71,7 +72,7 @@ function emitReady(
   for (const { event, markup } of attributes) out.event(event, ...markup);
   const end = js`${writer}.end();`;
   const endEmpty = (): ReadyPart =>
-    needsEndTag(endTag) || method === 'xhtml'
+    needsEndTag(endTag) || method === 'xhtml' || (isXhtml1(f.batch.linker.program.output) && !isVoidTag(endTag))
       ? { statement: js`${writer}.leaveOpen(); ${writer}.close(${markupConstant(endTag.text, f)});` }
       : '/>';
   const [only] = content;
