@@ -105,6 +105,11 @@ export interface StylesheetOutput {
 
 /** @internal */
 export interface JobOptions extends RenderOptions, TransformOptions {
-  /** Takes the place of `onDocument` for a caller that must know the encoding to store the text in. */
-  onSerializedDocument?: (href: string, document: Serialized) => void;
+  /**
+   * Takes the place of `onDocument` for a caller that must know the encoding to store the text in. With `replaces`,
+   * the stylesheet may have written that document before.
+   */
+  onSerializedDocument?: (href: string, document: Serialized, replaces?: boolean) => void;
+  /** Makes the item that XSLT 3.0 starts from, in place of a source. It is given the render. */
+  item?: (render: never) => unknown;
 }

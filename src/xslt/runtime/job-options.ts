@@ -17,6 +17,7 @@ const KNOWN: Readonly<Record<keyof JobOptions, 1>> = {
   baseUri: 1,
   loadDtd: 1,
   xinclude: 1,
+  item: 1,
   onSerializedDocument: 1,
 };
 

@@ -19,6 +19,18 @@ const SWITCHES = new Map<string, 'omitXmlDeclaration' | 'standalone' | 'indent'>
 
 export const OUTPUT_ATTRIBUTES = ['method', 'cdata-section-elements', ...TEXTS.keys(), ...SWITCHES.keys()];
 
+/** The attributes that give these settings. Elements for CDATA sections are named only if they have no namespace. */
+export function outputAttributesOf(settings: OutputSettings): [name: string, value: string][] {
+  const { method = '', cdataSectionElements = [] } = settings;
+  const spelt = (value: string | boolean = ''): string => (typeof value === 'string' ? value : value ? 'yes' : 'no');
+  const attributes: [string, string][] = [
+    ['method', method],
+    ['cdata-section-elements', cdataSectionElements.filter((name) => !name.startsWith('{')).join(' ')],
+    ...[...TEXTS, ...SWITCHES].map(([name, field]): [string, string] => [name, spelt(settings[field])]),
+  ];
+  return attributes.filter(([, value]) => value !== '');
+}
+
 export function unsetOutputAttribute(settings: OutputSettings, name: string): void {
   const field = TEXTS.get(name) ?? SWITCHES.get(name) ?? (name === 'method' ? name : 'cdataSectionElements');
   delete settings[field];

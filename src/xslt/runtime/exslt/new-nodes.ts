@@ -5,7 +5,7 @@ import type { Budget } from '../../../errors/budget.js';
 import { Fragment } from '../fragment.js';
 import type { NodeSet } from '../values.js';
 
-const names: { token?: QName; match?: QName } = {};
+const names: { token?: QName; match?: QName; random?: QName } = {};
 const NONE: readonly never[] = [];
 
 /** One text node in a tree of its own, even for the empty string, as EXSLT asks. */

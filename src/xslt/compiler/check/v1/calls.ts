@@ -6,6 +6,7 @@ import { type Expression, usesOf } from '../../ir/expression.js';
 import type { Program } from '../../ir/program.js';
 import { extensionFunction, stylesheetFunction } from '../../library/v1/extension.js';
 import { builtInFunction, builtInNames } from '../../library/v1/index.js';
+import { javaMethodsIn } from '../../library/v1/java.js';
 import type { ExpressionChecker } from './expressions.js';
 import { isLaterLibrary } from './later-versions.js';
 import { suggest } from '../suggest.js';
@@ -18,23 +19,33 @@ const FORMS = new Map<string, { least: number; most: number; make(args: Expressi
   ['false', { least: 0, most: 0, make: () => literal(false) }],
 ]);
 
+/** Applications have supplied these with the option `functions`, and theirs keep precedence. */
+const LATE_ADDITIONS = /java|^\{xalan:|\}(?:parse-date|random-sequence)$/;
+
 /** All that a stylesheet can call, but for the functions that it is handed at run time. */
 export function functionNames(program: Program): string[] {
   return [...FORMS.keys(), ...builtInNames(), ...program.functions.keys()];
 }
 
 export function checkCall(name: Name, args: Expression[], checker: ExpressionChecker): Expression {
-  const { program, owner, locals } = checker.context;
+  const { program, inherited, owner, locals } = checker.context;
   const key = expandedName(name.uri, name.local);
   const form = FORMS.get(key);
   if (form !== undefined) return wrongCount(name, args, form.least, form.most, checker) ?? form.make(args);
   const declared = program.functions.get(key);
-  const callee = (declared && stylesheetFunction(declared)) ?? builtInFunction(key) ?? unknown(name, checker);
+  const yields = LATE_ADDITIONS.test(key) && inherited.dialect.options.isSupplied?.(name.uri, name.local);
+  const own = (declared && stylesheetFunction(declared)) ?? (yields ? undefined : builtInFunction(key));
+  const java = own !== undefined || yields ? undefined : javaMethodsIn(name.uri).get(name.local);
+  let callee = own ?? java?.callee ?? unknown(name, checker);
   const most = callee.variadic ? Infinity : callee.params.length;
   const refusal = wrongCount(name, args, callee.required ?? callee.params.length, most, checker);
   if (refusal !== undefined) return refusal;
   if (callee.nests) owner.nests = true;
   if (callee.defaultsToContext && args.length === 0) args = [CONTEXT_NODE];
+  if (java !== undefined) {
+    callee = { ...callee, params: ['string', ...callee.params] };
+    args = [literal(java.name), ...args];
+  }
   const uses = (callee.uses ?? 0) | usesOf(args);
   const source = checker.attribute.parent!;
   return { type: 'call', yields: callee.returns, uses, name: key, callee, args, source, locals };

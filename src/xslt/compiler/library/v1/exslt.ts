@@ -98,6 +98,7 @@ const dates: Library = {
   'add-duration': ofTwoDates('dateAddDuration'),
   difference: ofTwoDates('dateDifference'),
   'format-date': ofTwoDates('dateFormatDate'),
+  'parse-date': ofTwoDates('dateParseDate'),
   sum: { call: 'dateSum', params: ['node-set'], returns: 'string' },
 };
 
@@ -126,6 +127,9 @@ const libraries: Record<string, Library> = {
   'http://exslt.org/strings': strings,
   'http://exslt.org/dates-and-times': dates,
   'http://exslt.org/regular-expressions': regularExpressions,
+  'http://exslt.org/random': {
+    'random-sequence': { ...bounded('randomSequence', ['number', 'number'], 0, 'node-set'), impure: true },
+  },
   'urn:xslt-view': view,
   // What other processors called `exsl:node-set` before there was EXSLT.
   'http://xml.apache.org/xalan': { nodeset: nodeSet },

@@ -5,6 +5,7 @@ import { failure } from '../../ir/build.js';
 import { type Binary, type Call, type Expression, typeOf } from '../../ir/expression.js';
 import type { Program } from '../../ir/program.js';
 import type { Rules } from '../../ir/rewrite.js';
+import { javaNamesIn } from '../../library/v1/java.js';
 import { fromSignature } from '../../library/v1/signature.js';
 
 export function lowering(program: Program): Rules {
@@ -19,7 +20,12 @@ export function lowering(program: Program): Rules {
 function lowerCall(call: Call, program: Program): Expression {
   const { name, callee, args } = call;
   if (callee.kind === 'intrinsic' && (name === 'function-available' || name === 'element-available')) {
-    const available = name === 'function-available' ? functionNames(program) : [...instructionTable().keys()];
+    const java = call.source
+      .namespaces()
+      .bindings()
+      .flatMap(([, uri]) => javaNamesIn(uri));
+    const available =
+      name === 'function-available' ? [...functionNames(program), ...java] : [...instructionTable().keys()];
     return { ...call, callee: { ...callee, available } };
   }
   if (!name.startsWith('{')) return call;

@@ -7,6 +7,7 @@ import { checkApplyImports, checkApplyTemplates, checkCallTemplate } from './cal
 import { checkChoose, checkForEach, checkIf } from './control.js';
 import { checkDocument, checkMessage, checkResult } from './effects.js';
 import * as nodes from './nodes.js';
+import { checkRedirect, REDIRECT_NAMESPACES } from './redirect.js';
 import { checkNumber, checkText, checkValueOf, NUMBER_FORMAT } from './text.js';
 
 export const EXSL = 'http://exslt.org/common';
@@ -48,5 +49,8 @@ export function instructionTable(): ReadonlyMap<string, InstructionDefinition> {
   define('document', checkDocument, ['href']);
   define('document', checkDocument, ['href'], EXSL);
   define('result', checkResult, ['select'], FUNC);
+  for (const uri of REDIRECT_NAMESPACES) {
+    for (const name of ['write', 'open', 'close']) define(name, checkRedirect, ['file', 'select', 'append'], uri);
+  }
   return table;
 }
