@@ -6,19 +6,26 @@ import { AdapterFactory } from '../adapters/adapter-factory.js';
 import { describeThrown, fail } from '../errors/fail.js';
 import { type ResolvedLimits, resolveLimits } from '../errors/limits.js';
 import { statOf } from '../xslt/loader/files.js';
+import type { LoaderSettings } from '../xslt/loader/loader-settings.js';
+import { pathOf } from '../xslt/loader/uris.js';
 import type { EngineOptions, RenderOptions } from '../xslt/options.js';
+import { defaultCatalogs } from './default-catalogs.js';
 import { findStylesheet } from './find-stylesheet.js';
 import type { SettingFlags } from './flags.js';
 import { describeFileError } from './io/file-errors.js';
+import { displayPath } from './io/paths.js';
+import { inform } from './io/report.js';
 
 /** The options of the engine and of each render, from `--config` and the flags, which win. */
 export interface Config
   extends Omit<EngineOptions, 'noCache'>, Pick<RenderOptions, 'params' | 'rootName' | 'locale' | 'timeZone'> {
   root?: string[];
   limits: ResolvedLimits;
+  /** What only the command asks of an engine. */
+  settings: LoaderSettings;
 }
 
-type ConfigModule = Partial<Omit<Config, 'root'>> & Pick<EngineOptions, 'root'>;
+type ConfigModule = Partial<Omit<Config, 'root' | 'settings'>> & Pick<EngineOptions, 'root'>;
 
 const OPTIONS = [
   'adapters',
@@ -31,6 +38,7 @@ const OPTIONS = [
   'language',
   'staticParams',
   'packages',
+  'catalogs',
   'params',
   'rootName',
   'locale',
@@ -44,9 +52,19 @@ export async function loadConfig(flags: SettingFlags): Promise<Config> {
   const missing = root?.find((folder) => !statOf(folder)?.isDirectory());
   if (missing !== undefined)
     fail('USAGE', 'A root must be a folder, and there is none of this name', { file: missing });
+  const named = flags.catalog ?? module.catalogs?.map((name) => resolve(dirname(flags.config!), name)) ?? [];
+  const lost = named.find((name) => statOf(pathOf(name) ?? name) === undefined);
+  if (lost !== undefined) fail('USAGE', 'There is no catalog of this name', { file: lost });
   return {
     ...module,
     root,
+    catalogs: [...named, ...(root === undefined ? defaultCatalogs() : [])],
+    settings: {
+      prefersLocalFiles: named.length === 0,
+      searchPath: flags.searchPath?.map((folder) => resolve(folder)),
+      includesInModules: flags.xincludeModules,
+      onRead: flags.traceReads ? (file) => inform(`Read ${displayPath(file)}`) : undefined,
+    },
     backend: flags.backend ?? module.backend,
     language: flags.language ?? module.language,
     staticParams: { ...module.staticParams, ...flags.staticParam },

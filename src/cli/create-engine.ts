@@ -7,21 +7,26 @@ import { isTerminal, STDERR, writeStandardError } from './io/standard-streams.js
 
 /** `roots` apply unless the user has named some. */
 export function createEngine(config: Config, roots: string[]): XsltEngine {
-  const { adapters, functions, resolver, limits, backend, root = roots, onMessage = printMessage } = config;
-  const { language, staticParams, packages } = config;
+  const { adapters, functions, resolver, limits, backend, onMessage = printMessage } = config;
+  const { language, staticParams, packages, catalogs, settings } = config;
+  const { root = [...roots, ...(settings.searchPath ?? [])] } = config;
   compileEvents.onStart = announceCompile;
-  return new XsltEngine({
-    adapters,
-    functions,
-    resolver,
-    limits,
-    backend,
-    language,
-    staticParams,
-    packages,
-    root,
-    onMessage,
-  });
+  return new XsltEngine(
+    {
+      adapters,
+      functions,
+      resolver,
+      limits,
+      backend,
+      language,
+      staticParams,
+      packages,
+      catalogs,
+      root,
+      onMessage,
+    },
+    settings,
+  );
 }
 
 function printMessage(text: string): void {

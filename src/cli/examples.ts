@@ -18,7 +18,11 @@ Examples:
   xslt-view render page.xsl articles/ -o site/     one page for each file
   xslt-view render page.xsl data.json -o page.html --watch
   xslt-view render page.xsl data.json --mode rows --fragment
-  xslt-view render page.xsl huge.xml --limit inputBytes=1G`,
+  xslt-view render page.xsl huge.xml --limit inputBytes=1G
+
+The options of xsltproc and of Saxon work too:
+  xslt-view --nonet --stringparam title Report -o report.html report.xsl data.xml
+  xslt-view -s:data.xml -xsl:report.xsl -o:report.html title=Report`,
 
   xml: `
 Examples:

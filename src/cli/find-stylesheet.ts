@@ -1,7 +1,15 @@
 import { join } from 'node:path';
 import { statOf } from '../xslt/loader/files.js';
+import { SCHEME } from '../xslt/loader/hrefs.js';
+import { pathOf } from '../xslt/loader/uris.js';
 
 /** A stylesheet is named from the working directory like any file, and failing that from a root. */
 export function findStylesheet(name: string, { root = [] }: { root?: readonly string[] }): string {
-  return [name, ...root.map((folder) => join(folder, name))].find((path) => statOf(path) !== undefined) ?? name;
+  return (
+    [pathOf(name) ?? name, ...root.map((folder) => join(folder, name))].find((path) => statOf(path) !== undefined) ??
+    name
+  );
 }
+
+/** Whether a stylesheet is named by a URL or a URN, which only a catalog or a resolver can lead to a file. */
+export const isAddress = (name: string): boolean => SCHEME.test(name) && statOf(name) === undefined;

@@ -10,6 +10,10 @@ export interface SettingFlags extends Pick<EngineOptions, 'backend' | 'language'
   root?: string[];
   staticParam?: Record<string, string>;
   package?: string[];
+  catalog?: string[];
+  searchPath?: string[];
+  xincludeModules?: boolean;
+  traceReads?: boolean;
 }
 
 export interface RenderFlags
@@ -18,6 +22,18 @@ export interface RenderFlags
   assignments: { flag: string; text: string }[];
   rootName?: string;
   loadDtd?: boolean;
+  xinclude?: boolean;
+  html?: boolean;
+  inputEncoding?: string;
+  jsonAsMaps?: boolean;
+  /** These four are `false` after `--no-dtd` and its like. */
+  dtd?: boolean;
+  input?: boolean;
+  write?: boolean;
+  mkdir?: boolean;
+  writeBelow?: string;
+  discard?: boolean;
+  timing?: boolean;
   output?: string;
   ext?: string;
   encoding?: string;

@@ -73,5 +73,5 @@ function runCommand(args: string[]): void {
 
 const args = process.argv.slice(2);
 // A module from --config imports 'xslt-view', and must get the very classes that the command uses.
-if (args.some((arg) => /^(--config|-[a-z]*c)/.test(arg))) void import(pathToFileURL(join(BUNDLE, 'bin.js')).href);
+if (args.some((arg) => /^(--config|-w?c(?!atalog))/.test(arg))) void import(pathToFileURL(join(BUNDLE, 'bin.js')).href);
 else runCommand(args);

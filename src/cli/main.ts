@@ -1,7 +1,7 @@
 import { CommanderError } from 'commander';
+import { translateArguments } from './foreign/index.js';
 import { report } from './io/report.js';
 import { createProgram } from './program.js';
-import { translateXsltprocArguments } from './xsltproc-arguments.js';
 
 export { hasDefaultFlags } from './tuning.js';
 
@@ -13,7 +13,7 @@ export async function main(args: readonly string[]): Promise<void> {
   try {
     const program = createProgram();
     if (args.length === 0) program.help({ error: true });
-    await program.parseAsync(translateXsltprocArguments(args), { from: 'user' });
+    await program.parseAsync(translateArguments(args, program), { from: 'user' });
   } catch (error) {
     // Commander has printed its own message.
     if (error instanceof CommanderError) process.exitCode = error.exitCode;

@@ -23,7 +23,11 @@ function withEngineSettings(command: Command): Command {
     .addOption(new Option('--backend <name>', 'auto by default').choices(['auto', 'native', 'saxon']))
     .addOption(new Option('--language <version>', 'the rules of XSLT to follow').choices(['auto', '1.0', '3.0']))
     .option('--static-param <name=text>', 'set a static parameter (repeatable)', parseAssignment)
-    .option('--package <file>', 'a package for xsl:use-package to choose from (repeatable)', collect);
+    .option('--package <file>', 'a package for xsl:use-package to choose from (repeatable)', collect)
+    .option('--catalog <file>', 'an XML catalog, which maps URLs to local files (repeatable)', collect)
+    .option('--search-path <folder>', 'look here for a file that is not found (repeatable)', collect)
+    .option('--xinclude-modules', 'process XInclude in the stylesheet')
+    .option('--trace-reads', 'name each file that the stylesheet reads on standard error');
 }
 
 function defineRender(program: Command): void {
@@ -42,8 +46,21 @@ function defineRender(program: Command): void {
     .optionsGroup('Input:')
     .option('-p, --param <name=text>', 'set a stylesheet parameter to a string (repeatable)', assign('--param'))
     .option('--param-json <name=json>', 'set one to a number, a boolean, a list or an object', assign('--param-json'))
+    .option('--param-xpath <name=expression>', 'set one to the value of an XPath expression', assign('--param-xpath'))
+    .option('--param-file <name=file>', 'set one to an XML document', assign('--param-file'))
+    .addOption(new Option('--stringparam <name=text>').argParser(assign('--stringparam')).hideHelp())
+    .addOption(
+      new Option('--json-as-maps', 'give JSON input to XSLT 3.0 as maps and arrays, and not as XML')
+        .implies({ language: '3.0' })
+        .conflicts('backend'),
+    )
     .option('--root-name <name>', 'the root element of JSON input; result by default')
     .option('--load-dtd', "read the input's external DTD and entities")
+    .option('--no-dtd', 'do not even read a DTD that a catalog has')
+    .option('--xinclude', 'process XInclude in the input')
+    .option('--html', 'parse the input as HTML')
+    .option('--input-encoding <name>', 'the encoding of the input, whatever it declares')
+    .option('--no-input', 'run without a source, and leave standard input unread')
     .option('--template <name>', 'start at this named template, which needs no input')
     .option('--mode <name>', 'start by applying templates in this mode')
     .optionsGroup('Output:')
@@ -54,21 +71,16 @@ function defineRender(program: Command): void {
     .option('--fragment', 'write no XML declaration and no document type')
     .option('--locale <tag>', 'the language of formatted dates and numbers, such as de-DE')
     .option('--time-zone <zone>', 'the time zone of dates, such as Europe/Berlin')
+    .option('--discard', 'print no result; files are still written')
+    .option('--write-below <folder>', 'write files only below this folder, and result documents anywhere there')
+    .option('--no-write', 'write no other files')
+    .option('--no-mkdir', 'make no folders')
     .optionsGroup('Running:')
+    .option('--timing', 'print the time of compiling and of rendering to standard error')
     .option('-w, --watch', 'render again whenever a file that was read changes')
     .option('-j, --jobs <count>', 'threads for several inputs; up to one per core by default', parseCount)
     .option('--profile', 'print time and calls per template to standard error');
-  withEngineSettings(render)
-    .optionsGroup('As in xsltproc:')
-    .option(
-      '--stringparam <name text>',
-      'set a parameter to a string; --param NAME VALUE works too',
-      assign('--stringparam'),
-    )
-    .option('--nonet', 'accepted: nothing is ever fetched from the network')
-    .option('--novalid', 'accepted: the DTD is read only with --load-dtd')
-    .addHelpText('after', EXAMPLES.render)
-    .action(renderCommand);
+  withEngineSettings(render).addHelpText('after', EXAMPLES.render).action(renderCommand);
 }
 
 function defineXml(program: Command): void {

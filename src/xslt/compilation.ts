@@ -1,11 +1,13 @@
 import { loadCompilerV3 } from '#compiler-v3';
 import type { XNode } from '../dom/x-node.js';
+import { unlessRefused } from '../errors/unless-refused.js';
 import { XsltViewError } from '../errors/xslt-view-error.js';
 import { compileNative, type CompileOptions, compileToModule } from './compiler/index.js';
 import type { ReadModule } from './compiler/load/modules.js';
 import type { CompileHost } from './compiler/load/v3/host.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
+import { withLanguageHint } from './language-hint.js';
 import type { Loader, Principal } from './loader/loader.js';
 import { isText } from './loader/is-text.js';
 import type { LoaderSettings } from './loader/loader-settings.js';
@@ -77,11 +79,25 @@ export class Compilation {
 
   private native(): Executable | undefined {
     const { principal } = this;
-    const { profile } = this.how;
+    const { profile, asBrowser } = this.how;
     return this.byLanguage(
       (host, auto) => compileNative(principal, host.readModule, { ...this.dialect(auto), profile }),
-      (host) => loadCompilerV3().compileV3(principal, host, { profile }),
+      (host) => this.withHints(host, () => loadCompilerV3().compileV3(principal, host, { profile, asBrowser })),
     );
+  }
+
+  /** Where the language was not asked for, an error under the 3.0 rules says whether those of 1.0 would do. */
+  private withHints({ readModule }: CompileHost, compile: () => Executable): Executable {
+    if (this.options.language === '3.0') return compile();
+    let fits: boolean | undefined;
+    const fitsVersion1 = (): boolean =>
+      (fits ??=
+        unlessRefused(() => compileNative(this.principal, readModule, { auto: true, asBrowser: true })) !== undefined);
+    try {
+      return Object.assign(compile(), { explain: (error: unknown) => withLanguageHint(error, false, fitsVersion1) });
+    } catch (error) {
+      throw withLanguageHint(error, true, fitsVersion1);
+    }
   }
 
   /** Gives `undefined` for a stylesheet that goes to SaxonJS. With `auto`, `asV1` gives up at version 2.0 or above. */

@@ -23,6 +23,8 @@ export interface Executable {
   readonly output: StylesheetOutput;
   /** From `xsl:strip-space`, for a back end that leaves stripping to the tree. */
   readonly strip?: StripTest;
+  /** May give a more helpful error for one that a render threw. */
+  explain?(error: unknown): unknown;
   run(job: Job): Serialized;
   /** The result as a tree. The caller brings a writer that may be used, so that bundles can do without one. */
   runToTree(job: Job, writer: TreeWriter): XNode;

@@ -100,3 +100,58 @@ describe('a stylesheet that stands in for the browser’s', () => {
     expect(staysAt1(declarations)).toBe(true);
   });
 });
+
+test('a linked stylesheet that needs 3.0 gets it, and still sorts by collation', () => {
+  const body = '<xsl:for-each select="tokenize(l)"><xsl:sort select="."/>{.};</xsl:for-each>';
+  const engine = engineWith(
+    { 'v.xsl': sheet(TEXT + root(body), 'version="3.0" expand-text="yes"') },
+    { backend: 'auto' },
+  );
+  const stylesheet = engine.loadFor('<?xml-stylesheet href="v.xsl"?><a/>', 'file:///site/in.xml');
+  expect(stylesheet.transform('<l>Zug Évian basel</l>')).toBe('basel;Évian;Zug;');
+});
+
+describe('an error under the 3.0 rules', () => {
+  const failure = (body, language) =>
+    errorOf(() =>
+      engineWith({}, { backend: 'auto', language })
+        .compile(sheet(root(body), 'version="2.0"'))
+        .transform('<a><b>x</b><b>y</b></a>'),
+    );
+
+  test.each([
+    [value('string-length(a/b)'), 'XPTY0004'],
+    [value('a/b[1] + 1'), 'FORG0001'],
+    ['<xsl:if test="a" colour="red"/>', 'XTSE0090'],
+  ])('suggests the 1.0 rules for %s', (body, code) => {
+    expect(failure(body)).toMatchObject({ code, line: 1, message: expect.stringContaining("language: '1.0'") });
+  });
+
+  test('does not, if they would fail too, or if 3.0 was asked for', () => {
+    const errors = [failure(value('upper-case(a/b)')), failure(value('$none')), failure(value('a/b[1] + 1'), '3.0')];
+    for (const { message } of errors) expect(message).not.toContain('language');
+  });
+});
+
+// The expected tags are those of xsltproc, which also puts a space in front of "/>".
+describe('XHTML', () => {
+  const DOCTYPE = { 'doctype-public': '-//W3C//DTD XHTML 1.0 Strict//EN', 'doctype-system': 'strict.dtd' };
+  const attributes = Object.entries(DOCTYPE)
+    .map(([name, text]) => `${name}="${text}"`)
+    .join(' ');
+  const body = `<html xmlns="http://www.w3.org/1999/xhtml"><p/><br/><i>${value('b')}</i><b><xsl:if test="b">b</xsl:if></b><xsl:copy-of select="*"/></html>`;
+  const expected = '<p></p><br/><i></i><b></b><a xmlns=""></a></html>';
+
+  test('with a document type of 1.0, only void elements go without an end tag', () => {
+    expect(transform(sheet(`<xsl:output method="xml" ${attributes}/>${root(body)}`))).toContain(expected);
+    expect(transform(sheet(`<xsl:output method="xml"/>${root(body)}`), '<a/>', { output: DOCTYPE })).toContain(
+      expected,
+    );
+  });
+
+  test('written as HTML, a script is not escaped, and cannot be ended by its text', () => {
+    const script = `<script xmlns="http://www.w3.org/1999/xhtml">a &lt; b &amp;&amp; "${value('.')}"</script>`;
+    const page = transform(sheet(`<xsl:output method="html"/>${root(script)}`), '<a>&lt;/script></a>');
+    expect(page).toContain('>a < b && "<\\/script>"</script>');
+  });
+});

@@ -28,6 +28,8 @@ function paint(style: keyof typeof STYLES, text: string): string {
 function flagFor({ code, reason }: XsltViewError): string | undefined {
   const limit = code === 'LIMIT_EXCEEDED' ? /limits\.(\w+)/.exec(reason)?.[1] : undefined;
   if (limit !== undefined) return `To raise the limit, add --limit ${limit}=VALUE`;
+  if (code === 'OUTSIDE_OUTPUT_FOLDER' && reason.includes('not a file below'))
+    return 'To allow another folder, add --write-below FOLDER';
   return code === 'OUTSIDE_ROOT' ? 'To say what may be read, add --root FOLDER, once for each folder' : undefined;
 }
 

@@ -2,19 +2,21 @@ import { dirname, resolve, sep } from 'node:path';
 import { fail } from '../../errors/fail.js';
 import { defaultRoots } from '../../xslt/loader/default-roots.js';
 import { realPathOf, statOf } from '../../xslt/loader/files.js';
+import { pathOf } from '../../xslt/loader/uris.js';
 import type { Config } from '../config.js';
-import { findStylesheet } from '../find-stylesheet.js';
+import { findStylesheet, isAddress } from '../find-stylesheet.js';
 import type { RenderFlags } from '../flags.js';
 import { type Input, isStandardInput, readInput } from '../io/read-input.js';
 import { sniff } from '../io/sniff.js';
 import { outputPath } from '../io/write-output.js';
+import { parameterFolders } from './parameters.js';
 import { listInputs, nameOutputs, type Task } from './tasks.js';
 import type { Track } from './watch.js';
 
 /** What the arguments of `render` ask for. It is plain data, so it can be handed to a worker thread. */
 export interface Plan {
   /** Left out where each input names its own. */
-  stylesheet?: Input;
+  stylesheet?: Input & { address?: string };
   tasks: Task[];
   /** The output folder, if each task has a file of its own there. */
   folder?: string;
@@ -29,9 +31,12 @@ export function makePlan(names: readonly string[], flags: RenderFlags, config: C
   const firstName = findStylesheet(names[0], config);
   track?.(firstName);
   const first = statOf(firstName)?.isDirectory() ? undefined : readFirst(firstName, names.length, config);
-  const stylesheet = isStylesheet(first, names, config) ? first : undefined;
-  const inputs = stylesheet === undefined ? [firstName, ...names.slice(1)] : names.slice(1);
-  if (inputs.length === 0 && isStandardInput(firstName)) fail('USAGE', 'Name an input after the stylesheet');
+  const stylesheet = first?.address !== undefined || isStylesheet(first, names, config) ? first : undefined;
+  const inputs =
+    stylesheet === undefined ? [firstName, ...names.slice(1)] : names.slice(1).map((name) => pathOf(name) ?? name);
+  if (flags.input === false && inputs.length > 0) fail('USAGE', '--no-input takes a stylesheet and no other file');
+  if (inputs.length === 0 && flags.input !== false && isStandardInput(firstName))
+    fail('USAGE', 'Name an input after the stylesheet');
 
   const output = outputPath(flags.output);
   const isFolder = (name: string): boolean => statOf(name)?.isDirectory() === true;
@@ -49,12 +54,13 @@ export function makePlan(names: readonly string[], flags: RenderFlags, config: C
   const principals = stylesheet === undefined ? tasks.map((task) => task.name) : [stylesheet.path];
   const files = principals.filter((name): name is string => name !== undefined && !isStandardInput(name));
   const file = toFolder ? undefined : output;
-  if (flags.watch) checkWatchable(tasks, stylesheet, file);
+  if (flags.watch) checkWatchable(flags.input === false ? [] : tasks, stylesheet, file);
   const trees = [...files, ...(flags.package ? config.packages! : [])];
-  return { stylesheet, tasks, folder, file, roots: defaultRoots(trees, inputFolders) };
+  return { stylesheet, tasks, folder, file, roots: defaultRoots(trees, [...inputFolders, ...parameterFolders(flags)]) };
 }
 
-function readFirst(name: string, count: number, { limits }: Config): Input {
+function readFirst(name: string, count: number, { limits }: Config): Plan['stylesheet'] {
+  if (isAddress(name)) return { address: name, bytes: Buffer.alloc(0), path: undefined, file: name };
   // `render` may be left out, so a mistyped command arrives here as a file.
   if (count > 1 && /^[a-z]+$/.test(name) && statOf(name) === undefined) {
     fail('USAGE', `"${name}" is neither a file nor a command. The commands are render, xml and compile`);
@@ -80,12 +86,12 @@ function isStylesheet(first: Input | undefined, names: readonly string[], { limi
   return kind !== 'styled-xml' && (names.length > 1 || /\.xslt?$/i.test(names[0]));
 }
 
-function checkWatchable(tasks: readonly Task[], stylesheet: Input | undefined, output: string | undefined): void {
+function checkWatchable(tasks: readonly Task[], stylesheet: Plan['stylesheet'], output: string | undefined): void {
   const isPiped = tasks.some(({ name }) => name === undefined || isStandardInput(name));
-  if (isPiped || (stylesheet !== undefined && stylesheet.path === undefined)) {
+  if (isPiped || (stylesheet !== undefined && (stylesheet.path ?? stylesheet.address) === undefined)) {
     fail('USAGE', '--watch needs files, since standard input can be read only once');
   }
-  if (output !== undefined && realPathOf(output) === realPathOf(tasks[0].name!)) {
+  if (output !== undefined && tasks.length > 0 && realPathOf(output) === realPathOf(tasks[0].name!)) {
     fail('USAGE', '--watch cannot write to its input, which would render for ever');
   }
 }

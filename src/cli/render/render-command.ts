@@ -3,7 +3,7 @@ import { Profile } from '../../xslt/runtime/profile.js';
 import { renderBatch } from '../batch/render-batch.js';
 import { loadConfig } from '../config.js';
 import type { RenderFlags } from '../flags.js';
-import { warn } from '../io/report.js';
+import { inform, warn } from '../io/report.js';
 import { writeStandardError } from '../io/standard-streams.js';
 import { tuneFor } from '../tuning.js';
 import { makePlan } from './plan.js';
@@ -22,15 +22,25 @@ async function renderOnce(names: string[], flags: RenderFlags, track?: Track): P
   if (flags.config !== undefined) track?.(flags.config);
   const config = await loadConfig(flags);
   const plan = makePlan(names, flags, config, track);
-  if (track !== undefined) for (const { name } of plan.tasks) track(name!);
-  tuneFor(plan.tasks.length > 1 ? Infinity : (plan.stylesheet?.bytes.length ?? 0) + sizeOf(plan.tasks[0]));
+  if (track !== undefined) for (const { name } of plan.tasks) if (name !== undefined) track(name);
+  tuneFor(
+    plan.tasks.length > 1
+      ? Infinity
+      : (plan.stylesheet?.address ? Infinity : (plan.stylesheet?.bytes.length ?? 0)) + sizeOf(plan.tasks[0]),
+  );
   const profile = flags.profile ? new Profile() : undefined;
+  const started = performance.now();
   const renderer = new Renderer(plan, flags, config, { track, profile });
+  const compiled = performance.now();
   if (plan.tasks.length > 1) {
     await renderBatch(renderer, plan, flags);
   } else {
     const { hint } = renderer.render(plan.tasks[0]);
     if (hint !== undefined) warn(hint);
+  }
+  if (flags.timing) {
+    const [compiling, rendering] = [compiled - started, performance.now() - compiled].map(Math.round);
+    inform(`Compiling took ${compiling} ms. Reading, rendering and writing took ${rendering} ms.`);
   }
   if (profile !== undefined) writeStandardError(profileTable(profile));
 }

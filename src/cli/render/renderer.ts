@@ -4,7 +4,6 @@ import type { Serialized } from '../../dom/write/output-settings.js';
 import { fail } from '../../errors/fail.js';
 import type { XsltEngine } from '../../xslt/engine.js';
 import { realPathOf } from '../../xslt/loader/files.js';
-import { parseJson } from '../../xslt/loader/json.js';
 import { tracking } from '../../xslt/loader/tracking.js';
 import type { JobOptions } from '../../xslt/options.js';
 import type { Profile } from '../../xslt/runtime/profile.js';
@@ -14,15 +13,16 @@ import type { Config } from '../config.js';
 import { createEngine } from '../create-engine.js';
 import type { RenderFlags } from '../flags.js';
 import { type Input, readInput, readOptionalInput } from '../io/read-input.js';
-import { sniff } from '../io/sniff.js';
 import { writeFiles } from '../io/write-file.js';
 import { writeOutput } from '../io/write-output.js';
 import { NamespaceHint } from './namespace-hint.js';
 import { parseParameters } from './parameters.js';
 import type { Plan } from './plan.js';
 import { ResultDocuments } from './result-documents.js';
+import { sourceOf } from './source.js';
 import type { Task } from './tasks.js';
 import type { Track } from './watch.js';
+import { checkWritable } from './write-permission.js';
 
 export interface Rendered {
   /** The files of further result documents. */
@@ -46,39 +46,65 @@ export class Renderer {
   ) {
     const { track } = observers;
     const resolver = track === undefined ? config.resolver : tracking(config.resolver, track);
-    const params = { ...config.params, ...parseParameters(flags, config.limits) };
-    const { rootName = config.rootName, encoding, loadDtd } = flags;
+    const { params, passed } = parseParameters(flags, config);
+    const { rootName = config.rootName, encoding, loadDtd, xinclude } = flags;
     const { fragment, outputParam: output, locale = config.locale, timeZone = config.timeZone, mode } = flags;
     // A shell has no prefixes, but this name is too well known to be spelt out.
     const template = flags.template === 'xsl:initial-template' ? INITIAL_TEMPLATE : flags.template;
-    this.options = { params, rootName, encoding, loadDtd, template, mode, fragment, output, locale, timeZone };
-    this.engine = createEngine({ ...config, resolver }, plan.roots);
+    this.options = {
+      params,
+      rootName,
+      encoding,
+      loadDtd,
+      xinclude,
+      template,
+      mode,
+      fragment,
+      output,
+      locale,
+      timeZone,
+    };
+    const settings = { ...config.settings, passed, readsCataloguedDtds: flags.dtd !== false };
+    this.engine = createEngine({ ...config, resolver, settings }, plan.roots);
     this.stylesheet = plan.stylesheet && this.load(plan.stylesheet);
   }
 
   render(task: Task): Rendered {
     const { limits } = this.config;
-    const mayLackInput = task.name === undefined && this.flags.template !== undefined;
-    const input = task.content ?? (mayLackInput ? readOptionalInput(limits) : readInput(task.name, limits));
+    const { flags } = this;
+    const input = this.inputOf(task);
     const { bytes, file = '<stdin>', path } = input ?? {};
-    const isJson = bytes !== undefined && sniff(bytes) === 'json';
     const baseUri = pathToFileURL(path ?? basename(file)).href;
+    const source = sourceOf(input, baseUri, flags, limits);
+    const isJson = 'model' in source || source.item !== undefined;
     if (isJson && this.stylesheet === undefined) fail('USAGE', 'JSON needs a stylesheet in front of it', { file });
     const stylesheet = this.stylesheet ?? this.engine.loadFor(bytes!, baseUri);
 
     const base = dirname(task.stem ?? this.plan.file ?? '');
-    const documents = new ResultDocuments(base, this.plan.folder ?? base, (path) => this.isSource(path, stylesheet));
-    const result = stylesheet.serialize(isJson ? { model: parseJson(bytes, { file, limits }) } : { source: bytes }, {
+    const documents = new ResultDocuments(base, flags.writeBelow ?? this.plan.folder ?? base, (path) =>
+      this.isSource(path, stylesheet),
+    );
+    const result = stylesheet.serialize(source, {
       ...this.options,
+      item: 'item' in source ? source.item : undefined,
       baseUri,
       baseOutputUri: stylesheet.backend === 'native' ? this.outputUriOf(task) : undefined,
-      onSerializedDocument: (href, document) => documents.add(href, document),
+      onSerializedDocument: (href, document, replaces) => documents.add(href, document, replaces),
     });
-    this.write(task, stylesheet, result, documents, !isJson && result.method === 'xml');
+    this.write(task, stylesheet, result, documents, !isJson && !flags.html && result.method === 'xml');
 
     if (!this.hints.has(stylesheet)) this.hints.set(stylesheet, new NamespaceHint(stylesheet.dependencies));
-    const hint = isJson || input === undefined ? undefined : this.hints.get(stylesheet)!.for(input, limits);
+    const hint =
+      isJson || flags.html || input === undefined ? undefined : this.hints.get(stylesheet)!.for(input, limits);
     return { documents: documents.files().map((document) => document.path), hint };
+  }
+
+  private inputOf({ name, content }: Task): Input | undefined {
+    const { limits } = this.config;
+    if (content !== undefined || this.flags.input === false) return content;
+    return name === undefined && this.flags.template !== undefined
+      ? readOptionalInput(limits)
+      : readInput(name, limits);
   }
 
   /** What `current-output-uri()` starts from. Standard output has no URI, so the working directory stands in. */
@@ -86,7 +112,7 @@ export class Renderer {
     return pathToFileURL(stem === undefined ? (this.plan.file ?? './') : `${dirname(stem)}/`).href;
   }
 
-  private load({ path, bytes }: Input): Stylesheet {
+  private load({ address, path = address, bytes }: NonNullable<Plan['stylesheet']>): Stylesheet {
     const { profile } = this.observers;
     const stylesheet = path === undefined ? this.engine.compile(bytes) : this.engine.load(path, { profile });
     if (profile !== undefined && stylesheet.backend !== 'native') {
@@ -105,8 +131,14 @@ export class Renderer {
     const extension = this.flags.ext?.replace(/^\./, '') ?? (result.method === 'text' ? 'txt' : result.method);
     const path = stem === undefined ? this.plan.file : extension === '' ? stem : `${stem}.${extension}`;
     const others = documents.files();
-    // A stylesheet that splits a book into pages has no main result to keep.
-    if (stem !== undefined && others.length > 0 && /^(<\?xml[^>]*>)?\s*$/.test(result.text)) return writeFiles(others);
+    // A stylesheet that splits a book into pages has no main result to keep, and -o may name one of those pages.
+    const isSplit = others.length > 0 && /^(<\?xml[^>]*>)?\s*$/.test(result.text);
+    const isDropped = path === undefined ? this.flags.discard : isSplit && (stem !== undefined || documents.has(path));
+    checkWritable(
+      [...others.map((other) => other.path), ...(isDropped || path === undefined ? [] : [path])],
+      this.flags,
+    );
+    if (isDropped) return writeFiles(others);
     if (path !== undefined) {
       if (documents.has(path)) fail('OUTPUT_CONFLICT', 'A result document has the name of the output', { file: path });
       // Whoever names their one XML input as the XML output means to edit it in place.

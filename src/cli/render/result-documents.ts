@@ -22,9 +22,10 @@ export class ResultDocuments {
     private readonly isSource: (path: string) => boolean,
   ) {}
 
-  add(href: string, document: Serialized): void {
+  add(href: string, document: Serialized, replaces = false): void {
     const path = this.confine(href);
-    if (this.documents.has(path)) fail('OUTPUT_CONFLICT', `The result document "${href}" is written twice`);
+    if (!replaces && this.documents.has(path))
+      fail('OUTPUT_CONFLICT', `The result document "${href}" is written twice`);
     if (this.isSource(path)) fail('OUTPUT_CONFLICT', `The result document "${href}" would replace a file that is read`);
     this.documents.set(path, { path, chunks: encodeChunks(document) });
   }

@@ -22,6 +22,8 @@ import { optimiseTemplates } from './optimise/index.js';
 import { staticEvaluator } from './static-evaluator.js';
 import { transformFor } from './transform.js';
 
+export { parseJsonText } from '../runtime/v3/structures/parse-json.js';
+
 const LINK: LinkOptions = {
   runtime: { support: { ...support, ...support3 }, specifier: 'xslt-view/runtime/v3', format: FORMAT_VERSION_3 },
   sequences: sequenceEmitter,
@@ -62,10 +64,16 @@ function check(principal: XNode, host: CompileHost): CheckedStylesheet {
   return checkStylesheet(principal, host, statics);
 }
 
-function lower(principal: XNode, host: CompileHost, plain: boolean, isPrecompiled: boolean): [Program, DeclaredOutput] {
+function lower(
+  principal: XNode,
+  host: CompileHost,
+  { plain = false, asBrowser }: CompileOptions,
+  isPrecompiled: boolean,
+): [Program, DeclaredOutput] {
   const stylesheet = check(principal, host);
   const { source, top, backwards } = stylesheet;
   const program = new Program(source, plain);
+  if (asBrowser) program.sortLanguage = 'en';
   const components = componentsOf(program, top, host, isPrecompiled);
   program.entry = lowerEntry(stylesheet, components);
   components.finish();
@@ -80,13 +88,10 @@ function lower(principal: XNode, host: CompileHost, plain: boolean, isPrecompile
   return [program, { definition, characterMaps, backwards }];
 }
 
-export function compileV3(
-  principal: XNode,
-  host: CompileHost,
-  { plain = false, profile }: CompileOptions,
-): Executable3 {
+export function compileV3(principal: XNode, host: CompileHost, options: CompileOptions): Executable3 {
+  const { profile } = options;
   return guarded(principal, () => {
-    const [program, output] = lower(principal, host, plain, false);
+    const [program, output] = lower(principal, host, options, false);
     return new Executable3(Object.assign(linkOnDemand(program, { ...LINK, profile }), { principal }), output);
   });
 }
@@ -94,7 +99,7 @@ export function compileV3(
 /** The text of an ES module that imports only `xslt-view/runtime/v3`. */
 export function compileV3ToModule(principal: XNode, host: CompileHost, readDocument: ReadModule): string {
   return guarded(principal, () => {
-    const [program, output] = lower(principal, host, false, true);
+    const [program, output] = lower(principal, host, {}, true);
     return emitModule(new Linker(program, { ...LINK, bundle: readDocument }), output);
   });
 }

@@ -110,8 +110,9 @@ export class Loader {
         const supplied = this.supplied(name, undefined);
         if (supplied !== undefined) return supplied;
         const mapped = unlessRefused(() => this.finder.mapped(this.referenceOf(name, undefined, 'module')));
-        if (mapped === undefined) throw error;
-        return this.readFound(mapped);
+        if (mapped !== undefined) return this.readFound(mapped);
+        if (!/^https?:/.test(name)) throw error;
+        fail('FILE_NOT_FOUND', `No catalog has a copy of "${name}", and nothing is fetched from the network`);
       }
     });
   }

@@ -49,7 +49,12 @@ export class Runner {
   }
 
   run(makeSource: SourceMaker, options: JobOptions, model?: unknown): Serialized {
-    const result = this.perform(makeSource, options, model, (job) => this.executable.run(job));
+    let result;
+    try {
+      result = this.perform(makeSource, options, model, (job) => this.executable.run(job));
+    } catch (error) {
+      throw this.executable.explain?.(error) ?? error;
+    }
     const { limits } = this.environment;
     // The writers count characters, which is cheaper.
     if (isLargerThan(result.text, limits.outputBytes)) exceed('outputBytes', limits, 'The output is too large');

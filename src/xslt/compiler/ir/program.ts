@@ -125,6 +125,8 @@ export class Program {
   hasHtmlElement = false;
   /** Whether the method of XSLT 3.0 is `xhtml`, or is left open and there is an `html` element of XHTML. */
   mayBeXhtml = false;
+  /** The language of an `xsl:sort` that names neither one nor a collation, under the 3.0 rules. */
+  sortLanguage: string | undefined = undefined;
   /** How many instructions and expressions there are. */
   size = 0;
 

@@ -7,7 +7,7 @@ import { raise } from '../../types/raise.js';
 import type { Compiled } from '../compiled.js';
 import { stripTestOf } from '../space-rules.js';
 import { withoutIgnorableSpace } from './ignorable-space.js';
-import type { Sequence } from '../xdm/items.js';
+import type { Item, Sequence } from '../xdm/items.js';
 import { fromJavaScript } from './javascript/from-javascript.js';
 import { toJavaScript } from './javascript/to-javascript.js';
 import { type Entry, Render3 } from './render.js';
@@ -30,7 +30,8 @@ export const INITIAL_TEMPLATE = '{http://www.w3.org/1999/XSL/Transform}initial-t
 function entryOf(job: Job): Entry {
   const { template, mode } = job;
   const source = job.source && withoutIgnorableSpace(job.source);
-  if (mode === undefined) return { selection: source, template: template ?? (source ? undefined : INITIAL_TEMPLATE) };
+  if (mode === undefined)
+    return { selection: source, template: template ?? (source || job.options.item ? undefined : INITIAL_TEMPLATE) };
   return { selection: source, template, mode: mode === '#default' ? undefined : mode === '#unnamed' ? '' : mode };
 }
 
@@ -51,7 +52,11 @@ export class Executable3 implements Executable {
 
   run(job: Job): Serialized {
     const c = this.open(job, entryOf(job));
-    const { output = {}, encoding, fragment } = job.options;
+    const { output = {}, encoding, fragment, item } = job.options;
+    if (item !== undefined) {
+      c.contextItem = item(c as never) as Item | undefined;
+      Object.assign(c.entry, { selection: c.contextItem ?? [] });
+    }
     const given = { ...output, ...(encoding && { encoding }) };
     const overrides = (settings: SerializationSettings): SerializationSettings => ({
       ...overridden(c, settings, given),

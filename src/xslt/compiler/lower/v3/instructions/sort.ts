@@ -2,9 +2,10 @@
 import type { ItemType } from '../../../../types/sequence-type.js';
 import type { XslElement } from '../../../checked/constructs.js';
 import { isTextual } from '../../../infer/v3/sequence-types.js';
+import { literal } from '../../../ir/build.js';
 import { invoke, lambda, list, newBinding, read, RENDER, withFocus } from '../../../ir/build-sequences.js';
 import type { Expression } from '../../../ir/expression.js';
-import { contextItem, staticContext } from '../expressions/focus.js';
+import { comparesCodePoints, contextItem, staticContext } from '../expressions/focus.js';
 import { at, onCurrentItem, type Scope, temporary } from '../scope.js';
 import { atomizedOperand, firstValue } from '../values/atomize.js';
 import { toItem, toList, toText } from '../values/forms.js';
@@ -42,6 +43,9 @@ export function sortKeyOf(sort: XslElement, item: ItemType, outer: Scope, enter?
     return isTextual(key.type) ? toText(key) : toItem(key);
   };
   const options = OPTIONS.map((name) => optionalText(sort, name, scope));
+  const { sortLanguage } = scope.components.program;
+  if (sortLanguage !== undefined && comparesCodePoints(scope))
+    options[OPTIONS.indexOf('lang')] ??= literal(sortLanguage);
   return invoke('sortKeyFor', 'item', [ofEachItem(item, scope, keyOf, enter), staticContext(scope), ...options]);
 }
 
