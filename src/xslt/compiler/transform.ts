@@ -94,7 +94,7 @@ export function transformFor(
   function compiled(c: Render3, options: TransformOptions): Executable3 {
     const source = options.oneOf(...SOURCES) ?? refuseOptions(`needs one of ${SOURCES.join(', ')}`);
     const statics = options.named('static-params');
-    const key = keyOf(options, source, statics);
+    const key = options.atomic('cache', 'boolean') === false ? undefined : keyOf(options, source, statics);
     const node = source.endsWith('node') ? options.node(source) : undefined;
     const inRender = tableFor<Executable3>(c, 'transforms', node);
     const earlier = key === undefined || node !== undefined ? undefined : kept.get(key);
@@ -110,8 +110,7 @@ export function transformFor(
       list?.close();
       c.budget.check();
       if (kept.size >= MOST_KEPT) kept.clear();
-      const isWanted = options.atomic('cache', 'boolean') !== false;
-      if (list && key && isWanted && node === undefined) kept.set(key, { executable, isFresh: () => list.isFresh() });
+      if (list && key && node === undefined) kept.set(key, { executable, isFresh: () => list.isFresh() });
     }
     if (inRender.size >= MOST_KEPT) inRender.clear();
     if (key !== undefined) inRender.set(key, executable);

@@ -205,8 +205,13 @@ export class Loader {
   }
 
   private readReferenced(reference: Reference): Resource {
-    const { href, base } = reference;
-    return this.tracked(() => this.supplied(href, base) ?? this.readFound(this.finder.referenced(reference)));
+    const { href, base, uri } = reference;
+    // Where no file can stand in, a resolver that knows only absolute URIs gets its turn.
+    const byUri = (): Resource | undefined =>
+      URL.canParse(href) || pathOf(uri) !== undefined ? undefined : this.supplied(uri, base);
+    return this.tracked(
+      () => this.supplied(href, base) ?? byUri() ?? this.readFound(this.finder.referenced(reference)),
+    );
   }
 
   private tracked(read: () => Resource): Resource {

@@ -6,7 +6,7 @@ import { Render } from '../render.js';
 import { withoutIgnorableSpace } from './ignorable-space.js';
 import type { Item, Sequence } from '../xdm/items.js';
 import type { Group } from './operations/groups.js';
-import type { Destination, Results } from './results.js';
+import type { Output, Results } from './results.js';
 
 /** Parameters by expanded name. */
 export type Tunnel = ReadonlyMap<string, Sequence>;
@@ -41,8 +41,8 @@ export class Render3 extends Render {
   group: Group | undefined = undefined;
   captures: readonly string[] | undefined = undefined;
   mode = 0;
-  /** Missing while a temporary value is computed. */
-  output: Destination | undefined = undefined;
+  /** Missing in functions and top-level variables. */
+  output: Output | undefined = undefined;
 
   /** What `implicitZone` has found. */
   zone: number | undefined = undefined;

@@ -19,6 +19,9 @@ export interface Destination {
   close(): void;
 }
 
+/** Where instructions write. While a local variable is computed, only the URI is left. */
+export type Output = Pick<Destination, 'uri'> & Partial<Destination>;
+
 /** Later definitions override earlier ones, and in each a parameter document overrides the rest. */
 export function settingsOf(c: Render3, definitions: readonly Definition[], maps: CharacterMaps): SerializationSettings {
   const parameters: Parameter[] = [];

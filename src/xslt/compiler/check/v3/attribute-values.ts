@@ -54,7 +54,7 @@ const READERS: Record<Extract<ValueSyntax, string>, Reader> = {
       return uri === null ? token : expandedName(uri, local ?? '*');
     }),
   accumulators: (attribute, at) =>
-    distinctOrAll(attribute, 'XTSE3300', (token) => ownName(token, attribute, at.namespaces, 'XTSE3300')),
+    namesOrAll(attribute, 'XTSE3300', (token) => ownName(token, attribute, at.namespaces, 'XTSE3300')),
   'applied-mode': (attribute, at) => {
     const token = trimSpace(attribute.value);
     return token === '#current' ? token : readMode(token, attribute, at);
@@ -118,11 +118,16 @@ function readMode(token: string, attribute: StyleAttribute, at: Surroundings, co
 }
 
 /** A list in which no token comes twice, and `#all` stands alone. */
-function distinctOrAll(attribute: StyleAttribute, code: `XTSE${string}`, read: (token: string) => string): string[] {
+function namesOrAll(attribute: StyleAttribute, code: `XTSE${string}`, read: (token: string) => string): string[] {
   const tokens = splitAtSpace(attribute.value);
   if (tokens.length === 1 && tokens[0] === '#all') return tokens;
   if (tokens.includes('#all')) refuse(attribute, code, `In ${attribute.name}, #all must stand alone`);
-  const keys = tokens.map(read);
+  return tokens.map(read);
+}
+
+function distinctOrAll(attribute: StyleAttribute, code: `XTSE${string}`, read: (token: string) => string): string[] {
+  const tokens = splitAtSpace(attribute.value);
+  const keys = namesOrAll(attribute, code, read);
   const twice = tokens.find((token, i) => (token.startsWith('#') ? tokens.indexOf(token) : keys.indexOf(keys[i])) < i);
   if (twice !== undefined) refuse(attribute, code, `${attribute.name} names "${twice}" twice`);
   return [...new Set(keys)];

@@ -105,6 +105,8 @@ export class ReferenceChecker implements Globals {
     else if (syntax === 'accumulators') {
       const unknown = (parsed as string[]).find((key) => key !== '#all' && !this.owner.accumulators.has(key));
       if (unknown !== undefined) refuse(attribute, 'XTSE3300', `There is no accumulator "${unknown}"`);
+      const twice = (parsed as string[]).find((key, i, keys) => keys.indexOf(key) < i);
+      if (twice !== undefined) refuse(attribute, 'XTSE3300', `${attribute.name} names "${twice}" twice`);
     } else if (attribute.name === 'use-character-maps') {
       const unknown = (parsed as string[]).find((key) => !this.owner.characterMaps.has(key));
       if (unknown !== undefined) refuse(attribute, 'XTSE1590', `There is no character map "${unknown}"`);

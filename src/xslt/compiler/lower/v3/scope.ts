@@ -1,8 +1,8 @@
 import type { XNode } from '../../../../dom/x-node.js';
 import { ANY_ITEM, type ItemType } from '../../../types/sequence-type.js';
 import type { Surroundings, XslElement } from '../../checked/constructs.js';
-import { ABSENT } from '../../ir/build-sequences.js';
-import type { Expression } from '../../ir/expression.js';
+import { ABSENT, invoke } from '../../ir/build-sequences.js';
+import { type Expression, LOCAL } from '../../ir/expression.js';
 import type { Binding, FocusUse, Mode, Template } from '../../ir/program.js';
 import type { StateField } from '../../ir/sequence-forms.js';
 import type { Components } from './components/components.js';
@@ -88,5 +88,8 @@ export function at(scope: Scope, { source, surroundings }: Pick<Scope, 'source' 
 
 /** The scope of content that gives a value, and so may start no result document (XSLT 3.0 §25.2). */
 export function temporary(scope: Scope): Scope {
-  return { ...scope, state: { ...scope.state, output: ABSENT }, mergesText: false };
+  // Unlike `stateOf`, this does not ask callers to pass the state. They do if anything else reads it.
+  const outer = scope.state.output ?? { type: 'state', yields: 'item', uses: LOCAL, field: 'output' };
+  const output = outer === ABSENT ? ABSENT : invoke('withoutWriter', 'item', [outer]);
+  return { ...scope, state: { ...scope.state, output }, mergesText: false };
 }

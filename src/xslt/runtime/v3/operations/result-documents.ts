@@ -5,7 +5,7 @@ import { raise } from '../../../types/raise.js';
 import { boxUri, type Item } from '../../xdm/items.js';
 import { givenKey, givenName } from '../given-names.js';
 import type { Render3 } from '../render.js';
-import { type CharacterMaps, type Definition, type Destination, settingsOf } from '../results.js';
+import { type CharacterMaps, type Definition, type Destination, type Output, settingsOf } from '../results.js';
 import type { StaticContext } from '../static-context.js';
 import { resolveReference } from '../uris.js';
 import type { ItemReceiver } from '../write/item-receiver.js';
@@ -35,14 +35,14 @@ function withExpandedNames([name, value]: Parameter, { namespaces, baseUri }: St
 
 export function openResultDocument(
   c: Render3,
-  current: Destination | undefined,
+  current: Output | undefined,
   href = '',
   format: string | undefined,
   given: readonly Parameter[],
   declared: Declared,
   context: StaticContext,
 ): Destination {
-  if (current === undefined)
+  if (current?.writer === undefined)
     raise('XTDE1480', 'xsl:result-document cannot run while a variable, a function or a key is computed');
   const key = format === undefined ? '' : givenKey(format, context.namespaces, 'XTDE1460');
   if (!Object.hasOwn(declared.outputs, key)) raise('XTDE1460', `There is no xsl:output named "${format}"`);
@@ -62,5 +62,8 @@ export function openResultDocument(
 
 export const writerOfDocument = (document: Destination): ItemReceiver => document.writer;
 export const closeResultDocument = (document: Destination): void => document.close();
-export const currentOutputUri = (current: Destination | undefined): Item | undefined =>
+/** A local variable can start no result document, but keeps the URI (XSLT 3.0, `current-output-uri`). */
+export const withoutWriter = (current: Output | undefined): Output | undefined =>
+  current?.writer === undefined ? current : { uri: current.uri };
+export const currentOutputUri = (current: Output | undefined): Item | undefined =>
   current?.uri === undefined ? undefined : boxUri(current.uri);

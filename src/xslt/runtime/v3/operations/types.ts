@@ -56,6 +56,7 @@ export function closureOf(name: QName | undefined, signature: FunctionSignature,
 
 /** `concat#arity`. */
 export function concatFunction(c: Render3, name: QName, arity: number): FunctionItem {
+  if (!Number.isSafeInteger(arity)) raise('FOAR0002', 'The number after concat# is too large');
   c.budget.allowItems(arity);
   c.budget.spend(arity >> 6);
   const params = new Array<SequenceType>(arity).fill({ item: { type: 'atomic', name: 'anyAtomicType' }, occurs: '?' });

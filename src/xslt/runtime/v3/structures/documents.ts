@@ -17,7 +17,7 @@ import type { StaticContext } from '../static-context.js';
 import { hasScheme, isUriReference } from '../uris.js';
 import { elementsWithId } from './declared.js';
 import { baseUriOfNode } from './nodes.js';
-import { reading, readingAt, stable, succeeds, tableFor } from './reading.js';
+import { reading, stable, succeeds, tableFor } from './reading.js';
 
 type SpaceRules = StaticContext['spaceRules'];
 
@@ -39,7 +39,7 @@ function readOnce(c: Render3, href: string, base: string | undefined, rules: Spa
     const own = ownModule(c, href, base);
     if (own !== undefined) return strip ? own.stripped(strip) : own;
     const how = { strip, loadDtd: options.loadDtd, xinclude: options.xinclude };
-    const root = readingAt('FODC0002', href, uri, (name) => environment.readDocument(name, base, how));
+    const root = reading('FODC0002', () => environment.readDocument(href, base, how));
     c.check();
     return withoutIgnorableSpace(root);
   });

@@ -25,18 +25,6 @@ export function reading<Result>(code: W3cCode, read: () => Result): Result {
   }
 }
 
-/** The resolver is asked for `href` as it is written. If that leads to no local file, it is asked for `uri` too. */
-export function readingAt<Result>(code: W3cCode, href: string, uri: string, read: (name: string) => Result): Result {
-  return reading(code, () => {
-    try {
-      return read(href);
-    } catch (error) {
-      if (href === uri || !(error instanceof XsltViewError && error.code === 'UNSUPPORTED_URI')) throw error;
-      return read(uri);
-    }
-  });
-}
-
 /** For the functions that ask whether a read would succeed. A refusal is a no, whether or not the file exists. */
 export function succeeds(read: () => unknown): boolean {
   try {

@@ -2,6 +2,7 @@
 import { raise } from '../../../types/raise.js';
 import { effectiveBoolean } from '../../xdm/atomize.js';
 import { describeValue } from '../../xdm/describe-value.js';
+import { addIntegers, integerOfDouble } from '../../xdm/integer.js';
 import { EMPTY, type Integer, type Item, type Sequence } from '../../xdm/items.js';
 import type { Render3 } from '../render.js';
 
@@ -44,6 +45,24 @@ export function subsequence(c: Render3, items: readonly Item[], start: number, l
   // Written so that NaN gives nothing.
   if (!(to > from && to > 0)) return EMPTY;
   return from <= 0 && to >= items.length ? items : copied(c, items.slice(Math.max(from, 0), to));
+}
+
+/** The first integer of `subsequence(from to …, start)`, if it can have one. */
+export function subrangeStart(from: Integer | undefined, start: number): Integer | undefined {
+  const skipped = Math.max(Math.round(start) - 1, 0);
+  return from !== undefined && skipped < Infinity ? addIntegers(from, integerOfDouble(skipped)) : undefined;
+}
+
+export function subrangeEnd(
+  from: Integer | undefined,
+  to: Integer | undefined,
+  start: number,
+  length?: number,
+): Integer | undefined {
+  const count = length === undefined ? Infinity : Math.round(start) - 1 + Math.round(length);
+  if (from === undefined || to === undefined || !(count > 0)) return undefined;
+  const last = count === Infinity ? to : addIntegers(from, integerOfDouble(count - 1));
+  return last < to ? last : to;
 }
 
 export function zeroOrOne(items: readonly Item[]): Item | undefined {

@@ -6,7 +6,7 @@ import { raise } from '../../../types/raise.js';
 import { EMPTY, type Sequence } from '../../xdm/items.js';
 import type { Render3 } from '../render.js';
 import type { StaticContext } from '../static-context.js';
-import { reading, readingAt, stable, succeeds } from './reading.js';
+import { reading, stable, succeeds } from './reading.js';
 
 /** The characters of a resource, among which may be some that XML forbids. */
 export function textAt(c: Render3, href: string, base: string | undefined, encoding?: string): string {
@@ -14,7 +14,7 @@ export function textAt(c: Render3, href: string, base: string | undefined, encod
   const { environment } = c.job;
   const uri = reading('FOUT1170', () => environment.resolveUri(href, base));
   return stable(c.table<string, string>(`texts in ${encoding}`), uri, () => {
-    const { content } = readingAt('FOUT1170', href, uri, (name) => environment.readResource(name, base));
+    const { content } = reading('FOUT1170', () => environment.readResource(href, base));
     const { limits, decodeLegacy } = environment;
     c.check();
     return reading('FOUT1190', () => decode(content, { limits, decodeLegacy, encoding, file: uri }, 'text'));

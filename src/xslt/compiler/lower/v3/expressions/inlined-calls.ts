@@ -2,13 +2,14 @@
 import { mayBeMany } from '../../../../types/sequence-type.js';
 import { atomicType, isOf } from '../../../infer/v3/sequence-types.js';
 import { concat } from '../../../ir/build.js';
-import { atomsOf, invoke, NO, YES } from '../../../ir/build-sequences.js';
+import { atomsOf, declare, invoke, NO, YES } from '../../../ir/build-sequences.js';
 import type { Expression } from '../../../ir/expression.js';
 import type { Scope } from '../scope.js';
 import { atomized, atomizedOperand, firstValue, hasAtoms } from '../values/atomize.js';
+import { after } from '../values/combine.js';
 import { numberValue } from '../values/convert.js';
 import { coreCall } from '../values/core-calls.js';
-import { toItem, toItems, toNodes } from '../values/forms.js';
+import { toForm, toItem, toItems, toNodes } from '../values/forms.js';
 import { stringOf } from '../values/text.js';
 import { hasItems, not, truthOf } from '../values/truth.js';
 import { booleanValue, doubleValue, integerValue, isNodes, stringValue, type Typed } from '../values/typed.js';
@@ -54,12 +55,29 @@ const partOfName: Inliner = ({ local, argument }) => {
   return isNodes(node) ? stringValue(coreCall(local, [toNodes(node)])) : undefined;
 };
 
-const count: Inliner = ({ args: [items] }) => {
-  const { ir } = items;
+const count: Inliner = ({ args: [items] }) => countOf(items);
+
+function countOf(items: Typed): Typed {
+  const { ir, split } = items;
+  if (split !== undefined && 'body' in split) return after(split.body, countOf(split.value));
   if (ir.type === 'range') return integerValue(invoke('rangeSize', 'item', [ir.from, ir.to]));
   return integerValue(
     items.form === 'nodes' ? coreCall('count', [ir]) : invoke('countOfItems', 'number', [toItems(items)]),
   );
+}
+
+/** A part of a range is a range, and needs no list. */
+const subsequence: Inliner = ({ args, argument, scope }) => {
+  const { ir } = args[0];
+  if (ir.type !== 'range') return undefined;
+  const [first, from] = declare('from', scope.source, ir.from);
+  const [second, start] = declare('start', scope.source, toForm(argument(1), 'double'));
+  const length = args.length > 2 ? toForm(argument(2), 'double') : undefined;
+  const bounds = {
+    from: invoke('subrangeStart', 'item', [from, start]),
+    to: invoke('subrangeEnd', 'item', [from, ir.to, start, length]),
+  };
+  return after([first, second], { ...args[0], ir: { ...ir, ...bounds, uses: bounds.from.uses | bounds.to.uses } });
 };
 
 /** The sum of no nodes is the integer 0, which is the same as a double to all who ask for one, and prints the same. */
@@ -103,6 +121,7 @@ const INLINERS: Readonly<Record<string, Inliner>> = {
   concat: ({ args, scope }) => concatenated(args, scope),
   unordered: ({ args }) => args[0],
   count,
+  subsequence,
   sum,
   floor: rounding,
   ceiling: rounding,

@@ -25,8 +25,9 @@ const ORIGINAL = `{${XSLT}}original`;
 
 /** A field of the render, as it is here. */
 export function stateOf(field: StateField, { state, components }: Scope): Expression {
+  // The output of a temporary value is made from that of the caller.
+  if (state[field] === undefined || field === 'output') components.program.readState.add(field);
   if (state[field] !== undefined) return state[field];
-  components.program.readState.add(field);
   return { type: 'state', yields: 'item', uses: LOCAL, field };
 }
 
