@@ -23,7 +23,7 @@ export class Budget {
   /** What counts those steps. */
   stepper: { fuel: number } | undefined = undefined;
   private pieces = 0;
-  private items = 0;
+  private heldItems = 0;
   private nextLookAtHeap = 0;
   private heap: HeapWatch | undefined = undefined;
 
@@ -76,10 +76,15 @@ export class Budget {
     this.spend(length >> 6);
   }
 
-  /** Accounts for new entries of maps and members of arrays. */
-  addItems(count: number): void {
-    this.allowItems((this.items += count));
+  /** Accounts for `count` new entries in a map or an array of `size`. Many small ones show in the heap. */
+  addItems(count: number, size = count): void {
+    this.allowItems(size);
     this.spend(1 + (count >> 3));
+  }
+
+  /** Accounts for items that are all kept to the end. */
+  holdItems(count: number): void {
+    this.addItems(count, (this.heldItems += count));
   }
 
   /** Call it before a sequence of this length is made. */

@@ -49,7 +49,7 @@ function layOut(group: HtmlElement, budget: Budget): (Cell | undefined)[][] {
       places[x] = columnSpan === cell.columnSpan ? cell : { ...cell, columnSpan };
       places.length = x += columnSpan;
     }
-    budget.addItems(x);
+    budget.holdItems(x);
     budget.spend(x);
     return places;
   });

@@ -25,6 +25,11 @@ describe('large and deep data', () => {
     expect(evaluate(`${prefix}:size(${fold})`)).toBe('40000');
   });
 
+  test('what is made and dropped does not add up', () => {
+    const each = `(json-to-xml('[1]')/*, parse-xml('<a/>')/*, map { 1: ., 2: ., 3: . }?1)`;
+    expect(evaluate(`count((1 to 1000) ! ${each})`, { limits: { nodes: 400 } })).toBe('3000');
+  });
+
   test('depth needs no stack', () => {
     const json = `parse-json(string-join(((1 to 15000) ! '[{"k":', '1', (1 to 15000) ! '}]')))`;
     const arrays = 'fold-left(1 to 15000, 7, function($a, $i) { [$a] })';
@@ -37,9 +42,10 @@ describe('large and deep data', () => {
     'fold-left(1 to 40, 1, function($s, $i) { insert-before($s, 1, $s) })',
     'fold-left(1 to 40, [1], function($a, $i) { array:join(($a, $a)) })',
     'for-each(1 to 500, function($i) { 1 to 500 })',
-    'for $i in 1 to 500 return map:merge((1 to 500) ! map:entry(., $i))',
-    `(1 to 500) ! json-to-xml('[1, 2, 3]')`,
-    `(1 to 500) ! parse-xml('<a><b/><b/></a>')`,
+    'fold-left(1 to 5000, map {}, function($m, $i) { map:put($m, $i, 0) => map:put(-$i, 0) })?*',
+    'fold-left(1 to 5000, [], function($a, $i) { array:append($a, 0) => array:append(0) })?1',
+    `json-to-xml('[' || string-join(1 to 2000, ',') || ']')/*/*`,
+    `parse-xml-fragment(string-join((1 to 2000) ! '<b/>'))/*`,
   ])('%s meets limits.nodes', (select) => {
     expect(evaluate(`count(${select})`, { limits: { nodes: 1000 } })).toBe('LIMIT_EXCEEDED');
   });

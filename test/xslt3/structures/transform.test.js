@@ -80,10 +80,13 @@ describe('the inner transformation', () => {
     expect(below(`${call(name)}?output`)).toBe('OUTSIDE_ROOT');
   });
 
-  test('spends the nodes of the outer one', () => {
-    const times = (count) =>
-      below(`count((1 to ${count}) ! ${call('nodes.xsl')}?output/n[1])`, { limits: { nodes: 1000 } });
-    expect([times(2), times(4)]).toEqual(['2', 'LIMIT_EXCEEDED']);
+  test('adds its nodes to those that the outer one holds', () => {
+    const around = (count) => `<xsl:variable name="v">
+      <xsl:for-each select="1 to ${count}"><n/></xsl:for-each>
+      <xsl:value-of select="count(${call('nodes.xsl')}?output/n)"/>
+    </xsl:variable>`;
+    const run = (count) => below('$v/text()', { top: around(count), limits: { nodes: 1000 } });
+    expect([run(500), run(900)]).toEqual(['300', 'LIMIT_EXCEEDED']);
   });
 
   test.each(['self.xsl', 'static-self.xsl'])('cannot nest without end: %s', (name) => {

@@ -23,7 +23,7 @@ export function mapOf(
   values: readonly Sequence[],
   duplicateCode: W3cCode = 'XQDY0137',
 ): XdmMap {
-  budget.addItems(keys.length + 1);
+  budget.addItems(keys.length);
   const entries = new MapEntries();
   for (let i = 0; i < keys.length; i++) {
     const id = mapKeyOf(keys[i]);
@@ -50,7 +50,7 @@ export function mergeMaps(budget: Budget, maps: readonly XdmMap[], combine: Comb
     if (maps[i].size > maps[largest].size) largest = i;
   }
   const most = maps.length === 0 ? 0 : maps[largest].size;
-  budget.addItems(total - most + 1);
+  budget.addItems(total - most, total);
   if (most <= FEW_ENTRIES || most < total - most) return copied(budget, maps, combine);
   if (largest === 0) return maps.reduce((merged, map) => added(merged, map, combine));
   if (most < LARGE) return copied(budget, maps, combine);

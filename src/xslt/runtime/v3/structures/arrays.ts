@@ -25,7 +25,7 @@ export function arrayPut(c: Render3, array: XdmArray, position: Integer, member:
 }
 
 export function arrayAppend(c: Render3, array: XdmArray, member: readonly Item[]): XdmArray {
-  c.budget.addItems(1);
+  c.budget.addItems(1, array.size + 1);
   const next = array.append(bare(member));
   const known = array.knownType;
   if (known?.type === 'array' && isInstance(member, known.member!)) next.knownType = known;
@@ -48,7 +48,7 @@ export function arrayRemove(c: Render3, array: XdmArray, positions: readonly (In
 }
 
 export function arrayInsert(c: Render3, array: XdmArray, position: Integer, member: readonly Item[]): XdmArray {
-  c.budget.addItems(1);
+  c.budget.addItems(1, array.size + 1);
   return rearranged(c, array.members().toSpliced(array.indexOf(position, 1), 0, bare(member)));
 }
 
@@ -59,7 +59,7 @@ export function arrayReverse(c: Render3, array: XdmArray): XdmArray {
 export function arrayJoin(c: Render3, arrays: readonly XdmArray[]): XdmArray {
   if (arrays.length === 0) return arrayOf([]);
   const sizes = arrays.map((array) => array.size);
-  c.budget.addItems(sizes.reduce((sum, size) => sum + size) - sizes.reduce((most, size) => Math.max(most, size)));
+  c.budget.allowItems(sizes.reduce((sum, size) => sum + size));
   let joined = arrays[0];
   for (let i = 1; i < arrays.length; i++) {
     c.budget.spend(sizes[i] >> 4);

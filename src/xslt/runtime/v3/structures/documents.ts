@@ -113,6 +113,7 @@ function parsed(c: Render3, text: string, baseUri: string | undefined, parse: ty
   let last = root;
   while (last.childList?.length) last = last.childList[last.childList.length - 1];
   budget.addNodes(last.order + 1);
+  budget.letGo(last.order + 1);
   budget.spend(text.length >> 4);
   return withoutIgnorableSpace(root);
 }

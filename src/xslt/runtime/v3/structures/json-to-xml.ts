@@ -48,7 +48,10 @@ class TreeReader extends XdmJsonReader {
 
   result(baseUri: string | undefined): XNode {
     this.builder.info.baseUri = baseUri;
+    const { budget } = this.c;
+    const before = budget.nodes;
     this.readWhole();
+    budget.letGo(budget.nodes - before);
     return this.builder.finish();
   }
 
@@ -100,7 +103,6 @@ class TreeReader extends XdmJsonReader {
 
   private start(name: QName): void {
     this.c.budget.addNodes(1 + this.count);
-    this.c.budget.spend(1);
     this.builder.startElement(name, this.words.scope, this.names, this.texts, this.count);
     this.count = 0;
   }

@@ -30,7 +30,7 @@ export function mapEntry(c: Render3, key: AtomicValue, value: readonly Item[]): 
 
 export function mapPut(c: Render3, map: XdmMap, key: AtomicValue, value: readonly Item[]): XdmMap {
   const next = withEntry(map, key, bare(value));
-  c.budget.addItems(next.size - map.size);
+  c.budget.addItems(1, next.size);
   return next;
 }
 
@@ -54,7 +54,8 @@ export function mapMerge({ budget }: Render3, maps: readonly XdmMap[], options?:
   const own = new Set<Sequence>();
   return mergeMaps(budget, maps, (earlier, later) => {
     const items = own.has(earlier) ? (earlier as Item[]) : [...itemsOf(earlier)];
-    budget.addItems(isList(later) ? later.length : 1);
+    const count = isList(later) ? later.length : 1;
+    budget.addItems(count, items.length + count);
     appendTo(items, later);
     own.add(items);
     return items;
@@ -82,7 +83,7 @@ export function mapFind(c: Render3, input: readonly Item[], key: AtomicValue): X
     const next = pending.pop()!;
     const value = next instanceof XdmMap ? next.get(key) : undefined;
     if (value !== undefined) found.push(value);
-    c.budget.addItems(value === undefined ? 0 : 1);
+    c.budget.addItems(1, found.length);
     const inside = next instanceof XdmMap ? next.values() : next instanceof XdmArray ? next.members() : next;
     if (Array.isArray(inside)) for (let i = inside.length - 1; i >= 0; i--) pending.push(inside[i]);
   }

@@ -39,7 +39,7 @@ class ValueReader extends XdmJsonReader {
 
   protected close(isObject: boolean): void {
     const values = this.values.splice(this.starts.pop()!);
-    this.c.budget.addItems(values.length + 1);
+    this.c.budget.addItems(values.length);
     this.values.push(isObject ? new XdmMap(this.entriesOf(values)) : arrayOf(values));
   }
 
