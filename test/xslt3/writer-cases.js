@@ -43,6 +43,10 @@ export const CONTENT = [
      ${made('<xsl:copy-of select="$t/a" copy-namespaces="no"/>', 'in-scope-prefixes($v/c)')}`,
     '<e>xml</e>',
   ],
+  [
+    '<xsl:variable name="t"><a><p:b xmlns:p="u"/></a></xsl:variable><e xmlns="v"><xsl:copy-of select="$t"/></e>',
+    '<e xmlns="v"><a xmlns=""><p:b xmlns:p="u"/></a></e>',
+  ],
   [`<e>${namespace('', 'u')}</e>`, 'XTDE0440'],
   [`<e>${sequence('map {}')}</e>`, 'XTDE0450'],
   [`<xsl:element name="p:e" namespace="u">${namespace('p', 'v')}</xsl:element>`, '<p_1:e xmlns:p="v" xmlns:p_1="u"/>'],

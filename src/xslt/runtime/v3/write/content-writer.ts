@@ -91,7 +91,7 @@ export abstract class ContentWriter implements ItemReceiver {
     if (!this.takesAttributes) return;
     this.takesAttributes = false;
     const tag = this.tag!;
-    this.inherited[this.depth] = this.inherits ? tag.scope : tag.outer;
+    this.inherited[this.depth] = tag.passedOn(this.inherits);
     this.addElement(tag);
   }
 

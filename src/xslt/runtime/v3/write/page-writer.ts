@@ -178,9 +178,9 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
   }
 
   protected override openElement(): void {
-    const { name, scope, outer } = this.tag;
+    const { name } = this.tag;
+    this.inherited[this.depth + 1] = this.tag.passedOn(this.inherits);
     super.openElement();
-    this.inherited[this.depth] = this.inherits ? scope : outer;
     if (this.format.method === 'xhtml' && markupOf(this.format.htmlName(name) ?? name).isHead) this.beginHead();
     this.chooseTextMode();
   }

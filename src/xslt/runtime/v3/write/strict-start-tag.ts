@@ -29,6 +29,16 @@ export class StrictStartTag extends StartTag {
     else this.scope = this.scope.bind(prefix, uri);
   }
 
+  /** The namespaces that the children inherit. One from further up does not get past another of its prefix (§5.7.1). */
+  passedOn(inherits: boolean): NamespaceScope {
+    const { scope, outer } = this;
+    if (inherits || scope === outer) return scope;
+    let own = scope;
+    while (own !== outer && !outer.lookup(own.prefix)) own = own.outer!;
+    if (own === outer) return outer;
+    return NamespaceScope.of(outer.bindings().filter(([prefix, uri]) => scope.lookup(prefix) === uri));
+  }
+
   /** Makes `scope` the declarations that it needs below `written`, which may have more than it inherits. */
   layOver(written: NamespaceScope, undeclares: boolean): void {
     const own = this.scope;
