@@ -2,8 +2,12 @@
 import type { XNode } from '../../dom/x-node.js';
 import * as support from '../runtime/support.js';
 import { type DeclaredOutput, Executable3 } from '../runtime/v3/executable.js';
+import { conversions } from '../runtime/v3/javascript/conversions.js';
 import { FORMAT_VERSION_3 } from '../runtime/v3/precompiled.js';
+import type { Render3 } from '../runtime/v3/render.js';
+import { documentAt } from '../runtime/v3/structures/documents.js';
 import * as support3 from '../runtime/v3/support.js';
+import { type GivenParameters, readParameterDocument } from '../runtime/v3/write/parameter-document.js';
 import { checkDynamicExpression, checkStylesheet, isInstructionAvailable } from './check/v3/index.js';
 import type { CheckedStylesheet, Package } from './checked/package.js';
 import { Linker, type LinkOptions } from './emit/linker.js';
@@ -15,9 +19,10 @@ import { spreadFocusUse } from './infer/index.js';
 import { POSITION, RULE, SIZE } from './ir/expression.js';
 import { Program } from './ir/program.js';
 import type { ReadModule } from './load/modules.js';
+import { reject } from './load/source.js';
 import type { CompileHost } from './load/v3/host.js';
 import { Components } from './lower/v3/components/components.js';
-import { lowerEntry } from './lower/v3/components/entries.js';
+import { isOpen, lowerEntry } from './lower/v3/components/entries.js';
 import { optimiseTemplates } from './optimise/index.js';
 import { staticEvaluator } from './static-evaluator.js';
 import { transformFor } from './transform.js';
@@ -69,7 +74,7 @@ function lower(
   host: CompileHost,
   { plain = false, asBrowser }: CompileOptions,
   isPrecompiled: boolean,
-): [Program, DeclaredOutput] {
+): [Program, DeclaredOutput, Package] {
   const stylesheet = check(principal, host);
   const { source, top, backwards } = stylesheet;
   const program = new Program(source, plain);
@@ -85,21 +90,29 @@ function lower(
   else if (method !== undefined) program.output.method = method === 'xml' || method === 'html' ? method : 'text';
   program.output.indent = /^(?:yes|true|1)$/.test(indent ?? '');
   const characterMaps = definition['use-character-maps'] ? Object.fromEntries(top.characterMaps) : {};
-  return [program, { definition, characterMaps, backwards }];
+  return [program, { definition, characterMaps, backwards }, top];
 }
+
+const parametersAt = (c: Render3, uri: string): GivenParameters => readParameterDocument(documentAt(c, uri, undefined));
 
 export function compileV3(principal: XNode, host: CompileHost, options: CompileOptions): Executable3 {
   const { profile } = options;
   return guarded(principal, () => {
     const [program, output] = lower(principal, host, options, false);
-    return new Executable3(Object.assign(linkOnDemand(program, { ...LINK, profile }), { principal }), output);
+    const compiled = Object.assign(linkOnDemand(program, { ...LINK, profile }), { principal, parametersAt });
+    return new Executable3(compiled, output, conversions);
   });
 }
 
 /** The text of an ES module that imports only `xslt-view/runtime/v3`. */
 export function compileV3ToModule(principal: XNode, host: CompileHost, readDocument: ReadModule): string {
   return guarded(principal, () => {
-    const [program, output] = lower(principal, host, {}, true);
-    return emitModule(new Linker(program, { ...LINK, bundle: readDocument }), output);
+    const [program, output, top] = lower(principal, host, {}, true);
+    if (output.definition['parameter-document']) {
+      const cure = 'Write the parameters on xsl:output';
+      reject(program.source, 'NOT_PRECOMPILABLE', `A precompiled stylesheet cannot read a parameter document. ${cure}`);
+    }
+    const parts = [...top.functions.values()].some(isOpen) ? ['conversions'] : [];
+    return emitModule(new Linker(program, { ...LINK, bundle: readDocument }), output, parts);
   });
 }

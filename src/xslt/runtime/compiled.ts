@@ -4,6 +4,7 @@ import type { XNode } from '../../dom/x-node.js';
 import type { Place } from '../../errors/xslt-view-error.js';
 import type { Render } from './render.js';
 import type { SpaceRule } from './space-rules.js';
+import type { GivenParameters } from './v3/write/parameter-document.js';
 
 /** Of precompiled modules. It goes up when one may need what an earlier runtime lacks. */
 export const FORMAT_VERSION = 1;
@@ -16,6 +17,8 @@ export interface Compiled {
   readonly spaceRules: readonly SpaceRule[];
   /** The principal module, for `doc('')` in XSLT 3.0. It need not be in a file. */
   readonly principal?: XNode;
+  /** Reads a document of serialization parameters. A precompiled module reads no files, and does without this code. */
+  parametersAt?(render: Render, uri: string): GivenParameters;
   start(render: Render, out: Receiver): void;
   /**
    * Starts at the named template, or else in the mode, of this expanded name, and gives false if there is none. Only

@@ -5,8 +5,12 @@ import { data, js, runtimeName } from './code.js';
 import type { Linker } from './linker.js';
 import { entryUnit, startUnit } from './units/start.js';
 
-/** A whole stylesheet as an ES module. */
-export function emitModule(linker: Linker, output: object = linker.program.output): string {
+/** A whole stylesheet as an ES module. `parts` are exports of the runtime that it hands on under their own names. */
+export function emitModule(
+  linker: Linker,
+  output: object = linker.program.output,
+  parts: readonly string[] = [],
+): string {
   const { program, prepared } = linker;
   const { runtime } = linker.options;
   const batch = new Batch(linker, false);
@@ -15,7 +19,7 @@ export function emitModule(linker: Linker, output: object = linker.program.outpu
   const entry = program.isOpen ? entryUnit(linker) : undefined;
   batch.isSpare = true;
   if (entry !== undefined) declarations = batch.emit(entry);
-  const imports = ['precompiled', ...batch.imports].sort().map(runtimeName);
+  const imports = ['precompiled', ...parts, ...batch.imports].sort().map(runtimeName);
   const folder = fileOf(program.source).slice(0, -1);
   const files: string[] = [];
   const places = program.places.map((source) => {
@@ -35,7 +39,7 @@ export default precompiled(${runtime.format}, {
   spaceRules: ${data(program.spaceRules)},
   start: ${start.name},${entry === undefined ? [] : js`\n  enter: ${entry.name},`}
   files: ${data(files)},
-  places: ${data(places)},
+  places: ${data(places)},${parts.length === 0 ? [] : js`\n  ${parts.map(runtimeName)},`}
 });
 `.text;
 }

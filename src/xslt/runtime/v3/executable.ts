@@ -8,8 +8,7 @@ import type { Compiled } from '../compiled.js';
 import { stripTestOf } from '../space-rules.js';
 import { withoutIgnorableSpace } from './ignorable-space.js';
 import type { Item, Sequence } from '../xdm/items.js';
-import { fromJavaScript } from './javascript/from-javascript.js';
-import { toJavaScript } from './javascript/to-javascript.js';
+import type { conversions } from './javascript/conversions.js';
 import { type Entry, Render3 } from './render.js';
 import { type CharacterMaps, type Definition, type Deliver, Results, settingsOf } from './results.js';
 import { DocumentWriter } from './write/document-writer.js';
@@ -44,6 +43,7 @@ export class Executable3 implements Executable {
   constructor(
     private readonly compiled: Compiled,
     private readonly declared: DeclaredOutput,
+    private readonly convert?: typeof conversions,
   ) {
     const { method, 'media-type': mediaType, encoding = 'UTF-8' } = declared.definition;
     this.output = Object.freeze({ ...(method && { method }), ...(mediaType && { mediaType }), encoding });
@@ -83,13 +83,15 @@ export class Executable3 implements Executable {
 
   callFunction(name: string, args: readonly unknown[], job: Job): unknown {
     const argument: Entry['argument'] = (c, place, type) =>
-      fromJavaScript(c, args[place], 'argument', type.item.type === 'item' ? undefined : type);
+      this.convert!.fromJavaScript(c, args[place], 'argument', type.item.type === 'item' ? undefined : type);
     const c = this.open(job, { function: `${name}#${args.length}`, argument });
     const deliver: Deliver<Sequence> = () => {
       const writer = new SequenceWriter(c, undefined);
       return { writer, close: () => writer.finish() };
     };
-    return toJavaScript(this.perform(c, deliver, () => 0).result);
+    // Without conversions there is no public function, and this fails.
+    const { result } = this.perform(c, deliver, () => 0);
+    return this.convert!.toJavaScript(result);
   }
 
   open(job: Job, entry: Entry): Render3 {

@@ -8,3 +8,5 @@ export * from '../support.js';
 export * from './support.js';
 /** @internal */
 export { precompiled } from './precompiled.js';
+/** @internal */
+export { conversions } from './javascript/conversions.js';

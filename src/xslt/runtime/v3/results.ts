@@ -1,11 +1,10 @@
 // The results of one transformation: the principal one, and those of `xsl:result-document`.
 import { splitAtSpace } from '../../../dom/white-space.js';
+import { fail } from '../../../errors/fail.js';
 import { raise } from '../../types/raise.js';
 import type { Render3 } from './render.js';
-import { documentAt } from './structures/documents.js';
 import { resolveReference } from './uris.js';
 import type { ItemReceiver } from './write/item-receiver.js';
-import { readParameterDocument } from './write/parameter-document.js';
 import { type Parameter, type SerializationSettings, serializationSettings } from './write/settings.js';
 
 /** Serialization parameters by their names in the specification. */
@@ -32,7 +31,12 @@ export function settingsOf(c: Render3, definitions: readonly Definition[], maps:
       characters.push(...Object.entries(maps[name.replace(/^Q(?={)/, '').replace(/^{}/, '')] ?? {}));
     }
     if (!uri) continue;
-    const document = readParameterDocument(documentAt(c, uri, undefined));
+    const document =
+      c.compiled.parametersAt?.(c, uri) ??
+      fail(
+        'NOT_PRECOMPILABLE',
+        'A precompiled stylesheet cannot read a parameter document. Set the parameters themselves',
+      );
     parameters.push(...document.parameters);
     characters.push(...(document.characterMap ?? []));
   }

@@ -1,9 +1,27 @@
+import { derivesFrom } from '../../types/atomic-types.js';
 import { raise } from '../../types/raise.js';
 import type { FunctionSignature, ItemType } from '../../types/sequence-type.js';
 import { ARRAY_SIGNATURE } from '../../types/subtypes.js';
-import { convertTo } from './convert.js';
+import { atomizeExactlyOne } from './atomize.js';
+import { readInteger } from './cast-text.js';
+import { describeValue } from './describe-value.js';
 import { FunctionItem } from './function-item.js';
-import type { Atomic, Integer, Sequence } from './items.js';
+import { invalidText } from './invalid-text.js';
+import { type Atomic, type Integer, type Sequence, typeOfAtomic } from './items.js';
+
+const ROLE = 'A position in an array';
+
+/** Converts to `xs:integer`. Every stylesheet has the code of arrays, and `convertTo` would bring that of every cast. */
+function asPosition(position: Sequence): Integer {
+  const value = atomizeExactlyOne(position, ROLE);
+  const type = typeOfAtomic(value);
+  if (type === 'untypedAtomic') {
+    const text = (value as Atomic<string>).value;
+    return (readInteger(text, 'integer') as Integer | undefined) ?? invalidText(text, 'integer');
+  }
+  if (!derivesFrom(type, 'integer')) raise('XPTY0004', `${ROLE} must be xs:integer, but is ${describeValue(value)}`);
+  return (typeof value === 'object' ? value.value : value) as Integer;
+}
 
 /** An array: a stretch of a list, which it may share with the arrays that it was cut from or appended to. */
 export class XdmArray extends FunctionItem {
@@ -29,10 +47,7 @@ export class XdmArray extends FunctionItem {
   }
 
   call(position: Sequence): Sequence {
-    if (typeof position === 'number') return this.get(position);
-    const integer = convertTo(position, ARRAY_SIGNATURE.params[0], 'XPTY0004', 'A position in an array');
-    const item = (Array.isArray(integer) ? integer[0] : integer) as Integer | Atomic<Integer>;
-    return this.get(typeof item === 'object' ? item.value : item);
+    return this.get(typeof position === 'number' ? position : asPosition(position));
   }
 
   /** `index` counts from 0, and is in bounds. */

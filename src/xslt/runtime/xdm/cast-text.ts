@@ -35,7 +35,7 @@ export function restrictInteger(value: Integer, type: AtomicName): AtomicValue |
   return value >= range[0] && value <= range[1] ? new Atomic(type, value) : undefined;
 }
 
-function readInteger(text: string, type: AtomicName): AtomicValue | undefined {
+export function readInteger(text: string, type: AtomicName): AtomicValue | undefined {
   const digits = trimSpace(text);
   return /^[-+]?\d+$/.test(digits) ? restrictInteger(integerLiteral(digits), type) : undefined;
 }

@@ -16,7 +16,7 @@ import type { Components } from './components.js';
 import { callFunction, signatureOfDeclared } from './functions.js';
 import { readComponent } from './globals.js';
 
-const isOpen = ({ visibility }: Component): boolean => visibility === 'public' || visibility === 'final';
+export const isOpen = ({ visibility }: Component): boolean => visibility === 'public' || visibility === 'final';
 
 /** A template of its own, so that a large stylesheet compiles it only if it is used. */
 function apart(title: string, scope: Scope, fill: (inner: Scope) => Body): Body {
