@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import { unescape } from 'node:querystring';
 
 const TYPES = {
   '': 'text/html',
@@ -26,7 +27,7 @@ function fromFolders(path, folders) {
 export async function startSite(files, folders = []) {
   const requests = [];
   const server = createServer(({ url }, response) => {
-    const path = new URL(url, 'http://site').pathname;
+    const path = unescape(new URL(url, 'http://site').pathname);
     requests.push(path);
     const found = files[path] ?? fromFolders(path, folders) ?? { status: path === '/favicon.ico' ? 204 : 404 };
     const { body, status = 200, headers } = found.length === undefined ? found : { body: found };

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints, manifest, ROOT } from '../manifest.js';
@@ -8,6 +8,7 @@ import { COMPILER_V3, loadingCompilerV3 } from './compiler-v3.js';
 import { importDomTypes } from './dom-types.js';
 import { licenceNotices } from './licence-notices.js';
 import { buildPolyfill } from './polyfill.js';
+import { addXslTypes } from './xsl-types.js';
 
 const DIST = join(ROOT, 'dist');
 const BUNDLE = join(DIST, 'bundle');
@@ -133,8 +134,7 @@ async function bundleScripts() {
 export async function bundle() {
   mkdirSync(BUNDLE, { recursive: true });
   importDomTypes(DIST);
-  // tsc emits nothing for a declaration file.
-  copyFileSync(join(ROOT, 'src/bundlers/xsl-modules.d.ts'), join(DIST, 'bundlers/xsl-modules.d.ts'));
+  addXslTypes(DIST);
   await bundleModules();
   await bundleScripts();
   await buildPolyfill();

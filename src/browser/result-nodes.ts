@@ -13,15 +13,20 @@ const TEXT_PAGE =
   `<html xmlns="${XHTML}">\n<head><title/></head>\n<body>\n<pre/>\n</body>\n</html>`;
 
 const isMarkup = (method: string): boolean => ['xml', 'html', 'xhtml'].includes(method);
-const withoutLastLineEnd = (text: string): string => (text.endsWith('\n') ? text.slice(0, -1) : text);
 
-export function toDocument({ text, method }: Serialized): Document {
+/** Chromium drops the last line end of a text. Markup has one where it is indented. */
+function contentOf({ text, method }: Serialized): string {
+  return text.endsWith(isMarkup(method) ? '>\n' : '\n') ? text.slice(0, -1) : text;
+}
+
+export function toDocument(page: Serialized): Document {
+  const { method } = page;
   const parser = new DOMParser();
-  const content = withoutLastLineEnd(text);
+  const content = contentOf(page);
   if (isMarkup(method)) return parser.parseFromString(content, method === 'html' ? 'text/html' : 'application/xml');
-  const page = parser.parseFromString(TEXT_PAGE, 'application/xhtml+xml');
-  page.querySelector('pre')!.textContent = content;
-  return page;
+  const wrapper = parser.parseFromString(TEXT_PAGE, 'application/xhtml+xml');
+  wrapper.querySelector('pre')!.textContent = content;
+  return wrapper;
 }
 
 /** Why the text of an XML document was not well-formed, if it was not. */
@@ -30,8 +35,9 @@ export function parserErrorIn(document: Document): string | undefined {
   return report && `The result is no well-formed document: ${(report.querySelector('div') ?? report).textContent}`;
 }
 
-export function toFragment({ text, method }: Serialized, owner: Document): DocumentFragment {
-  const content = withoutLastLineEnd(text);
+export function toFragment(page: Serialized, owner: Document): DocumentFragment {
+  const { method } = page;
+  const content = contentOf(page);
   if (method === 'html') return owner.adoptNode(parseHtml(content, owner));
   const fragment = owner.createDocumentFragment();
   if (!isMarkup(method)) {

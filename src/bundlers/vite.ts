@@ -1,5 +1,3 @@
-// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- an import cannot bring ambient modules
-/// <reference path="./xsl-modules.d.ts" preserve="true" />
 import { resolve } from 'node:path';
 import { XsltViewError } from '../errors/xslt-view-error.js';
 import { fileCompiler, type PluginOptions, STYLESHEET_FILE } from './compile-file.js';

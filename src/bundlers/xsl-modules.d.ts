@@ -1,4 +1,4 @@
-// The types of what the plugins make of a stylesheet. The build copies this file into dist/.
+// The types of what the plugins make of a stylesheet. scripts/build/xsl-types.js adds them to each plugin's.
 
 declare module '*.xsl' {
   import type { PrecompiledStylesheet, RuntimeOptions } from 'xslt-view/runtime';
