@@ -30,3 +30,17 @@ it(
   },
   CASES * 200,
 );
+
+it(
+  'a large stylesheet, whose branches are functions of their own, writes what plain code writes',
+  () => {
+    const ballast = `<xsl:template name="ballast"><xsl:value-of select="concat(${'1, '.repeat(2600)}1)"/></xsl:template>`;
+    for (let seed = 1; seed <= CASES / 2; seed++) {
+      const testCase = generateCase(seed);
+      const stylesheet = testCase.stylesheet.replace(/<\/xsl:stylesheet>\s*$/, `${ballast}$&`);
+      expect(stylesheet).toContain('ballast');
+      expect.soft(run({ ...testCase, stylesheet }, {}), `seed ${seed}`).toEqual(run(testCase, { plain: true }));
+    }
+  },
+  CASES * 200,
+);

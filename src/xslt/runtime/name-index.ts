@@ -6,6 +6,7 @@ import type { TreeNode } from '../../dom/tree/tree-node.js';
 import { NO_NODES, type XNode } from '../../dom/x-node.js';
 import type { Render } from './render.js';
 import type { NodeSet } from './values.js';
+import { addToIndex } from './keys.js';
 
 /** A shorter walk is not worth counting. */
 const LONG_WALK = 64;
@@ -36,9 +37,8 @@ export function noteWalk(render: Render, top: XNode, steps: number): void {
   const byName = (searches.byName = new Map<string, TreeNode[]>());
   for (let node = nextElementBelow(root, root); node !== undefined; node = nextElementBelow(node, root)) {
     if (node.kind !== ELEMENT) continue;
-    const named = byName.get(node.nameKey);
-    if (named === undefined) byName.set(node.nameKey, [node as TreeNode]);
-    else named.push(node as TreeNode);
+    addToIndex(byName, node.nameKey, node);
+    for (const attribute of node.attrs()) addToIndex(byName, attribute.nameKey, node);
   }
 }
 
@@ -67,7 +67,7 @@ export function indexedDescendants(render: Render, top: XNode, key: string): Nod
   return to - from === all.length ? all : all.slice(from, to);
 }
 
-/** The next element of a name after `node` among the descendants of `top`, for a loop that may stop early. */
+/** The next element after `node` among the descendants of `top` that has this name, or an attribute of it. */
 export function nextNamedBelow(render: Render, node: XNode, top: XNode, key: string): XNode | undefined {
   const all = listOf(render, top, key);
   if (all !== undefined) {
@@ -78,7 +78,11 @@ export function nextNamedBelow(render: Render, node: XNode, top: XNode, key: str
   }
   let steps = 0;
   let next = nextElementBelow(node, top);
-  for (; next !== undefined && next.nameKey !== key; next = nextElementBelow(next, top)) {
+  for (
+    ;
+    next !== undefined && (key[0] === '@' ? next.attributeNamed(key) === undefined : next.nameKey !== key);
+    next = nextElementBelow(next, top)
+  ) {
     if (--render.fuel < 0) render.check();
     steps++;
   }

@@ -16,6 +16,8 @@ export class FunctionBuilder {
   names = 0;
   /** Whether the function keeps `at` and `here` up to date, for errors. */
   traced = false;
+  /** What such a function is called in the chain of templates. */
+  title: string | undefined = undefined;
   /** Whether the loop that is written next may be left early. */
   mayLeave = false;
   private statements: Code[] = [];

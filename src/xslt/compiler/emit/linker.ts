@@ -113,6 +113,12 @@ export class Linker {
     return number;
   }
 
+  /** Whether each function is compiled only when it is first called. A profile wants templates whole. */
+  get compilesPiecemeal(): boolean {
+    const { bundle, profile } = this.options;
+    return bundle === undefined && profile === undefined && this.program.size >= LARGE;
+  }
+
   isLoaded(unit: Unit): boolean {
     return this.loaded[unit.id] !== undefined;
   }

@@ -28,8 +28,8 @@ export const FOCUS = NODE | POSITION | SIZE | ROOT;
 
 export type Test =
   | NodeTest
-  /** An element or a document. */
-  | { readonly type: 'container' }
+  /** An element or a document. One that lacks the attribute with the key `having` may be passed over. */
+  | { readonly type: 'container'; readonly having?: string }
   /** A node of one kind on any axis, perhaps with a part of its name. */
   | { readonly type: 'kind'; readonly kind: number; readonly uri?: string; readonly local?: string }
   | { readonly type: 'either'; readonly tests: readonly Test[] };

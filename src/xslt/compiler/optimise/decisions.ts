@@ -7,6 +7,7 @@ import { joinIn, planOf } from './predicates.js';
 import { attributesAndChildren, comparesByType, isOwnText, leafKeyOf, soleNameOf } from './reading.js';
 import { copiesText } from './rules.js';
 import { discriminantOf } from './discriminants.js';
+import { partOf, runsOfLongBody } from './outlining.js';
 
 const OPTIMISED = {
   /** Whether paths are nested loops that can stop early, and not one array for each step. */
@@ -31,6 +32,8 @@ const OPTIMISED = {
   soleNameOf,
   attributesAndChildren,
   copiesText,
+  partOf,
+  runsOfLongBody,
   discriminantOf,
   preparedMethod,
   countLeadingAttributes,
@@ -61,6 +64,8 @@ const PLAIN: Decisions = {
   soleNameOf: none,
   attributesAndChildren: none,
   copiesText: never,
+  partOf: none,
+  runsOfLongBody: none,
   discriminantOf: none,
   preparedMethod: none,
   countLeadingAttributes: () => 0,

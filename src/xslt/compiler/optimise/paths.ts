@@ -14,6 +14,7 @@ import {
   type Test,
   typeOf,
 } from '../ir/expression.js';
+import { nameKeyOf } from '../ir/node-tests.js';
 
 const varies = (expression: Expression): boolean => (expression.uses & ~ROOT) !== 0;
 
@@ -54,7 +55,8 @@ function simplifiedStep(base: Expression, axis: Axis, test: Test, predicates: re
     // In `//item[$i]` the parents of items are the same each time, and few.
     const reused = !varies(base) && varies(step(base, axis, test, predicates));
     const having = reused ? [step(CONTEXT_NODE, axis, test)] : NO_PREDICATES;
-    base = step(base.base, 'descendant-or-self', { type: 'container' }, having);
+    const key = axis === 'attribute' ? nameKeyOf({ axis, test }) : undefined;
+    base = step(base.base, 'descendant-or-self', { type: 'container', having: key }, having);
   }
   const whole = step(base, axis, test, predicates);
   if (varies(base) || !varies(whole)) return whole;

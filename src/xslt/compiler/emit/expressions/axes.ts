@@ -27,6 +27,10 @@ export function axisCandidates(step: Step, from: Code, f: FunctionBuilder): Cand
       ? { loop: oneByOne }
       : { list, loop: (visit) => (f.mayLeave ? oneByOne(visit) : loopOver(f, list(), visit)) };
   }
+  if (test.type === 'container' && test.having !== undefined) {
+    const next = (node: Code): Code => f.call('nextNamedBelow', js`c`, node, from, test.having);
+    return { loop: (visit) => chain(f, from, next, visit) };
+  }
   if (axis === 'preceding' && key !== undefined) return { loop: (visit) => walkPrecedingNamed(from, key, f, visit) };
   const onElements = axis === 'child' && test.type === 'wildcard' && test.uri === undefined && f.decide.skipsText(test);
   return onElements ? { loop, list: () => f.call('childElements', from) } : { loop };

@@ -5,6 +5,7 @@ import { asBoolean, asType, emitValue } from '../expressions/values.js';
 import { onCurrent, type Site } from '../site.js';
 import { emitBody, type Slot } from './index.js';
 import { eachSelected } from './selection.js';
+import { emitBranchBody } from './parts.js';
 
 export function emitVariable({ binding }: InstructionOf<'variable'>, { at }: Slot): void {
   const { f } = at;
@@ -43,7 +44,7 @@ export function emitBranches(branches: readonly Branch[], at: Site, fill: (body:
 export function emitChoose({ branches }: InstructionOf<'choose'>, slot: Slot): void {
   slot.out.flush();
   emitBranches(branches, slot.at, (body) => {
-    emitBody(body, slot);
+    emitBranchBody(body, slot);
     slot.out.flush();
   });
 }

@@ -10,6 +10,7 @@ import type { Header, Unit } from '../linker.js';
 import { Output } from '../output.js';
 import { onCurrent, type Site } from '../site.js';
 import { traced } from './traced.js';
+import { emitTemplateBody } from '../instructions/parts.js';
 
 const [NODE, POSITION, SIZE, WRITER] = [js`node`, js`position`, js`size`, js`out`];
 
@@ -94,7 +95,7 @@ function emitRun(template: Template, at: Site): void {
   const out = new Output(f, { name: WRITER, method: linker.prepared });
   const run = (restart?: Code): void => {
     start();
-    emitBody(template.body, { at, out, tail: { template, restart } });
+    emitTemplateBody(template.body, { at, out, tail: { template, restart } });
     out.flush();
   };
   if (!template.focus.shared.includes(template.focus) || linker.options.profile !== undefined) return run();
