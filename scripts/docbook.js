@@ -2,14 +2,14 @@
 // Usage: npm run check:docbook -- [NAME...] [--chapters N] [--seed N]. Both outputs stay in out/docbook.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { XsltEngine } from 'xslt-view';
-import { difference } from './canonical.js';
 import { decode } from './decode.js';
 import { generateBook } from './docbook/book.js';
-import { apartFromGeneratedIds, findDocbookXsl } from './docbook/stylesheets.js';
+import { compareFiles } from './docbook/compare.js';
+import { findDocbookXsl } from './docbook/stylesheets.js';
 import { selection } from './selection.js';
 
 const OUT = fileURLToPath(new URL('../out/docbook/', import.meta.url));
@@ -51,19 +51,6 @@ function runEngine(stylesheet, folder) {
   files.set(PRINCIPAL, engine.load(stylesheet).transform(readFileSync(BOOK), { baseUri: BOOK, onDocument }));
   for (const [name, text] of files) writeFileSync(join(folder, name), text);
   return files;
-}
-
-/** Stops at the first file that differs, since the generated ids of the rest would be out of step. */
-function compareFiles(ours, theirs, comparison) {
-  const ids = apartFromGeneratedIds();
-  for (const name of [...new Set([...theirs.keys(), ...ours.keys()])].sort()) {
-    if (!ours.has(name)) return `only xsltproc wrote ${name}`;
-    if (!theirs.has(name)) return `xsltproc did not write ${name}`;
-    const options = { ...(extname(name) === '.css' ? { method: 'text' } : comparison), ...ids };
-    const found = difference(ours.get(name), theirs.get(name), options);
-    if (found) return `${name} differs\n${found}`;
-  }
-  return undefined;
 }
 
 function check(name) {
