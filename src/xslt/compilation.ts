@@ -92,7 +92,9 @@ export class Compilation {
     let fits: boolean | undefined;
     const fitsVersion1 = (): boolean =>
       (fits ??=
-        unlessRefused(() => compileNative(this.principal, readModule, { auto: true, asBrowser: true })) !== undefined);
+        unlessRefused(() =>
+          compileNative(this.principal, readModule, { ...this.dialect(true), isProbe: true, onWarning: undefined }),
+        ) !== undefined);
     try {
       return Object.assign(compile(), { explain: (error: unknown) => withLanguageHint(error, false, fitsVersion1) });
     } catch (error) {

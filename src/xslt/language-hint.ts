@@ -2,7 +2,7 @@ import { XsltViewError } from '../errors/xslt-view-error.js';
 
 /** Where the 3.0 rules refuse, as a stylesheet runs, what the 1.0 rules convert or recover from. */
 const STRICTER =
-  /^(?:XPTY0004|FORG000[16]|FOAR000[12]|FODC0002|XTTE1020|XTDE0(?:030|4[123]0|8[2359]0|980)|XTDE1260|SE\w\w\d+)$/;
+  /^(?:XPTY0004|FORG000[16]|FOAR000[12]|FODC0002|XTTE1020|XTDE0(?:030|4[123]0|8[2359]0|980)|XTDE1(?:260|425|450)|SE\w\w\d+)$/;
 
 const HINT = `The stylesheet declares a later version, but uses only XSLT 1.0. If it was written for a browser or xsltproc, pass language: '1.0' (--language 1.0 on the command line)`;
 

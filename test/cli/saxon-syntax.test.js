@@ -1,4 +1,4 @@
-// The expected values are what Saxon-HE gives for the same command line.
+// The results in the table are what Saxon-HE gives for the same command line.
 import { expect, test } from 'vitest';
 import { printing, sheet, success, workspace } from './workspace.js';
 

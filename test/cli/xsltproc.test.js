@@ -1,4 +1,4 @@
-// The expected values are what xsltproc gives for the same command line.
+// The results are those of xsltproc for the same command line, but that HTML is parsed as browsers do it.
 import { describe, expect, test } from 'vitest';
 import { printing, sheet, success, workspace } from './workspace.js';
 

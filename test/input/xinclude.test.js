@@ -27,7 +27,7 @@ function run(content, { stylesheet = COPY, files = FILES, limits, parse = (text)
     .transform(source, { xinclude: true, baseUri: path('in.xml') });
 }
 
-// As `xmllint --xinclude` has them, but that it needs a DTD for the id "b".
+// By XInclude 1.0 §4, with xml:base only where libxml2 puts it. An attribute named id is one without a DTD.
 test.each([
   ['<xi:include href="one.xml"/>', '<!--c--><one><p xml:id="a">A</p><p id="b">B<i/></p></one>'],
   [

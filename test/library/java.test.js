@@ -86,6 +86,15 @@ describe('redirect', () => {
     expect(filesOf(body, '<xsl:output method="html"/>')).toEqual({ 'name.html': '<br>', name: '<hr>' });
   });
 
+  test("marks a stylesheet as Xalan's, so that it runs by the 1.0 rules though it declares 2.0", () => {
+    const files = {};
+    const attributes = 'version="2.0" xmlns:r="http://xml.apache.org/xalan/redirect" extension-element-prefixes="r"';
+    engineWith({}, { backend: 'auto' })
+      .compile(sheet(TEXT + root('<r:write file="a"><xsl:value-of select="a/b"/></r:write>'), attributes))
+      .transform('<a><b>1</b><b>2</b></a>', { onDocument: (href, text) => (files[href] = text) });
+    expect(files).toEqual({ a: '1' });
+  });
+
   test('a second write replaces the file, unless it appends or the file is open', () => {
     const write = (file, text, more = '') => `<r:write file="${file}" ${more}>${text}</r:write>`;
     const body = `${write('a', 1)}${write('a', 2)}${write('b', 1)}${write('b', 2, 'append="true"')}

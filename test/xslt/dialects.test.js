@@ -128,7 +128,12 @@ describe('an error under the 3.0 rules', () => {
   });
 
   test('does not, if they would fail too, or if 3.0 was asked for', () => {
-    const errors = [failure(value('upper-case(a/b)')), failure(value('$none')), failure(value('a/b[1] + 1'), '3.0')];
+    const errors = [
+      failure(value('upper-case(a/b)')),
+      failure(value('$none')),
+      failure('<p xmlns:f="urn:f" a="{f:none()}"/>'),
+      failure(value('a/b[1] + 1'), '3.0'),
+    ];
     for (const { message } of errors) expect(message).not.toContain('language');
   });
 });

@@ -8,6 +8,7 @@ import * as support from '../runtime/support.js';
 import { Dialect, type DialectOptions } from './check/v1/dialect.js';
 import { checkDynamicExpression } from './check/v1/expressions.js';
 import { checkProgram } from './check/v1/index.js';
+import { isForXalan } from './check/v1/instructions/redirect.js';
 import { Linker, type LinkOptions, type Runtime } from './emit/linker.js';
 import { emitModule } from './emit/module.js';
 import { linkOnDemand } from './emit/on-demand.js';
@@ -21,8 +22,8 @@ import { optimiseProgram } from './optimise/index.js';
 
 export interface CompileOptions extends DialectOptions {
   /**
-   * Gives up at the first module of version 2.0 or above. With `asBrowser`, it does so only if the stylesheet also
-   * uses, unguarded, something that 1.0 lacks.
+   * Gives up at the first module of version 2.0 or above. For a stylesheet of a browser or of Xalan, it does so only if
+   * that also uses, unguarded, something that 1.0 lacks.
    */
   readonly auto?: boolean;
   readonly onWarning?: (text: string) => void;
@@ -38,14 +39,15 @@ const RUNTIME: Runtime = { support, specifier: 'xslt-view/runtime', format: FORM
 /** Loads the modules, and gives what takes them through the phases up to the emitter: check, infer, lower, optimise. */
 function load(principal: XNode, read: ReadModule, options: CompileOptions): ((isOpen: boolean) => Program) | undefined {
   const module = moduleElement(principal);
-  const { auto = false, asBrowser = false, plain = false } = options;
-  const declarations = loadModules(module, read, auto && !asBrowser);
+  const { auto = false, plain = false } = options;
+  const prefers1 = options.asBrowser || options.isProbe || isForXalan(module);
+  const declarations = loadModules(module, read, auto && !prefers1);
   if (declarations === undefined) return undefined;
-  const dialect = new Dialect(options, declarations);
+  const mayGiveUp = auto && prefers1 && [{ module }, ...declarations].some((each) => versionOf(each.module) >= 2);
+  const dialect = new Dialect(options, declarations, mayGiveUp);
   const check = (): Program => checkProgram(module, declarations, plain, dialect);
-  const mayGiveUp = auto && asBrowser && [{ module }, ...declarations].some((each) => versionOf(each.module) >= 2);
   let checked = mayGiveUp ? unlessRefused(check) : check();
-  if (checked === undefined || (mayGiveUp && dialect.needsLaterVersion)) return undefined;
+  if (checked === undefined || dialect.needsLaterVersion) return undefined;
   for (const warning of dialect.warnings) options.onWarning?.(warning);
   return (isOpen) => {
     // The later phases change the program, so each is used once.

@@ -59,7 +59,7 @@ function checkUnknown(element: XNode, context: Context): Instruction | Body {
   const fallbacks = element.kids().filter((child) => xsltName(child) === 'fallback');
   const { forwards, dialect } = context.inherited;
   let reason = `There is no instruction ${lexical}`;
-  if (uri === XSLT && fallbacks.length === 0) dialect.noteLater(element);
+  if ((uri === XSLT || dialect.options.isProbe) && fallbacks.length === 0) dialect.noteLater(element);
   if (uri === XSLT && !forwards && !dialect.guards.protect(element)) {
     const place = PLACES.get(local) ?? (DECLARATIONS.includes(local) ? 'at the top level' : undefined);
     if (place !== undefined) invalid(element, `${lexical} must stand ${place}`);

@@ -53,7 +53,8 @@ export function checkCall(name: Name, args: Expression[], checker: ExpressionChe
 
 function unknown({ uri, local, lexical, offset }: Name, checker: ExpressionChecker): Callee {
   const { dialect } = checker.context.inherited;
-  if (isLaterLibrary(uri)) dialect.noteLater(checker.attribute);
+  const { isProbe, isSupplied } = dialect.options;
+  if (isLaterLibrary(uri) || (isProbe && !isSupplied?.(uri, local))) dialect.noteLater(checker.attribute);
   const missing = (): string => {
     const start = expandedName(uri, '');
     const siblings = functionNames(checker.context.program).filter((key) => key.startsWith(start));

@@ -12,6 +12,8 @@ export interface DialectOptions {
    * has an XPath expression here gets its value from that.
    */
   readonly passed?: ReadonlyMap<string, string | undefined>;
+  /** Only asks whether the stylesheet would run by the 1.0 rules, so an extension that is missing counts against it. */
+  readonly isProbe?: boolean;
   /** Whether the application has a function of this name. */
   readonly isSupplied?: (uri: string, local: string) => boolean;
 }
@@ -26,6 +28,8 @@ export class Dialect {
   constructor(
     readonly options: DialectOptions = {},
     declarations: readonly Declaration[] = [],
+    /** Whether anyone will ask for `needsLaterVersion`. */
+    readonly watchesVersion = false,
   ) {
     this.guards = new Guards(declarations);
   }
@@ -37,6 +41,6 @@ export class Dialect {
 
   /** Takes note of an element or an attribute that only a later version can run. */
   noteLater(node: XNode): void {
-    if (this.options.asBrowser) this.needsLaterVersion ||= !this.guards.protect(node);
+    if (this.watchesVersion) this.needsLaterVersion ||= !this.guards.protect(node);
   }
 }

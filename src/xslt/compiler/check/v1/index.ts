@@ -54,7 +54,7 @@ export function checkProgram(
     declare(declaration, contexts.get(module)!, all);
   }
   all.finish();
-  if (dialect.options.asBrowser) noteLaterMarkup(declarations, principal, dialect);
+  if (dialect.watchesVersion) noteLaterMarkup(declarations, principal, dialect);
   rejectCircles(program.globals.values());
   program.modes.forEach(rankRules);
   program.spaceRules = all.spaceRules

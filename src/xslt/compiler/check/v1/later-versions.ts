@@ -43,7 +43,7 @@ export function noteLaterMarkup(declarations: readonly Declaration[], principal:
 
 /** In XSLT 1.0, the content of a variable is no node-set. `nodes` is used as one in this attribute. */
 export function noteTemporaryTree(nodes: Expression, attribute: XNode, { inherited: { dialect } }: Context): void {
-  if (!dialect.options.asBrowser || nodes.type !== 'variable' || nodes.binding.isParameter) return;
+  if (!dialect.watchesVersion || nodes.type !== 'variable' || nodes.binding.isParameter) return;
   const { source } = nodes.binding;
   if (source.attributeNamed('@select') === undefined && childrenOf(source).length > 0) dialect.noteLater(attribute);
 }

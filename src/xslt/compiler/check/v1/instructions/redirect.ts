@@ -1,4 +1,5 @@
 // Xalan's redirect extension, with which Ant's reports write their pages.
+import { splitAtSpace } from '../../../../../dom/white-space.js';
 import type { XNode } from '../../../../../dom/x-node.js';
 import { outputAttributesOf } from '../../../../runtime/output-attributes.js';
 import { REDIRECT } from '../../../../runtime/redirects.js';
@@ -15,6 +16,12 @@ export const REDIRECT_NAMESPACES = [
   'xalan://org.apache.xalan.lib.Redirect',
   'org.apache.xalan.xslt.extensions.Redirect',
 ];
+
+/** A module that has these instructions was written for Xalan, which knows only XSLT 1.0, whatever it declares. */
+export function isForXalan(module: XNode): boolean {
+  const prefixes = splitAtSpace(module.attributeText('@extension-element-prefixes') ?? '');
+  return prefixes.some((prefix) => REDIRECT_NAMESPACES.includes(module.namespaces().lookup(prefix) ?? ''));
+}
 
 /** `write`, `open` and `close`. A file is written as the stylesheet's `xsl:output` says. */
 export function checkRedirect(source: XNode, context: Context): Instruction {
