@@ -38,6 +38,7 @@ const OPTIONS = [
   'language',
   'staticParams',
   'packages',
+  'printing',
   'catalogs',
   'params',
   'rootName',

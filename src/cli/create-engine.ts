@@ -8,7 +8,7 @@ import { isTerminal, STDERR, writeStandardError } from './io/standard-streams.js
 /** `roots` apply unless the user has named some. */
 export function createEngine(config: Config, roots: string[]): XsltEngine {
   const { adapters, functions, resolver, limits, backend, onMessage = printMessage } = config;
-  const { language, staticParams, packages, catalogs, settings } = config;
+  const { language, staticParams, packages, catalogs, printing, settings } = config;
   const { root = [...roots, ...(settings.searchPath ?? [])] } = config;
   compileEvents.onStart = announceCompile;
   return new XsltEngine(
@@ -22,6 +22,7 @@ export function createEngine(config: Config, roots: string[]): XsltEngine {
       staticParams,
       packages,
       catalogs,
+      printing,
       root,
       onMessage,
     },

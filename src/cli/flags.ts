@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander';
 import { DEFAULT_LIMITS, type Limits } from '../errors/limits.js';
+import type { ReportFormat } from '../reports/formats.js';
 import type { EngineOptions, RenderOptions } from '../xslt/options.js';
 import { ASSIGNMENT } from './render/parameters.js';
 
@@ -37,6 +38,8 @@ export interface RenderFlags
   output?: string;
   ext?: string;
   encoding?: string;
+  format?: ReportFormat;
+  delimiter?: string;
   outputParam?: Record<string, string>;
   watch?: boolean;
   jobs?: number;

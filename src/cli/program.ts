@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { DEFAULT_LIMITS } from '../errors/limits.js';
+import { REPORT_FORMATS } from '../reports/formats.js';
 import { compileCommand } from './compile-command.js';
 import { EXAMPLES } from './examples.js';
 import { parseAssignment, parseCount, parseLimit, type RenderFlags } from './flags.js';
@@ -66,6 +67,8 @@ function defineRender(program: Command): void {
     .optionsGroup('Output:')
     .option('-o, --output <path>', 'write to a file; to a folder for several inputs, or if it ends in /')
     .option('--ext <extension>', 'the extension of files in that folder; by default that of the output method')
+    .addOption(new Option('--format <name>', 'make a report of the page').choices(REPORT_FORMATS))
+    .option('--delimiter <character>', 'what parts the fields of --format csv; a comma by default')
     .option('--encoding <name>', 'override the encoding of xsl:output')
     .option('--output-param <name=value>', 'override another attribute of xsl:output (repeatable)', parseAssignment)
     .option('--fragment', 'write no XML declaration and no document type')

@@ -8,6 +8,7 @@ import { writeStandardError } from '../io/standard-streams.js';
 import { tuneFor } from '../tuning.js';
 import { makePlan } from './plan.js';
 import { profileTable } from './profile-table.js';
+import { renderReports } from './render-reports.js';
 import { Renderer } from './renderer.js';
 import type { Task } from './tasks.js';
 import { type Track, watch } from './watch.js';
@@ -32,7 +33,9 @@ async function renderOnce(names: string[], flags: RenderFlags, track?: Track): P
   const started = performance.now();
   const renderer = new Renderer(plan, flags, config, { track, profile });
   const compiled = performance.now();
-  if (plan.tasks.length > 1) {
+  if (flags.format !== undefined && flags.format !== 'html') {
+    await renderReports(renderer, plan, flags, flags.format);
+  } else if (plan.tasks.length > 1) {
     await renderBatch(renderer, plan, flags);
   } else {
     const { hint } = renderer.render(plan.tasks[0]);

@@ -13,7 +13,7 @@ import type { Config } from '../config.js';
 import { createEngine } from '../create-engine.js';
 import type { RenderFlags } from '../flags.js';
 import { type Input, readInput, readOptionalInput } from '../io/read-input.js';
-import { writeFiles } from '../io/write-file.js';
+import { type OutputFile, writeFiles } from '../io/write-file.js';
 import { writeOutput } from '../io/write-output.js';
 import { NamespaceHint } from './namespace-hint.js';
 import { parseParameters } from './parameters.js';
@@ -29,6 +29,18 @@ export interface Rendered {
   documents: string[];
   hint?: string;
 }
+
+/** A page that is ready to be written to `path`, or to standard output, with all that a conversion of it needs. */
+export interface Output {
+  page: Serialized;
+  path: string | undefined;
+  others: readonly OutputFile[];
+  stylesheet: Stylesheet;
+  engine: XsltEngine;
+  options: JobOptions;
+}
+
+const writeAsItIs = ({ page, path, others }: Output): void => writeOutput(page, path, others);
 
 /** Renders the tasks of a plan, one at a time, with a stylesheet that is compiled once. */
 export class Renderer {
@@ -69,7 +81,7 @@ export class Renderer {
     this.stylesheet = plan.stylesheet && this.load(plan.stylesheet);
   }
 
-  render(task: Task): Rendered {
+  render(task: Task, deliver: (output: Output) => void = writeAsItIs): Rendered {
     const { limits } = this.config;
     const { flags } = this;
     const input = this.inputOf(task);
@@ -91,7 +103,8 @@ export class Renderer {
       baseOutputUri: stylesheet.backend === 'native' ? this.outputUriOf(task) : undefined,
       onSerializedDocument: (href, document, replaces) => documents.add(href, document, replaces),
     });
-    this.write(task, stylesheet, result, documents, !isJson && !flags.html && result.method === 'xml');
+    const isXmlToXml = !isJson && !flags.html && flags.format === undefined && result.method === 'xml';
+    this.write(task, stylesheet, result, documents, isXmlToXml, deliver);
 
     if (!this.hints.has(stylesheet)) this.hints.set(stylesheet, new NamespaceHint(stylesheet.dependencies));
     const hint =
@@ -127,8 +140,10 @@ export class Renderer {
     result: Serialized,
     documents: ResultDocuments,
     isXmlToXml: boolean,
+    deliver: (output: Output) => void,
   ): void {
-    const extension = this.flags.ext?.replace(/^\./, '') ?? (result.method === 'text' ? 'txt' : result.method);
+    const extension =
+      this.flags.ext?.replace(/^\./, '') ?? this.flags.format ?? (result.method === 'text' ? 'txt' : result.method);
     const path = stem === undefined ? this.plan.file : extension === '' ? stem : `${stem}.${extension}`;
     const others = documents.files();
     // A stylesheet that splits a book into pages has no main result to keep, and -o may name one of those pages.
@@ -147,7 +162,7 @@ export class Renderer {
         fail('OUTPUT_CONFLICT', 'The output would replace a file that is read. Write it elsewhere', { file: path });
       }
     }
-    writeOutput(result, path, others);
+    deliver({ page: result, path, others, stylesheet, engine: this.engine, options: this.options });
   }
 
   private isSource(realPath: string, stylesheet: Stylesheet): boolean {

@@ -8,7 +8,6 @@ import { ReferenceFilter } from './reference-filter.js';
 import type { Resource, Resources } from './resources.js';
 
 /** The first bytes of the files that cannot name another: PNG, JPEG, GIF, TIFF, BMP and colour profiles. */
-// eslint-disable-next-line no-control-regex -- these are the signatures of binary formats
 const SELF_CONTAINED = /^(\x89PNG|\xFF\xD8\xFF|GIF8|II\*\0|MM\0\*|BM|\0[^]{35}acsp)/;
 const OUTPUT = { method: 'xml', mediaType: 'application/xml' } as const;
 
