@@ -18,6 +18,7 @@ export { XsltEngine } from './xslt/engine.js';
 export { parseXml } from './xslt/loader/parse-xml.js';
 export type {
   CallOptions,
+  DeclaredFunction,
   EngineOptions,
   ExtensionFunctions,
   PrintingOptions,

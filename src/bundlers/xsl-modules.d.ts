@@ -3,11 +3,11 @@
 declare module '*.xsl' {
   import type { PrecompiledStylesheet, RuntimeOptions } from 'xslt-view/runtime';
 
-  export default function createStylesheet(options?: RuntimeOptions): PrecompiledStylesheet;
+  export default function createStylesheet<Model = unknown>(options?: RuntimeOptions): PrecompiledStylesheet<Model>;
 }
 
 declare module '*.xslt' {
   import type { PrecompiledStylesheet, RuntimeOptions } from 'xslt-view/runtime';
 
-  export default function createStylesheet(options?: RuntimeOptions): PrecompiledStylesheet;
+  export default function createStylesheet<Model = unknown>(options?: RuntimeOptions): PrecompiledStylesheet<Model>;
 }

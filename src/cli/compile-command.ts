@@ -21,7 +21,7 @@ interface CompileFlags extends SettingFlags {
 
 const DECLARATIONS = `import type { PrecompiledStylesheet, RuntimeOptions } from 'xslt-view/runtime';
 
-export default function createStylesheet(options?: RuntimeOptions): PrecompiledStylesheet;
+export default function createStylesheet<Model = unknown>(options?: RuntimeOptions): PrecompiledStylesheet<Model>;
 `;
 
 export async function compileCommand(names: string[], flags: CompileFlags): Promise<void> {

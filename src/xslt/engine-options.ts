@@ -2,6 +2,7 @@ import { fail } from '../errors/fail.js';
 import { refuseUnknownOptions } from '../errors/unknown-options.js';
 import type { EngineOptions, PrintingOptions } from './options.js';
 import { isRecord } from './runtime/check-options.js';
+import { isDeclared, parametersOf } from './runtime/declared-parameters.js';
 
 const NAMES = [
   'root',
@@ -41,6 +42,9 @@ export function checkEngineOptions(options: EngineOptions): void {
   if (options.printing !== undefined) checkPrinting(options.printing);
   if (functions === null || Object.values(functions).some((group) => typeof group !== 'object' || group === null)) {
     refuse("functions are grouped by namespace URI: { 'urn:my': { name() {} } }");
+  }
+  for (const [name, value] of Object.values(functions).flatMap(Object.entries)) {
+    if (isDeclared(value)) parametersOf(name, value);
   }
 }
 

@@ -95,7 +95,7 @@ export class XsltEngine {
    * The stylesheet at a path relative to `root`, or at an absolute path below it. It is compiled once. Unless
    * `NODE_ENV` is `production`, it is compiled again when it or a module of it has changed.
    */
-  load(name: string): Stylesheet;
+  load<Model = unknown>(name: string): Stylesheet<Model>;
   /** @internal */
   load(name: string, options: LoadOptions): Stylesheet;
   load(name: string, options?: LoadOptions): Stylesheet {
@@ -104,7 +104,7 @@ export class XsltEngine {
   }
 
   /** As `load`, but the process goes on while SaxonJS compiles. */
-  loadAsync(name: string): Promise<Stylesheet>;
+  loadAsync<Model = unknown>(name: string): Promise<Stylesheet<Model>>;
   /** @internal */
   loadAsync(name: string, options: LoadOptions): Promise<Stylesheet>;
   async loadAsync(name: string, options?: LoadOptions): Promise<Stylesheet> {
@@ -122,7 +122,7 @@ export class XsltEngine {
   }
 
   /** Compiles the text of a stylesheet, at every call. Its imports are relative to `baseUri`, or else to `root`. */
-  compile(text: string | Uint8Array, options: { baseUri?: string } = {}): Stylesheet {
+  compile<Model = unknown>(text: string | Uint8Array, options: { baseUri?: string } = {}): Stylesheet<Model> {
     if (!isText(text)) fail('INVALID_ARGUMENT', 'compile takes a stylesheet as a string or as bytes');
     const uri = toBaseUri(options?.baseUri);
     return new Compilation(() => ({ content: text, uri, file: displayName(uri) }), this, this.options).run();

@@ -2,12 +2,21 @@ import type { AdapterFactory } from '../adapters/adapter-factory.js';
 import type { Serialized } from '../dom/write/output-settings.js';
 import type { Limits } from '../errors/limits.js';
 
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each function declares what it takes
+type AnyFunction = (...args: any[]) => unknown;
+
+/** A function whose arguments are converted to the types of its parameters, or else refused. */
+export interface DeclaredFunction {
+  /** With `?`, an argument may be missing or empty, and is then `undefined`. With `[]`, it arrives as an array. */
+  params: readonly `${'string' | 'number' | 'boolean' | 'date' | 'node' | 'any'}${'' | '?' | '[]'}`[];
+  call: AnyFunction;
+}
+
 /**
  * Functions that a stylesheet may call, by namespace URI and then by local name. A node-set arrives as an array
  * of read-only DOM nodes. Nodes and arrays of nodes come back as a node-set, and any other object is adapted.
  */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- each function declares what it takes
-export type ExtensionFunctions = Record<string, Record<string, (...args: any[]) => unknown>>;
+export type ExtensionFunctions = Record<string, Record<string, AnyFunction | DeclaredFunction>>;
 
 /** XML as text, as bytes, or as a node of any W3C DOM. Each DOM has types of its own, so a node goes by its shape. */
 export type XmlSource = string | Uint8Array | { readonly nodeType: number };

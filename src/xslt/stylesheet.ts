@@ -18,12 +18,12 @@ import type {
 import { Runner, type SourceMaker } from './runtime/runner.js';
 
 /** A compiled stylesheet. It keeps nothing from one call to the next, so one object serves every request. */
-export interface Stylesheet {
+export interface Stylesheet<Model = unknown> {
   readonly backend: 'native' | 'saxon';
   /** What `xsl:output` declares. */
   readonly output: StylesheetOutput;
   /** Transforms the XML that a value is shown as. */
-  render(model: unknown, options?: RenderOptions): string;
+  render(model: Model, options?: RenderOptions): string;
   /** Transforms XML text, XML bytes in any encoding, or a DOM. With no source, it starts at a named template. */
   transform(source: XmlSource | undefined, options?: TransformOptions): string;
   /** As `transform`, but the result is in the output encoding. */

@@ -2,6 +2,8 @@ import { completeFactory } from '../../adapters/adapter-factory.js';
 import { describeThrown, fail } from '../../errors/fail.js';
 import { isDomNode, toXNode } from '../../proxy/to-x-node.js';
 import { safeText } from '../../proxy/xml-safe.js';
+import type { ExtensionFunctions } from '../options.js';
+import { convertArguments, isDeclared } from './declared-parameters.js';
 import { Fragment } from './fragment.js';
 import { inDocumentOrder } from './node-sets.js';
 import type { Render } from './render.js';
@@ -19,11 +21,11 @@ function findExtension(
   render: Pick<Render, 'job'>,
   uri: string,
   local: string,
-): ((...args: unknown[]) => unknown) | undefined {
+): ExtensionFunctions[string][string] | undefined {
   const { functions } = render.job.environment;
   const library = Object.hasOwn(functions, uri) ? functions[uri] : undefined;
   const found = library && Object.hasOwn(library, local) ? library[local] : undefined;
-  return typeof found === 'function' ? found : undefined;
+  return typeof found === 'function' || isDeclared(found) ? found : undefined;
 }
 
 /** `name` is expanded. */
@@ -42,9 +44,12 @@ export function callExtension(
 ): Value {
   const extension = findExtension(render, uri, local) ?? fail('UNKNOWN_FUNCTION', missing);
   completeFactory(render.job.environment.adapters, render.job.environment.limits);
+  const given = args.map(toArgument);
+  const [call, values] =
+    typeof extension === 'function' ? [extension, given] : [extension.call, convertArguments(local, extension, given)];
   let result;
   try {
-    result = extension.apply(render.job.environment.functions[uri], args.map(toArgument));
+    result = call.apply(render.job.environment.functions[uri], values);
   } catch (cause) {
     fail('FUNCTION_FAILED', `The function ${local}() threw: ${describeThrown(cause)}`, { cause });
   }

@@ -13,9 +13,9 @@ import { NativeExecutable } from './native-executable.js';
 import { Runner } from './runner.js';
 
 /** What the default export of a module from `xslt-view compile` returns. */
-export interface PrecompiledStylesheet {
+export interface PrecompiledStylesheet<Model = unknown> {
   readonly output: StylesheetOutput;
-  render(model: unknown, options?: RenderOptions): string;
+  render(model: Model, options?: RenderOptions): string;
   /** `source` is a `Document` or an `Element` of any DOM. There is no parser here. */
   transform(source: object | undefined, options?: Omit<RenderOptions, 'rootName'>): string;
   /** Calls a public `xsl:function`, and gives a JavaScript value. */
