@@ -31,15 +31,22 @@ const ORDERS = [
   new Order(1043, '2026-04-07T17:33Z', 'shipped', ['Station Kiosk', 'Utrecht'], { Rooibos: 15 }),
 ];
 
-/** The orders in which the customer, the city or a tea holds `search`. */
+/** Without capitals and accents, so that "hotel" finds "Hôtel". */
+const folded = (text) =>
+  text
+    .normalize('NFD')
+    .replace(/\p{Mark}/gu, '')
+    .toLowerCase();
+
+/** The orders that have each word of `search` in their number, customer, city or teas. */
 export function findOrders(search) {
-  const words = ({ customer, lines }) => [customer.name, customer.city, ...lines.map((line) => line.tea)];
-  return ORDERS.filter((order) => words(order).some((word) => word.toLowerCase().includes(search.toLowerCase())));
+  const words = folded(search).split(/\s+/);
+  return ORDERS.filter(({ id, customer, lines }) => {
+    const text = folded([`#${id}`, customer.name, customer.city, ...lines.map((line) => line.tea)].join(' '));
+    return words.every((word) => text.includes(word));
+  });
 }
 
-export function* ordersAsCsv() {
-  yield 'id,placed,customer,status,total\r\n';
-  for (const { id, placed, customer, status, total } of ORDERS) {
-    yield `${id},${placed.toISOString()},"${customer.name.replaceAll('"', '""')}",${status},${total.toFixed(2)}\r\n`;
-  }
+export function findOrder(id) {
+  return ORDERS.find((order) => String(order.id) === id);
 }

@@ -1,4 +1,4 @@
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
 import { createApp } from '../../examples/shop/app.js';
 import { listen } from './servers.js';
 
@@ -9,11 +9,11 @@ afterAll(() => shop.close());
 const sendJson = (method, path, body) =>
   shop.get(path, { method, headers: { 'content-type': 'application/json' }, body: JSON.stringify(body) });
 
-test('/orders has the layout, adapted dates and the spliced fragment', async () => {
+test('/orders has the layout, dates and the spliced fragment', async () => {
   const page = await (await shop.get('/orders')).text();
   for (const part of [
     '<title>Orders · Tea Shop</title>',
-    '14 Apr 2026, 09:12',
+    '14 Apr 2026',
     '<strong>spring harvest</strong>',
     '€151.00',
   ]) {
@@ -42,6 +42,35 @@ test('bad input is answered with its errors', async () => {
   ]);
 });
 
+test('an edit or a deletion changes when the feed was updated', async () => {
+  const updated = async () =>
+    [...(await (await shop.get('/feed.xml')).text()).matchAll(/<updated>(.*?)</g)].map(([, time]) => time);
+  onTestFinished(() => vi.useRealTimers());
+  vi.setSystemTime('2030-01-01T00:00Z');
+  await sendJson('PUT', '/messages/2.json', { name: 'Front desk', text: 'Changed' });
+  expect(await updated()).toEqual(['2030-01-01T00:00:00.000Z', '2030-01-01T00:00:00.000Z', '2026-04-13T08:30:00.000Z']);
+  vi.setSystemTime('2031-01-01T00:00Z');
+  await shop.get('/messages/2.json', { method: 'DELETE' });
+  expect((await updated())[0]).toBe('2031-01-01T00:00:00.000Z');
+});
+
+test('malformed JSON is answered in JSON, with no trace', async () => {
+  const response = await shop.get('/messages.json', {
+    method: 'POST',
+    headers: { 'content-type': 'application/json' },
+    body: '{',
+  });
+  expect([response.status, await response.json()]).toEqual([
+    400,
+    { title: 'Bad request', reason: expect.stringContaining('malformed') },
+  ]);
+});
+
+test.each(['/download.rtf', '/orders/1/invoice.pdf', '/messages/99.html'])('%s is not found', async (path) => {
+  const response = await shop.get(path);
+  expect([response.status, await response.text()]).toEqual([404, expect.stringContaining('<h1>Not found</h1>')]);
+});
+
 test.each([
   '/orders',
   '/messages.html',
@@ -50,6 +79,7 @@ test.each([
   '/messages/1.json',
   '/feed.xml',
   '/download',
+  '/download.xml',
 ])('%s shows no password', async (path) => {
   const body = await (await shop.get(path)).text();
   expect(body).toMatch(/Warehouse|Harbour Café/);

@@ -75,6 +75,16 @@ describe.each(RENDERERS)('%s', (_, build) => {
     }
   });
 
+  test.each(['1.0', '3.0'])('sends a template or a mode of an XSLT %s page alone', async (version) => {
+    const parts = `<xsl:output method="html" doctype-system="about:legacy-compat" indent="no"/>
+      <xsl:template name="row" match="/" mode="m"><td xmlns:view="urn:xslt-view" xsl:exclude-result-prefixes="view"><xsl:value-of select="view:number(*/n)"/></td></xsl:template>`;
+    const view = engine.compile(sheet('<html/>', parts, version));
+    for (const start of [{ template: 'row' }, { mode: 'm' }]) {
+      const [type, text] = await get(view, { n: 1.5 }, { ...start, fragment: true, locale: 'de' });
+      expect([type, text.trim()]).toEqual(['text/html; charset=utf-8', '<td>1,5</td>']);
+    }
+  });
+
   test('passes on the options of a render', async () => {
     const view = spying();
     await get(view, {}, OPTIONS);
