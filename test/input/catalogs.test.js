@@ -1,5 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { xmlStylesheets } from '../../src/hosts/fetch.js';
 import { XsltEngine } from '../../src/index.js';
 import { errorOf } from '../xslt/sheet.js';
 import { project, sheet, textPage, valueOf } from './project.js';
@@ -124,4 +125,21 @@ test('for a linked stylesheet, /path starts at the top of the site', () => {
   expect(new XsltEngine({ root }).loadFor(source, `file://${path('site/blog/feed.xml')}`).transform(source)).toBe(
     'site',
   );
+});
+
+test('on a server, a linked stylesheet runs as in a browser, and the root is the top of the site', async () => {
+  const { root } = project({
+    'blog/v.xsl': sheet('<xsl:import href="/part.xsl"/>').replace('1.0', '3.0'),
+    'blog/part.xsl': textPage('beside'),
+    'part.xsl': textPage(valueOf('l/n')).replace('1.0', '3.0'),
+  });
+  const engine = new XsltEngine({ root });
+  const xml = '<?xml-stylesheet type="text/xsl" href="v.xsl"?><l><n>1</n><n>2</n></l>';
+  const request = new Request('http://localhost/blog/feed.xml', { headers: { accept: 'text/html' } });
+  const response = await xmlStylesheets(engine)(
+    request,
+    new Response(xml, { headers: { 'content-type': 'text/xml' } }),
+  );
+  // Loaded by its name, the same file follows the version that it declares.
+  expect([await response.text(), engine.load('blog/v.xsl').transform(xml)]).toEqual(['1', '1 2']);
 });
