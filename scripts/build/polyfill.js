@@ -7,6 +7,7 @@ import { asAscii } from './ascii.js';
 const inDist = (path) => join(ROOT, 'dist', path);
 
 const NO_MODELS = 'browser/polyfill/no-models.js';
+const NO_JAVA = 'browser/polyfill/no-java.js';
 
 /** What the first file has in the place of these modules. The build fails if it lacks one of their names. */
 const STAND_INS = new Map(
@@ -20,6 +21,10 @@ const STAND_INS = new Map(
     'proxy/proxy-node.js': NO_MODELS,
     'proxy/to-x-node.js': NO_MODELS,
     'dom/w3c/show-as-dom.js': NO_MODELS,
+    'dom/read/decode.js': 'browser/polyfill/no-bytes.js',
+    'xslt/compiler/library/v1/java.js': NO_JAVA,
+    'xslt/runtime/exslt/java/math.js': NO_JAVA,
+    'xslt/runtime/exslt/java/string.js': NO_JAVA,
   }).map((pair) => pair.map(inDist)),
 );
 
@@ -53,6 +58,6 @@ async function writeScript(name, entry, options) {
 /** Two classic scripts that share nothing, so that the first has only what XSLT 1.0 needs. */
 export async function buildPolyfill() {
   await writeScript('polyfill.js', 'browser/polyfill/main.js', { plugins: [standIns] });
-  await writeScript('polyfill-xslt3.js', 'browser/version-3.js', { globalName: 'globalThis.xsltViewXslt3' });
+  await writeScript('polyfill-xslt3.js', 'browser/polyfill/main-xslt3.js');
   for (const name of ['polyfill.d.ts', 'polyfill-xslt3.d.ts']) writeFileSync(inDist(name), 'export {};\n');
 }

@@ -60,7 +60,8 @@ test('results become the nodes that they become in Chromium', async () => {
     const result = processor.transformToDocument(source);
     const fragments = [document, source].map((owner) => {
       const fragment = processor.transformToFragment(source, owner);
-      return [outline(fragment), fragment?.ownerDocument === owner];
+      // Chromium keeps the line end that follows a document type.
+      return [outline(fragment, text.includes('doctype')), fragment?.ownerDocument === owner];
     });
     return [text, outline(result), result?.contentType, result?.compatMode, fragments];
   };
