@@ -1,10 +1,12 @@
 // Checks the package as users get it: packed, and from a git URL, each with and without the optional packages.
+// The packed one also goes through bundlers, and into Chromium.
 // Usage: npm run check:package -- [tarball|git]. It works on a copy of the checkout, and needs the npm registry.
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ROOT } from './manifest.js';
+import { checkApplication } from './package/application.js';
 import { checkConsumer } from './package/consumer.js';
 import { npm, run } from './package/run.js';
 import { selection } from './selection.js';
@@ -48,6 +50,7 @@ try {
       checkConsumer(folder, source, hasOptional);
       console.log(`ok  ${name}, ${hasOptional ? 'with' : 'without'} the optional packages`);
     }
+    if (name === 'tarball') await checkApplication(join(scratch, 'application'), source);
   }
 } catch (error) {
   console.error(`FAIL  ${error.message}`);

@@ -1,0 +1,3 @@
+import xslt from 'xslt-view/vite';
+
+export default { plugins: [xslt()] };
