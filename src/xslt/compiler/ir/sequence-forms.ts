@@ -103,9 +103,8 @@ export interface SequenceInstructions {
   'next-rule': { onlyImports: boolean; args: readonly Argument[] };
 }
 
-export type SequenceForm<Type extends keyof SequenceForms> = Readonly<
-  { type: Type; yields: ValueType; uses: number } & SequenceForms[Type]
->;
+export type SequenceForm<Type extends keyof SequenceForms> = Readonly<{ type: Type; yields: ValueType; uses: number }> &
+  Readonly<SequenceForms[Type]>;
 
 export type SequenceExpression = { [Type in keyof SequenceForms]: SequenceForm<Type> }[keyof SequenceForms];
 
