@@ -15,6 +15,7 @@ export { mapOf, mergeEntries } from '../xdm/map-building.js';
 export { givenKey } from './given-names.js';
 export * from './operations/accumulators.js';
 export * from './operations/atoms.js';
+export * from './operations/cached-calls.js';
 export * from './operations/entries.js';
 export * from './operations/errors.js';
 export * from './operations/groups.js';

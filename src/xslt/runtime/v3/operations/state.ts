@@ -6,8 +6,7 @@ import { hasExtension } from '../../extensions.js';
 import type { Collation } from '../../xdm/collation.js';
 import type { QName } from '../../../../dom/qname.js';
 import type { XdmMap } from '../../xdm/map.js';
-import { type Atomic, isAtomic, type Item, itemsOf, type Sequence, typeOfAtomic } from '../../xdm/items.js';
-import { stringOfAtomic } from '../../xdm/atomic-text.js';
+import { type Atomic, type Item, type Sequence, typeOfAtomic } from '../../xdm/items.js';
 import { XsltViewError } from '../../../../errors/xslt-view-error.js';
 import { resolveCollation } from '../collations.js';
 import { callUserFunction } from '../javascript/first-dialect.js';
@@ -46,32 +45,6 @@ export function withTunnel(outer: Tunnel | undefined, keys: readonly string[], v
 }
 
 export const tunnelValue = (tunnel: Tunnel | undefined, key: string): Sequence | undefined => tunnel?.get(key);
-
-interface Remembered {
-  readonly next: Map<unknown, Remembered>;
-  result?: [unknown];
-}
-
-/** A function with `cache="yes"`. Its results are kept in a tree with a level for each item of the arguments. */
-export function cachedCall(c: Render3, site: number, args: readonly Sequence[], compute: () => unknown): unknown {
-  let entry: Remembered = (c.memo<Remembered>(site).value ??= { next: new Map() });
-  const descend = (key: unknown): void => {
-    if (!entry.next.has(key)) entry.next.set(key, { next: new Map() });
-    entry = entry.next.get(key)!;
-  };
-  for (const arg of args) {
-    for (const item of itemsOf(arg))
-      descend(
-        isAtomic(item) && typeof item !== 'number'
-          ? `${typeOfAtomic(item)} ${namespaceOf(item)} ${stringOfAtomic(item)}`
-          : item,
-      );
-    descend(undefined);
-  }
-  return (entry.result ??= [compute()])[0];
-}
-
-const namespaceOf = (item: Item): string => (item as { value?: { uri?: string } }).value?.uri ?? '';
 
 export function staticContext(
   fields: Omit<StaticContext, 'namespaces' | 'decimalFormats'>,

@@ -10,6 +10,7 @@ import { bareInteger } from '../../xdm/integer.js';
 import { Atomic, type AtomicValue } from '../../xdm/items.js';
 import type { Render3 } from '../render.js';
 import { madeText } from './made-text.js';
+import { inNormalForm } from './normal-form.js';
 
 /** More arguments than these could overflow the stack. */
 const CODES_PER_CALL = 4096;
@@ -90,7 +91,7 @@ export function normalizeUnicode(c: Render3, text = '', given = 'NFC'): string {
   if (text.length > 4096 && /(?<!\p{M})\p{M}{4096}/u.test(text)) {
     raise('FOCH0003', 'A text with thousands of combining marks in a row cannot be normalized');
   }
-  return madeText(c, text.normalize(form));
+  return madeText(c, inNormalForm(text, form));
 }
 
 export function upperCase(c: Render3, text = ''): string {

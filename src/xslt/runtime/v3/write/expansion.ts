@@ -1,5 +1,6 @@
 import { raise } from '../../../types/raise.js';
 import type { SerializationSettings } from './settings.js';
+import { inNormalForm } from '../text/normal-form.js';
 
 type Write = (text: string) => void;
 
@@ -25,7 +26,7 @@ export class Expansion {
 
   normalize(text: string): string {
     if (this.form === 'none') return text;
-    if (this.form !== 'fully-normalized') return text.normalize(this.form);
+    if (this.form !== 'fully-normalized') return inNormalForm(text, this.form);
     if (/^\p{M}/u.test(text)) raise('SERE0012', 'Fully normalized text cannot start with a combining character');
     return text.normalize('NFC');
   }

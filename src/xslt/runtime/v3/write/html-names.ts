@@ -27,7 +27,8 @@ export function unprefixedName(name: QName): QName {
 
 /** Without those three namespaces. A name that needs one gets it back from the namespace fix-up. */
 export function unprefixedScope(scope: NamespaceScope): NamespaceScope {
-  if (scope === NamespaceScope.EMPTY) return scope;
+  // Temporary trees make scopes by the thousand, and most bind nothing else.
+  if (scope.bindings().every(([, uri]) => isOfHtml5(uri))) return NamespaceScope.EMPTY;
   return kept(unprefixedScopes, scope, () => NamespaceScope.of(scope.bindings().filter(([, uri]) => !isOfHtml5(uri))));
 }
 

@@ -1,5 +1,5 @@
 // What is compiled while a stylesheet runs: `xsl:evaluate` and `function-lookup`.
-import { NamespaceScope } from '../../../../../dom/namespace-scope.js';
+import type { NamespaceScope } from '../../../../../dom/namespace-scope.js';
 import type { QName } from '../../../../../dom/qname.js';
 import type { XNode } from '../../../../../dom/x-node.js';
 import type { Render3 } from '../../../../runtime/v3/render.js';
@@ -38,6 +38,8 @@ import { fromItems, toItem, toItems, toText } from '../values/forms.js';
 import type { Typed } from '../values/typed.js';
 import type { Components } from './components.js';
 import { newRoutine, type Place } from './routines.js';
+import { ELEMENT } from '../../../../../dom/node-kind.js';
+import { detached } from '../../../../runtime/format/remember.js';
 
 const MOST_KEPT = 500;
 
@@ -93,21 +95,40 @@ export function compileRoutine(
   return load(routine) as Run;
 }
 
-/** What has been compiled for one instruction. The code of one compilation of a stylesheet cannot serve another. */
-function compiledOnce(): (load: LoadRoutine, key: string, compile: () => Run) => Run {
-  const caches = new WeakMap<LoadRoutine, Map<string, Run>>();
-  return (load, key, compile) => {
-    if (!caches.has(load)) caches.set(load, new Map());
-    const cache = caches.get(load)!;
-    if (cache.size >= MOST_KEPT) cache.clear();
-    if (!cache.has(key)) cache.set(key, compile());
-    return cache.get(key)!;
+type Compiled = (load: LoadRoutine, text: string, variant: string, compile: (text: string) => Run) => Run;
+
+/**
+ * What has been compiled for one instruction, by its text and then by whatever else it depends on. The code of one
+ * compilation of a stylesheet cannot serve another.
+ */
+function compiledOnce(): Compiled {
+  const caches = new WeakMap<LoadRoutine, { readonly byText: Map<string, Map<string, Run>>; size: number }>();
+  return (load, text, variant, compile) => {
+    let cache = caches.get(load);
+    const known = cache?.byText.get(text)?.get(variant);
+    if (known !== undefined) return known;
+    if (cache === undefined || cache.size++ >= MOST_KEPT) caches.set(load, (cache = { byText: new Map(), size: 1 }));
+    // The text may be a slice of a whole document, which it would keep in memory.
+    const own = detached(text);
+    const run = compile(own);
+    cache.byText.set(own, (cache.byText.get(own) ?? new Map()).set(variant, run));
+    return run;
   };
 }
 
+const spellings = new WeakMap<NamespaceScope, string>();
+
+/** The same text for scopes of different documents that bind the same. */
+function spellingOf(scope: NamespaceScope): string {
+  if (!spellings.has(scope)) spellings.set(scope, JSON.stringify(scope.bindings()));
+  return spellings.get(scope)!;
+}
+
+/** The element whose namespaces are in scope at a node. */
+const ownerOf = (node: XNode): XNode => (node.kind === ELEMENT ? node : (node.parent ?? node));
+
 function surroundingsOf(outer: Surroundings, baseUri: string | undefined, node: XNode | undefined): Surroundings {
-  const owner =
-    node === undefined || node.parent === undefined || node.namespaces() !== NamespaceScope.EMPTY ? node : node.parent;
+  const owner = node && ownerOf(node);
   const namespaces = owner?.namespaces() ?? outer.namespaces;
   const elementNamespace = owner === undefined ? outer.elementNamespace : namespaces.defaultUri;
   return { ...outer, baseUri: baseUri ?? outer.baseUri, namespaces, elementNamespace, backwards: false };
@@ -126,17 +147,14 @@ export function lowerEvaluate(element: XslElement, scope: Scope): Typed {
     node: XNode | undefined,
     params: Map<string, Sequence>,
   ): Sequence => {
-    const keys = [...params.keys()];
-    const key = JSON.stringify([
-      text,
-      keys,
-      base,
-      node && surroundingsOf(element.surroundings, base, node).namespaces.bindings(),
-    ]);
-    const run = once(load, key, () => {
+    const isPlain = params.size === 0 && base === undefined;
+    const scopeText = node === undefined ? '' : spellingOf(ownerOf(node).namespaces());
+    const variant = isPlain ? scopeText : JSON.stringify([[...params.keys()], base]) + scopeText;
+    const run = once(load, text, variant, (own) => {
+      const keys = [...params.keys()];
       const place = { source, surroundings: surroundingsOf(element.surroundings, base, node) };
       c.budget.spend(text.length);
-      const syntax = components.settings.checkDynamic(text, place, keys);
+      const syntax = components.settings.checkDynamic(own, place, keys);
       return compileRoutine('xsl:evaluate', place, keys, components, load, (inner) => lowerExpression(syntax, inner));
     });
     return run(c, 0, item, 1, 1, ...params.values());
@@ -204,7 +222,7 @@ export function callFunctionLookup({ argument, scope }: BuiltInCall): Typed {
       own === undefined
         ? functionReference({ uri, local, lexical, offset: 0 }, Number(arity), inner)
         : declaredReference(name.value, own, inner);
-    return once(load, `${lexical} ${key}#${arity}`, () =>
+    return once(load, key, `${lexical}#${arity}`, () =>
       compileRoutine('function-lookup()', scope, [], components, load, reference),
     )(c, 0, item, position, size);
   };
