@@ -41,3 +41,13 @@ test.each([
   });
   expect(list()).toEqual(Object.keys(FILES).sort());
 });
+
+test('tables that the heap cannot hold are refused, and the process does not crash', () => {
+  const rows = '<table><xsl:for-each select="*/item"><tr><td>a</td></tr></xsl:for-each></table>';
+  const { run } = workspace({ 'v.xsl': sheet(`<xsl:template match="/">${rows}</xsl:template>`) });
+  const settings = { input: JSON.stringify(Array(100_000).fill(0)), env: { NODE_OPTIONS: '--max-old-space-size=100' } };
+  expect(run('v.xsl --format xlsx', settings)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('The tables are too large'),
+  });
+});

@@ -125,6 +125,16 @@ describe('FOP', () => {
     expect(warnings).toContainEqual(expect.stringContaining('outside root'));
   });
 
+  test('follows a configuration file, as a command and as a service', async () => {
+    write('../fop.xconf', '<fop version="1.0"><default-page-settings width="148mm" height="210mm"/></fop>');
+    const printing = { fopConfig: join(root, '../fop.xconf') };
+    const configured = new XsltEngine({ root, printing, limits: { timeMs: 100_000 } });
+    for (let i = 0; i < 2; i++) {
+      const { body } = await report('views/raw.xsl').execute({ page: fo('a') }, { engine: configured });
+      expect(infoOfPdf(body)).toMatch(/Page size: +419\.5\d* x 595\.2/);
+    }
+  });
+
   test('says what is wrong with a document', async () => {
     // The service refuses the first, and is replaced, so the command refuses the second.
     for (let i = 0; i < 2; i++) {

@@ -1,11 +1,24 @@
 import type { Serialized } from '../../dom/write/output-settings.js';
 import type { Budget } from '../../errors/budget.js';
+import { heapSize } from '../../errors/heap.js';
+import { exceedHeap } from '../../errors/limits.js';
 import { asHtml } from '../as-html.js';
 import { attributeOf, childElements, descendants, type HtmlElement, textOf } from './html-tree.js';
 import type { Cell, Table } from './table.js';
 
 /** HTML §4.9.11. */
 const MOST_COLUMNS_SPANNED = 1000;
+
+/** What the parsed page, its tables and a workbook of them take together. */
+const HEAP_BYTES_PER_TAG = 1000;
+
+/** The libraries know nothing of our limits, and a full heap would end the process. */
+function checkRoom(text: string): void {
+  let tags = 0;
+  for (let at = text.indexOf('<'); at >= 0; at = text.indexOf('<', at + 1)) tags++;
+  // The parser builds text from single characters, each of which is an object until the text is used.
+  if (tags * HEAP_BYTES_PER_TAG + text.length * 32 > heapSize()) exceedHeap('The tables are too large for a report');
+}
 
 /** The value for programs counts only if its element is all that the cell shows. */
 function valueOf(cell: HtmlElement, text: string): string | undefined {
@@ -75,6 +88,7 @@ function readTable(table: HtmlElement, budget: Budget): Table {
 export async function readTables(page: Serialized, budget: Budget): Promise<{ tables: Table[]; lang?: string }> {
   const { parse } = await import('parse5');
   budget.startClock();
+  checkRoom(page.text);
   const document = parse(asHtml(page), { scriptingEnabled: false });
   const tables = descendants(document, /^table$/)
     .filter((table) => !/^(presentation|none)$/.test(attributeOf(table, 'role') ?? ''))
