@@ -1,5 +1,5 @@
-// Compares the native back end with xsltproc on random stylesheets and inputs.
-//   npm run differential -- [--cases 10000] [--seed 1] [--reduce]
+// Compares the native back end with xsltproc, or for XSLT 3.0 with Saxon-HE, on random stylesheets and inputs.
+//   npm run differential -- [--language 3.0] [--cases 10000] [--seed 1] [--reduce]
 import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,10 +9,13 @@ import { toXml, XsltEngine } from '../dist/index.js';
 import { difference } from './canonical.js';
 import { forLibxslt } from './differential/for-libxslt.js';
 import { generateCase } from './differential/generate.js';
+import { generateCase3 } from './differential/generate3.js';
 import { reduceCase } from './differential/reduce.js';
+import { startSaxon } from './differential/saxon-he.js';
 
 const { values: options } = parseArgs({
   options: {
+    language: { type: 'string', default: '1.0' },
     cases: { type: 'string', default: '10000' },
     seed: { type: 'string', default: '1' },
     reduce: { type: 'boolean', default: false },
@@ -21,7 +24,9 @@ const { values: options } = parseArgs({
 const folder = mkdtempSync(join(tmpdir(), 'xslt-view-differential-'));
 process.on('exit', () => rmSync(folder, { recursive: true }));
 
-/** Gives `undefined` if xsltproc refuses the case, or takes too long over it. */
+const saxon = options.language === '3.0' ? startSaxon(folder) : undefined;
+
+/** Gives `{ output }`, or `{ refusal }` if xsltproc refuses the case or takes too long over it. */
 function runXsltproc({ stylesheet, imported, source, model }) {
   writeFileSync(join(folder, 'main.xsl'), forLibxslt(stylesheet));
   writeFileSync(join(folder, 'imported.xsl'), forLibxslt(imported));
@@ -33,13 +38,15 @@ function runXsltproc({ stylesheet, imported, source, model }) {
     maxBuffer: 2 ** 24,
   });
   if (error?.code === 'ENOENT') throw new Error('This check needs xsltproc on the PATH');
-  return status === 0 && stderr === '' ? stdout : undefined;
+  return status === 0 && stderr === '' ? { output: stdout } : { refusal: stderr.split('\n', 1)[0] };
 }
 
-/** `{ kind }`, which is `equal`, `skipped`, `differs` or the code of our error, with a `report` for the last two. */
-function compare(testCase) {
-  const expected = runXsltproc(testCase);
-  if (expected === undefined) return { kind: 'skipped' };
+/** `{ kind }`, which is `equal`, `skipped`, `differs` or the code of our error, with a `report` unless it is `equal`. */
+async function compare(testCase) {
+  const { output: expected, refusal } = saxon
+    ? await saxon.run(testCase.stylesheet, testCase.source ?? toXml(testCase.model))
+    : runXsltproc(testCase);
+  if (expected === undefined) return { kind: 'skipped', report: refusal };
   try {
     const stylesheet = new XsltEngine({ root: folder, resolver: () => testCase.imported }).compile(testCase.stylesheet);
     const actual = testCase.source ? stylesheet.transform(testCase.source) : stylesheet.render(testCase.model);
@@ -53,18 +60,19 @@ function compare(testCase) {
 const counts = {};
 let failures = 0;
 for (let seed = Number(options.seed), left = Number(options.cases); left > 0; seed++, left--) {
-  const testCase = generateCase(seed);
-  const { kind, report } = compare(testCase);
+  const testCase = saxon ? generateCase3(seed) : generateCase(seed);
+  const { kind, report } = await compare(testCase);
   counts[kind] = (counts[kind] ?? 0) + 1;
-  if (kind === 'skipped') console.log(`seed ${seed}: no result from xsltproc`);
-  if (report === undefined) continue;
+  if (kind === 'skipped') console.log(`seed ${seed}: no result to compare with: ${report}`);
+  if (kind === 'skipped' || kind === 'equal') continue;
   failures++;
   if (options.reduce) {
-    const small = reduceCase(testCase, (candidate) => compare(candidate).kind === kind);
+    const small = await reduceCase(testCase, async (candidate) => (await compare(candidate)).kind === kind);
     const imported = small.stylesheet.includes('<xsl:import') ? `${small.imported}\n` : '';
     const input = small.source ?? JSON.stringify(small.model);
-    console.log(`seed ${seed}:\n${small.stylesheet}\n${imported}${input}\n${compare(small).report}\n`);
+    console.log(`seed ${seed}:\n${small.stylesheet}\n${imported}${input}\n${(await compare(small)).report}\n`);
   } else console.log(`seed ${seed}:\n${report}`);
 }
+saxon?.stop();
 console.log(counts);
 process.exitCode = failures > 0 || !(counts.equal > (counts.skipped ?? 0)) ? 1 : 0;

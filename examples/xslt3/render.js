@@ -10,6 +10,4 @@ const sales = [
 ];
 
 const engine = new XsltEngine({ root: import.meta.dirname });
-// The first run compiles, which takes a second or two. Later ones find the result on disk.
-const view = await engine.loadAsync('sales.xsl');
-console.log(view.render({ title: 'Sales by city', sales }));
+console.log(engine.render('sales.xsl', { title: 'Sales by city', sales }));

@@ -12,7 +12,7 @@ function unwrap(node) {
 }
 
 /** Drops or unwraps one node after another, for as long as `keeps` accepts the text that is left. */
-function reduceXml(text, keeps) {
+async function reduceXml(text, keeps) {
   for (const edit of [remove, unwrap]) {
     for (let index = 0; ;) {
       const document = new DOMParser().parseFromString(text, 'text/xml');
@@ -20,7 +20,7 @@ function reduceXml(text, keeps) {
       if (node === undefined) break;
       edit(node);
       const smaller = new XMLSerializer().serializeToString(document);
-      if (keeps(smaller)) text = smaller;
+      if (await keeps(smaller)) text = smaller;
       else index++;
     }
   }
@@ -28,10 +28,10 @@ function reduceXml(text, keeps) {
 }
 
 /** A smaller case for which `differs` still holds. */
-export function reduceCase(testCase, differs) {
+export async function reduceCase(testCase, differs) {
   for (const part of ['stylesheet', 'imported', 'source', 'stylesheet']) {
     if (testCase[part] === undefined) continue;
-    testCase = { ...testCase, [part]: reduceXml(testCase[part], (text) => differs({ ...testCase, [part]: text })) };
+    testCase = { ...testCase, [part]: await reduceXml(testCase[part], (text) => differs({ ...testCase, [part]: text })) };
   }
   return testCase;
 }

@@ -31,6 +31,7 @@ export function checkConsumer(folder, source, hasOptional) {
   assert.equal(npx('--version'), manifest.version);
   assert.equal(npx('render', 'hello.xsl', 'hello.json'), PAGE);
   assert.equal(npx('render', 'hello.xsl', 'hello.json', '--config', 'config.mjs'), '<p>Hello, ADA &amp; GRACE</p>');
+  assert.equal(npx('render', 'hello3.xsl', 'hello.json'), '<p>Ada|Grace</p>');
   const onSaxon = () => npx('render', 'hello.xsl', 'hello.json', '--backend', 'saxon');
   if (hasOptional) assert.equal(onSaxon(), PAGE);
   else assert.throws(onSaxon, /SAXON_MISSING/);

@@ -18,7 +18,7 @@ export const catalogue = {
   Models: modelCodes,
   Stylesheets: stylesheetCodes,
   'EXSLT and formatting': libraryCodes,
-  'XSLT 2.0 and 3.0': saxonCodes,
+  'The saxon back end': saxonCodes,
   Servers: serverCodes,
   Reports: reportCodes,
   'Command line': commandCodes,

@@ -50,7 +50,7 @@ export interface PrintingOptions {
 export interface EngineOptions extends RuntimeOptions {
   /** All that a stylesheet can read lies below. The default is the working directory. */
   root?: string | string[];
-  /** `auto` is `native` if every module declares a version below 2.0. */
+  /** `auto` is native for every version. `native` without `language` means the rules of 1.0. */
   backend?: 'auto' | 'native' | 'saxon';
   /** The rules to follow. `auto` is 3.0 if any module declares 2.0 or later. Under `3.0`, 1.0 runs in compatible mode. */
   language?: 'auto' | '1.0' | '3.0';

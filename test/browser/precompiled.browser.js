@@ -19,8 +19,8 @@ const PROBE = `try { new Function(''); document.title = 'eval runs'; } catch (er
 const PAGE = `<!doctype html><div id="model"></div><div id="dom"></div>
   <script src="probe.js"></script><script type="module" src="view.js"></script>`;
 
-test('a precompiled view runs under a Content-Security-Policy without unsafe-eval', async () => {
-  const scripts = { '/probe.js': PROBE, '/view.js': await bundleForBrowser(ORDERS, PROGRAM) };
+test.each(['orders.xsl', 'orders3.xsl'])('%s, precompiled, runs under a Content-Security-Policy without unsafe-eval', async (name) => {
+  const scripts = { '/probe.js': PROBE, '/view.js': await bundleForBrowser(ORDERS.replace('orders.xsl', name), PROGRAM) };
   const server = createServer(({ url }, response) => {
     response.setHeader('content-security-policy', "default-src 'none'; script-src 'self'");
     response.setHeader('content-type', `text/${url in scripts ? 'javascript' : 'html'}; charset=utf-8`);

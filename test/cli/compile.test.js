@@ -109,14 +109,14 @@ test.each([
   expect(list()).toHaveLength(3);
 });
 
-test('an XSLT 3.0 stylesheet becomes a module on SaxonJS', () => {
+test.each(['auto', 'saxon'])('an XSLT 3.0 stylesheet becomes a module with --backend %s', (backend) => {
   const { run, node, path } = workspace({
     'v.xsl': printing('upper-case(*/a)', '', 'version="3.0"'),
     'main.mjs': printPage({ a: 'x' }),
   });
-  expect(run('compile v.xsl -o view.mjs')).toEqual(success(''));
+  expect(run(`compile v.xsl -o view.mjs --backend ${backend}`)).toEqual(success(''));
   rmSync(path('v.xsl'));
-  symlinkSync(join(ROOT, 'node_modules/saxon-js'), path('node_modules/saxon-js'), 'junction');
+  if (backend === 'saxon') symlinkSync(join(ROOT, 'node_modules/saxon-js'), path('node_modules/saxon-js'), 'junction');
   expect(node('main.mjs')).toEqual(success('X'));
 });
 

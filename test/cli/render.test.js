@@ -122,26 +122,27 @@ describe('output', () => {
   });
 });
 
-test('--profile counts the calls of each template', () => {
+test.each(['1.0', '3.0'])('--profile counts the calls of each template in XSLT %s', (language) => {
   const rules =
     '<xsl:template match="/"><xsl:apply-templates select="//item"/></xsl:template>\n<xsl:template match="item">i</xsl:template>';
   const { run } = workspace({ 'v.xsl': sheet(`<xsl:output method="text"/>${rules}`) });
-  const { stdout, stderr } = run('v.xsl --profile', { input: '[1,2,3]' });
+  const { stdout, stderr } = run(`v.xsl --profile --language ${language}`, { input: '[1,2,3]' });
   expect(stdout).toBe('iii');
   expect(stderr).toMatch(/^self ms +self % +total ms +calls +template\n/);
   expect(stderr).toMatch(/\d\.\d\d +3 .*item.* v\.xsl:2$/m);
 });
 
-test('--backend chooses the processor, and a later version chooses SaxonJS', () => {
+test('--backend chooses the processor, and every version runs natively without it', () => {
   const vendor = "contains(system-property('xsl:vendor'), 'Saxon')";
   const { run } = workspace({
     ...FILES,
     'v.xsl': printing(vendor),
-    '3.xsl': printing('upper-case(*/a)', '', 'version="3.0"'),
+    '3.xsl': printing(`upper-case(*/a), ${vendor}`, '', 'version="3.0"'),
   });
   expect(run('v.xsl in.xml')).toEqual(success('false'));
   expect(run('v.xsl in.xml --backend saxon')).toEqual(success('true'));
-  expect(run('3.xsl in.json')).toEqual(success('É'));
+  expect(run('3.xsl in.json')).toEqual(success('É false'));
+  expect(run('3.xsl in.json --backend saxon')).toEqual(success('É true'));
 });
 
 describe('xml', () => {

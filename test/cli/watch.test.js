@@ -56,3 +56,19 @@ test('compile --watch follows each stylesheet and its imports, and survives erro
   await until(() => expect(read('out/b.js')).toContain('b-2'));
   await until(() => expect(child.log).toContain('Compiled in'));
 });
+
+test('--watch follows what XSLT 3.0 reads, at run time and in a static expression', async () => {
+  const fixed = `<xsl:variable name="v" static="yes" select="unparsed-text('a.txt')"/>`;
+  const { start, write, read } = workspace({
+    'v.xsl': printing("$v || json-doc('b.json')", fixed, 'version="3.0"'),
+    'in.json': '1',
+    'a.txt': 'a',
+    'b.json': '1',
+  });
+  start('v.xsl in.json -o page --watch');
+  await until(() => expect(read('page')).toBe('a1'));
+  write('b.json', '2');
+  await until(() => expect(read('page')).toBe('a2'));
+  write('a.txt', 'b');
+  await until(() => expect(read('page')).toBe('b2'));
+});

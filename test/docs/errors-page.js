@@ -2,8 +2,8 @@ import { format, resolveConfig } from 'prettier';
 
 const INTRODUCTION = `# Errors
 
-Every failure is an [\`XsltViewError\`](api.md#xsltviewerror) with one of these codes. An error that SaxonJS finds in a
-stylesheet has its W3C code instead, such as \`XPST0008\`.
+Every failure is an [\`XsltViewError\`](api.md#xsltviewerror) with one of these codes. By the rules of XSLT 3.0, an error that the
+specifications define has its W3C code instead, such as \`XPST0008\`. Limits and confinement keep the codes below.
 
 This page is made from \`src/errors/codes\`: change the text there, and run \`npx vitest run test/docs --update\`.`;
 

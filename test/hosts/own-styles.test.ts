@@ -86,17 +86,19 @@ describe.each([
 
 test('a first compile by SaxonJS does not block other requests', async () => {
   const finished = [];
-  const app = express5().engine('xsl', expressHost.viewEngine()).set('views', root);
+  const onSaxon = expressHost.viewEngine({ root, backend: 'saxon' });
+  const app = express5().engine('xsl', onSaxon).set('views', root);
   let other;
+  app.get('/ping', (_, response) => void response.on('finish', () => finished.push('ping')).end());
   app.get('/:view', (request, response) => {
     const { view } = request.params;
     response.on('finish', () => finished.push(view)).render(view, { name: 'a' });
-    other ??= server.text('/copy.xsl');
+    other ??= server.text('/ping');
   });
   const server = await serve(app);
   expect(await server.text('/modern.xsl')).toContain('<html>A</html>');
   await other;
-  expect(finished).toEqual(['copy.xsl', 'modern.xsl']);
+  expect(finished).toEqual(['ping', 'modern.xsl']);
 });
 
 test('Fastify has viewAsync and locals', async () => {

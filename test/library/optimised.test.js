@@ -1,9 +1,11 @@
 import { expect, it } from 'vitest';
 import { generateCase } from '../../scripts/differential/generate.js';
+import { generateCase3 } from '../../scripts/differential/generate3.js';
 import { parseDocument } from '../../src/dom/read/parse-document.js';
 import { DEFAULT_LIMITS } from '../../src/errors/limits.js';
 import { XsltEngine } from '../../src/index.js';
 import { compileNative } from '../../src/xslt/compiler/index.js';
+import { compileV3 } from '../../src/xslt/compiler/v3.js';
 import { Runner } from '../../src/xslt/runtime/runner.js';
 
 const CASES = Number(process.env.OPTIMISED_CASES ?? 150);
@@ -12,23 +14,26 @@ const { environment } = new XsltEngine();
 const parse = (text, name) =>
   parseDocument(text, { limits: DEFAULT_LIMITS, baseUri: `file:///${name}`, positions: true });
 
-function run({ stylesheet, imported, source, model }, options) {
-  const executable = compileNative(parse(stylesheet, 'main.xsl'), () => parse(imported, 'imported.xsl'), options);
+const compile3 = (principal, readModule, options) =>
+  compileV3(principal, { readModule, readPackages: () => [], staticParams: {}, environment }, options);
+
+function run(compile, { stylesheet, imported, source, model }, options) {
+  const executable = compile(parse(stylesheet, 'main.xsl'), () => parse(imported, 'imported.xsl'), options);
   const runner = new Runner(executable, environment);
   // A second model is rendered by other code than the first.
   const pages = source ? [runner.transform(parse(source, 'source.xml'))] : [runner.render(model), runner.render(model)];
   return pages.map(({ text }) => text);
 }
 
-it(
-  'optimised code writes what plain code writes, for random stylesheets',
-  () => {
+it.each([['1.0', generateCase, compileNative], ['3.0', generateCase3, compile3]])(
+  'optimised code writes what plain code writes, for random stylesheets of XSLT %s',
+  (_, generate, compile) => {
     for (let seed = 1; seed <= CASES; seed++) {
-      const testCase = generateCase(seed);
-      expect.soft(run(testCase, {}), `seed ${seed}`).toEqual(run(testCase, { plain: true }));
+      const testCase = generate(seed);
+      expect.soft(run(compile, testCase, {}), `seed ${seed}`).toEqual(run(compile, testCase, { plain: true }));
     }
   },
-  CASES * 200,
+  CASES * 1000,
 );
 
 it(

@@ -5,7 +5,7 @@ import { setTimeout } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { afterAll, describe, expect, test } from 'vitest';
 import { XsltEngine } from '../../src/index.js';
-import { casesSheet, folderWith, sheet, textSheet, thrownBy, useOwnCache } from './workspace.js';
+import { BACKENDS, casesSheet, folderWith, sheet, textSheet, thrownBy, useOwnCache } from './workspace.js';
 
 useOwnCache();
 
@@ -35,7 +35,6 @@ const folder = folderWith({
 const root = join(folder, 'views');
 for (const type of ['xml', 'json']) symlinkSync(join(folder, `outside.${type}`), join(root, `link.${type}`));
 const engine = new XsltEngine({ backend: 'saxon', root });
-const run = (name, value, options) => engine.render('view.xsl', {}, { params: { case: name, value }, ...options });
 
 const requests = [];
 const server = createServer((request, response) => response.end(String(requests.push(request.url))));
@@ -43,13 +42,18 @@ await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
 const remote = `http://127.0.0.1:${server.address().port}/remote.xml`;
 afterAll(() => server.close());
 
-describe('as a stylesheet runs', () => {
+describe.each(BACKENDS)('as a stylesheet runs, backend %s', (backend) => {
+  const chosen = new XsltEngine({ backend, root });
+  const run = (name, value, options) => chosen.render('view.xsl', {}, { params: { case: name, value }, ...options });
+
   test.each(Object.keys(READERS))('%s reads below root only', (name) => {
     expect(run(name, 'inside.xml')).toContain('public');
     for (const href of ['../outside.xml', '%2e%2e/outside.xml', 'link.xml', `${pathToFileURL(folder)}/outside.xml`]) {
       expect(thrownBy(() => run(name, href)).code).toBe('OUTSIDE_ROOT');
     }
-    expect(thrownBy(() => run(name, remote)).code).toBe('UNSUPPORTED_URI');
+    // Natively this is a resource that cannot be read, which has a W3C code.
+    const error = thrownBy(() => run(name, remote));
+    expect((backend === 'saxon' ? error : error.cause).code).toBe('UNSUPPORTED_URI');
   });
 
   test('a missing file has its W3C code', () =>
@@ -62,7 +66,7 @@ describe('as a stylesheet runs', () => {
 
   test('entities, collections and the environment lead nowhere', () => {
     expect(thrownBy(() => run('doc', 'entity.xml', { loadDtd: true })).code).toBe('OUTSIDE_ROOT');
-    expect(thrownBy(() => run('collection', '..')).code).toBe('FODC0002');
+    expect(thrownBy(() => run('collection', '..')).code).toBe(backend === 'saxon' ? 'FODC0002' : 'OUTSIDE_ROOT');
     expect(run('environment')).toBe('0');
   });
 
@@ -82,9 +86,10 @@ describe('as a stylesheet is compiled', () => {
     ['a remote include', `<xsl:include href="${remote}"/>`, 'UNSUPPORTED_URI'],
     ['a static variable', staticVariable("unparsed-text('../outside.xml')"), 'OUTSIDE_ROOT'],
   ])('%s reads below root only', (_, top, code) => {
-    const error = thrownBy(() => engine.compile(textSheet('', top)));
-    expect(error).toMatchObject({ code, line: 1 });
-    expect(error.message).not.toContain('private');
+for (const backend of BACKENDS) {
+    const error = thrownBy(() => new XsltEngine({ backend, root }).compile(textSheet('', top)));
+    expect(error, backend).toMatchObject({ code, line: 1 });
+    expect(error.message).not.toContain('private');}
   });
 
   test.each([

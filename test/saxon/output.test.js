@@ -1,20 +1,19 @@
 import iconv from 'iconv-lite';
 import { JSDOM } from 'jsdom';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { XsltEngine } from '../../src/index.js';
-import { folderWith, sheet, thrownBy, useOwnCache } from './workspace.js';
+import { BACKENDS, folderWith, sheet, thrownBy, useOwnCache } from './workspace.js';
 
 useOwnCache();
 
-const engine = new XsltEngine({
-  backend: 'saxon',
-  root: folderWith({
+const root = folderWith({
     'page.xsl':
       sheet(`<xsl:output method="html" version="4.01" encoding="Shift_JIS" indent="no" use-character-maps="m"/>
       <xsl:character-map name="m"><xsl:output-character character="§" string="&amp;sect;"/></xsl:character-map>
       <xsl:template match="/result">
-        <html><head><script title="{text}">{text}<xsl:comment select="text"/></script></head><body><p>{text}</p></body></html>
+        <html><head><script title="{text}">{text}<xsl:comment select="translate(text, 'é', '')"/></script></head><body><p>{text}</p></body></html>
       </xsl:template>`),
+    'feed.xsl': sheet('<xsl:output method="html" version="1.0" indent="no"/><xsl:template match="/"><html><br/></html></xsl:template>'),
     'data.xsl': sheet(`<xsl:output method="json" encoding="US-ASCII"/>
       <xsl:template match="/result"><xsl:sequence select="map { 'text': string(text) }"/></xsl:template>`),
     'many.xsl': sheet(`<xsl:output name="app:feed" method="xml" encoding="windows-1252" cdata-section-elements="app:c"/>
@@ -28,10 +27,12 @@ const engine = new XsltEngine({
           <html xmlns="http://www.w3.org/1999/xhtml"><body><br/></body></html>
         </xsl:if>
       </xsl:template>`),
-  }),
 });
 
 const item = (fields) => ({ href: 'a', format: 'app:feed', method: 'xml', name: 'c', uri: '', text: 'x', ...fields });
+
+describe.each(BACKENDS)('backend %s', (backend) => {
+const engine = new XsltEngine({ backend, root });
 
 function documentsOf(items) {
   const documents = {};
@@ -65,6 +66,10 @@ test.each([
     'script',
     'p',
   ]);
+});
+
+test('HTML of version 1.0 is written as HTML5', () => {
+  expect(engine.render('feed.xsl', {})).toMatch(/^<!DOCTYPE html>\s*<html><br><\/html>\s*$/i);
 });
 
 test('JSON spells what its encoding lacks', () => {
@@ -107,6 +112,8 @@ test('no document is handed over by a render that fails', () => {
   const handed = [];
   const render = (items) => engine.render('many.xsl', items.map(item), { onDocument: (href) => handed.push(href) });
   expect(thrownBy(() => render([{}, {}])).code).toBe('XTDE1490');
-  expect(thrownBy(() => render([{}, { href: 'b', method: 'text', text: '日' }])).code).toBe('UNENCODABLE_TEXT');
+  expect(thrownBy(() => render([{}, { href: 'b', method: 'text', text: '日' }])).code).toBe(backend === 'saxon' ? 'UNENCODABLE_TEXT' : 'SERE0008');
   expect(handed).toEqual([]);
 });
+});
+

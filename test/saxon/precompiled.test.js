@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { folderWith, PROJECT, sheet, textSheet, useOwnCache } from './workspace.js';
+import { BACKENDS, folderWith, PROJECT, sheet, textSheet, useOwnCache } from './workspace.js';
 
 useOwnCache();
 
@@ -37,10 +37,10 @@ function run(text) {
 const OUTCOMES = ['xx é 1', expect.objectContaining({ code: 'NOT_PRECOMPILABLE', file: '../common/part.xsl' })];
 const KEPT = join(import.meta.dirname, 'fixtures/format-1.mjs');
 
-test('a module holds its imports and its files, and no path of this machine', () => {
+test.each(BACKENDS)('a module for %s holds its imports and its files, and no path of this machine', (backend) => {
   const folder = folderWith(FILES);
   const command = [join(PROJECT, 'dist/cli/bin.js'), 'compile', 'views/view.xsl', '--root', '.', '-o', 'view.mjs'];
-  execFileSync(process.execPath, command, { cwd: folder });
+  execFileSync(process.execPath, [...command, '--backend', backend], { cwd: folder });
   const text = readFileSync(join(folder, 'view.mjs'), 'utf8');
   rmSync(folder, { recursive: true });
   expect(text).not.toContain(basename(folder));

@@ -12,10 +12,11 @@ const root = folderWith({
   'part.xsl': textSheet('first'),
   'static.xsl': textSheet('{$v}', `<xsl:variable name="v" static="yes" select="unparsed-text('value.txt')"/>`),
   'value.txt': 'one',
+  'new.xsl': textSheet('{1 to 3}'),
   'old.xsl': '<p xsl:version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">old</p>',
 });
 
-async function render(name, cache, { project = PROJECT, prelude = '' } = {}) {
+async function render(name, cache, { project = PROJECT, prelude = '', backend = 'saxon' } = {}) {
   const module = (path) => JSON.stringify(pathToFileURL(join(project, 'dist', path)).href);
   const script = `${prelude}
     const { XsltEngine } = await import(${module('index.js')});
@@ -24,7 +25,7 @@ async function render(name, cache, { project = PROJECT, prelude = '' } = {}) {
     const [outcome, before] = [{ compiled: false }, state()];
     compileEvents.onStart = () => (outcome.compiled = true);
     try {
-      outcome.page = new XsltEngine({ backend: 'saxon', root: process.argv[1] }).render(process.argv[2], {});
+      outcome.page = new XsltEngine({ backend: '${backend}', root: process.argv[1] }).render(process.argv[2], {});
     } catch ({ code, message }) {
       Object.assign(outcome, { code, message });
     }
@@ -91,13 +92,16 @@ describe('an installation without the optional packages', () => {
     symlinkSync(join(PROJECT, 'node_modules', name), join(project, 'node_modules', name));
   }
 
-  test('runs XSLT 1.0', async () => {
-    expect(await render('old.xsl', folderWith(), { project })).toMatchObject({
-      page: expect.stringContaining('<p>old</p>'),
+  test.each([
+    ['old.xsl', '<p>old</p>'],
+    ['new.xsl', '1 2 3'],
+  ])('runs %s natively', async (name, page) => {
+    expect(await render(name, folderWith(), { project, backend: 'auto' })).toMatchObject({
+      page: expect.stringContaining(page),
     });
   });
 
-  test('says what to install for XSLT 3.0', async () => {
+  test('says what to install for SaxonJS', async () => {
     expect(await render('view.xsl', folderWith(), { project })).toMatchObject({
       code: 'SAXON_MISSING',
       message: expect.stringContaining('npm install saxon-js@2.7.0 xslt3@2.7.0'),
@@ -111,6 +115,7 @@ describe('an installation without the optional packages', () => {
   });
 });
 
-test('XSLT 1.0 does not load SaxonJS', async () => {
-  expect(await render('old.xsl', folderWith())).toMatchObject({ isLoaded: false, compiled: false });
+test.each(['old.xsl', 'new.xsl'])('%s does not load SaxonJS unless that is asked for', async (name) => {
+  const outcome = await render(name, folderWith(), { backend: 'auto' });
+  expect(outcome).toMatchObject({ page: expect.any(String), isLoaded: false, compiled: false });
 });

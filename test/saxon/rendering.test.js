@@ -1,8 +1,9 @@
+// What a program sees of XSLT 3.0, which is the same on both back ends.
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { describe, expect, test, vi } from 'vitest';
 import { parseXml, XsltEngine, XsltViewError } from '../../src/index.js';
-import { casesSheet, folderWith, sheet, textSheet, thrownBy, useOwnCache } from './workspace.js';
+import { BACKENDS, casesSheet, folderWith, sheet, textSheet, thrownBy, useOwnCache } from './workspace.js';
 
 useOwnCache();
 
@@ -46,6 +47,7 @@ const root = folderWith({
   'odd.xml': '<l><n>1</n><n>3</n></l>',
   'even.xml': '<l><n>2</n></l>',
 });
+describe.each(BACKENDS)('backend %s', (backend) => {
 const messages = [];
 const failure = new Error('no luck');
 const functions = {
@@ -59,12 +61,12 @@ const functions = {
     },
   },
 };
-const engine = new XsltEngine({ backend: 'saxon', root, functions, onMessage: (text) => messages.push(text) });
+const engine = new XsltEngine({ backend, root, functions, onMessage: (text) => messages.push(text) });
 const run = (name, model = {}, params) => engine.render('view.xsl', model, { params: { case: name, ...params } });
 
-describe('the bridge', () => {
-  test('auto takes this back end, and empty output is the empty string', async () => {
-    expect((await engine.loadAsync('view.xsl')).backend).toBe('saxon');
+describe('the source', () => {
+  test('the back end is told, and empty output is the empty string', async () => {
+    expect((await engine.loadAsync('view.xsl')).backend).toBe(backend === 'auto' ? 'native' : 'saxon');
     expect(run('empty')).toBe('');
   });
 
@@ -137,7 +139,7 @@ describe('errors and messages', () => {
   });
 
   test('what onMessage throws reaches the caller', () => {
-    const strict = new XsltEngine({ backend: 'saxon', root, functions, onMessage: functions['urn:app'].fail });
+    const strict = new XsltEngine({ backend, root, functions, onMessage: functions['urn:app'].fail });
     expect(thrownBy(() => strict.render('view.xsl', {}, { params: { case: 'message' } }))).toBe(failure);
   });
 
@@ -165,11 +167,11 @@ describe('errors and messages', () => {
       'view.xsl': sheet('<xsl:include href="part.xsl"/>'),
       'part.xsl': textSheet('<!-- one\ntwo -->\n<a><b\n/><xsl:value-of select="$nothing"/></a>'),
     });
-    await expect(new XsltEngine({ backend: 'saxon', root: broken }).loadAsync('view.xsl')).rejects.toMatchObject({
+    await expect(new XsltEngine({ backend, root: broken }).loadAsync('view.xsl')).rejects.toMatchObject({
       code: 'XPST0008',
       file: join(broken, 'part.xsl'),
       line: 4,
-      column: 3,
+      column: backend === 'saxon' ? 3 : 25,
       frame: expect.stringContaining('$nothing'),
     });
   });
@@ -184,7 +186,7 @@ describe('modules', () => {
       'db:texts/footer': 'F',
     };
     const resolver = vi.fn((href) => stored[href]);
-    const view = new XsltEngine({ backend: 'saxon', root, resolver }).compile(
+    const view = new XsltEngine({ backend, root, resolver }).compile(
       sheet('<xsl:import href="db:layouts/main"/>'),
     );
     expect(view.render({})).toBe('T F');
@@ -204,7 +206,7 @@ describe('modules', () => {
         <xsl:preserve-space elements="c" use-when="$theme = 'light'"/>`),
     });
     expect(
-      new XsltEngine({ backend: 'saxon', root: folder }).load('view.xsl').transform('<r><a> </a><b> </b><c> </c></r>'),
+      new XsltEngine({ backend, root: folder }).load('view.xsl').transform('<r><a> </a><b> </b><c> </c></r>'),
     ).toBe('dark a');
   });
 
@@ -214,3 +216,5 @@ describe('modules', () => {
     expect(engine.compile(text).transformToDocument('<a/>').documentElement.toString()).toBe('<p>1 2 3</p>');
   });
 });
+});
+

@@ -5,6 +5,9 @@ import { afterAll, vi } from 'vitest';
 
 export const PROJECT = join(import.meta.dirname, '../..');
 
+/** A program that worked when XSLT 3.0 ran on SaxonJS by default must work on both. */
+export const BACKENDS = ['saxon', 'auto'];
+
 const NAMESPACES = Object.entries({
   xsl: 'http://www.w3.org/1999/XSL/Transform',
   xs: 'http://www.w3.org/2001/XMLSchema',

@@ -14,7 +14,7 @@ let count = 0;
 /** Loads a module on the runtime of the source, which the other imports of a test share. */
 export async function load(text) {
   const file = join(folder, `${++count}.js`);
-  writeFileSync(file, text.replace('"xslt-view/runtime"', '"../../src/xslt/runtime/index.js"'));
+  writeFileSync(file, text.replace(/"xslt-view\/(runtime[^"]*)"/, '"../../src/xslt/$1/index.js"'));
   return (await import(file)).default;
 }
 

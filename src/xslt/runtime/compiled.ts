@@ -9,6 +9,13 @@ import type { GivenParameters } from './v3/write/parameter-document.js';
 /** Of precompiled modules. It goes up when one may need what an earlier runtime lacks. */
 export const FORMAT_VERSION = 1;
 
+/** A document, a text, or with neither a file that was missing. */
+export interface HeldFile {
+  readonly uri?: string;
+  build?(render: Render): XNode;
+  readonly text?: string;
+}
+
 /** What the compiler hands to the runtime. Precompiled modules hold one, so it can only grow. */
 export interface Compiled {
   readonly output: OutputSettings;
@@ -17,8 +24,10 @@ export interface Compiled {
   readonly spaceRules: readonly SpaceRule[];
   /** The principal module, for `doc('')` in XSLT 3.0. It need not be in a file. */
   readonly principal?: XNode;
-  /** Reads a document of serialization parameters. A precompiled module reads no files, and does without this code. */
+  /** Reads a document of serialization parameters. A precompiled module has this only if it holds one. */
   parametersAt?(render: Render, uri: string): GivenParameters;
+  /** The files of a precompiled module of XSLT 3.0, by `heldKey`. */
+  readonly held?: ReadonlyMap<string, HeldFile>;
   start(render: Render, out: Receiver): void;
   /**
    * Starts at the named template, or else in the mode, of this expanded name, and gives false if there is none. Only

@@ -1,6 +1,7 @@
 // What only the native back end does. An option that had no effect would give a wrong page without a word.
 import { fail } from '../../errors/fail.js';
 import type { EngineOptions, JobOptions } from '../options.js';
+import { refuseStaticParams } from '../runtime/static-params.js';
 
 function refuseOnSaxon(what: string): never {
   fail('INVALID_ARGUMENT', `${what} needs the native back end, and this stylesheet runs on SaxonJS`);
@@ -14,12 +15,7 @@ export function checkEngineForSaxon({ language, staticParams = {}, packages = []
 
 /** `staticParameters` are named as `params` names them. */
 export function checkJobForSaxon(options: JobOptions, staticParameters: readonly string[]): void {
-  const { params } = options;
-  const given = params && staticParameters.find((name) => Object.hasOwn(params, name) && params[name] !== undefined);
-  if (given) {
-    const cure = 'Take it out of params, or pass it as staticParams to an engine with the native back end';
-    fail('INVALID_ARGUMENT', `The parameter $${given} is static, and got its value when it was compiled. ${cure}`);
-  }
+  refuseStaticParams(options, staticParameters);
   if (options.fragment) refuseOnSaxon('The option fragment');
   if (Object.keys(options.output ?? {}).length > 0) refuseOnSaxon('The option output');
   for (const name of ['baseOutputUri', 'locale', 'timeZone'] as const) {

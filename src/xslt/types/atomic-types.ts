@@ -55,6 +55,8 @@ export type AtomicName = keyof typeof BASES;
 /** What a sequence type can name: an atomic type, or the union `xs:numeric`, or `xs:error`, which has no values. */
 export type AtomicOrUnion = AtomicName | 'numeric' | 'error';
 
+export const atomicNames = (): string[] => Object.keys(BASES);
+
 export function isAtomicName(local: string): local is AtomicName {
   return Object.hasOwn(BASES, local);
 }

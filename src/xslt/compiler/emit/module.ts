@@ -1,20 +1,25 @@
 import type { XNode } from '../../../dom/x-node.js';
 import { placeOf } from '../../stylesheet-nodes.js';
 import { Batch } from './batch.js';
-import { data, js, runtimeName } from './code.js';
+import { type Code, data, js, runtimeName } from './code.js';
 import type { Linker } from './linker.js';
 import { entryUnit, startUnit } from './units/start.js';
 
-/** A whole stylesheet as an ES module. `parts` are exports of the runtime that it hands on under their own names. */
+/**
+ * A whole stylesheet as an ES module. `parts` are exports of the runtime that it hands on under their own names.
+ * `emitField` may give it one more field, and add units for that.
+ */
 export function emitModule(
   linker: Linker,
   output: object = linker.program.output,
   parts: readonly string[] = [],
+  emitField?: (batch: Batch) => Code | undefined,
 ): string {
   const { program, prepared } = linker;
   const { runtime } = linker.options;
   const batch = new Batch(linker, false);
   const start = startUnit(linker);
+  const field = emitField?.(batch);
   let declarations = batch.emit(start);
   const entry = program.isOpen ? entryUnit(linker) : undefined;
   batch.isSpare = true;
@@ -38,7 +43,7 @@ export default precompiled(${runtime.format}, {
   prepared: ${prepared},
   spaceRules: ${data(program.spaceRules)},
   start: ${start.name},${entry === undefined ? [] : js`\n  enter: ${entry.name},`}
-  files: ${data(files)},
+  files: ${data(files)},${field === undefined ? [] : js`\n  ${field},`}
   places: ${data(places)},${parts.length === 0 ? [] : js`\n  ${parts.map(runtimeName)},`}
 });
 `.text;
@@ -49,7 +54,7 @@ function fileOf(source: XNode): string[] {
 }
 
 /** A module goes to other machines, so it holds no path of this one. */
-function relativeTo(folder: readonly string[], file: readonly string[]): string {
+export function relativeTo(folder: readonly string[], file: readonly string[]): string {
   let shared = 0;
   while (shared < folder.length && folder[shared] === file[shared]) shared++;
   return [...folder.slice(shared).map(() => '..'), ...file.slice(shared)].join('/');

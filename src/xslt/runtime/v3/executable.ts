@@ -6,6 +6,7 @@ import type { StylesheetOutput } from '../../options.js';
 import { raise } from '../../types/raise.js';
 import type { Compiled } from '../compiled.js';
 import { stripTestOf } from '../space-rules.js';
+import { refuseStaticParams } from '../static-params.js';
 import { withoutIgnorableSpace } from './ignorable-space.js';
 import type { Item, Sequence } from '../xdm/items.js';
 import type { conversions } from './javascript/conversions.js';
@@ -22,6 +23,8 @@ export interface DeclaredOutput {
   readonly characterMaps: CharacterMaps;
   /** Whether the stylesheet declares version 1.0. */
   readonly backwards: boolean;
+  /** The names of static parameters, which `params` can no longer set. */
+  readonly fixed?: readonly string[];
 }
 
 export const INITIAL_TEMPLATE = '{http://www.w3.org/1999/XSL/Transform}initial-template';
@@ -51,7 +54,7 @@ export class Executable3 implements Executable {
   }
 
   run(job: Job): Serialized {
-    const c = this.open(job, entryOf(job));
+    const c = this.begin(job, entryOf(job));
     const { output = {}, encoding, fragment, item } = job.options;
     if (item !== undefined) {
       c.contextItem = item(c as never) as Item | undefined;
@@ -70,7 +73,7 @@ export class Executable3 implements Executable {
   }
 
   runToTree(job: Job): XNode {
-    const c = this.open(job, entryOf(job));
+    const c = this.begin(job, entryOf(job));
     const deliver: Deliver<XNode | Serialized> = (settings, uri, isPrincipal) => {
       if (!isPrincipal) return openResult(c, settings, this.compiled.prepared);
       const writer = new DocumentWriter(c, uri);
@@ -84,7 +87,7 @@ export class Executable3 implements Executable {
   callFunction(name: string, args: readonly unknown[], job: Job): unknown {
     const argument: Entry['argument'] = (c, place, type) =>
       this.convert!.fromJavaScript(c, args[place], 'argument', type.item.type === 'item' ? undefined : type);
-    const c = this.open(job, { function: `${name}#${args.length}`, argument });
+    const c = this.begin(job, { function: `${name}#${args.length}`, argument });
     const deliver: Deliver<Sequence> = () => {
       const writer = new SequenceWriter(c, undefined);
       return { writer, close: () => writer.finish() };
@@ -92,6 +95,12 @@ export class Executable3 implements Executable {
     // Without conversions there is no public function, and this fails.
     const { result } = this.perform(c, deliver, () => 0);
     return this.convert!.toJavaScript(result);
+  }
+
+  /** As `open`, for a job of the application. */
+  private begin(job: Job, entry: Entry): Render3 {
+    refuseStaticParams(job.options, this.declared.fixed);
+    return this.open(job, entry);
   }
 
   open(job: Job, entry: Entry): Render3 {

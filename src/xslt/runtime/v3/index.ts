@@ -10,3 +10,5 @@ export * from './support.js';
 export { precompiled } from './precompiled.js';
 /** @internal */
 export { conversions } from './javascript/conversions.js';
+/** @internal */
+export { parametersAt } from './parameters-at.js';

@@ -3,7 +3,7 @@ import { expandedName } from '../../../../dom/qname.js';
 import { operandsOf } from '../../../xpath/operands.js';
 import type { Name } from '../../../xpath/syntax.js';
 import { FN, type ParseHost3, type Syntax3 } from '../../../xpath/syntax3.js';
-import { isKnownFunction, knownFunctionNames } from '../../library/v3/index.js';
+import { isKnownFunction, knownFunctionNames, MOST_ARGUMENTS } from '../../library/v3/index.js';
 import { RESERVED_NAMESPACES, splitKey } from '../../load/v3/values.js';
 import { suggest } from '../suggest.js';
 import type { LinkedPackage } from './packages/linked-package.js';
@@ -21,9 +21,6 @@ export interface Globals {
   /** As `name#arity`. */
   functionKeys(): Iterable<string>;
 }
-
-/** More than any built-in function takes, but for `concat`. */
-const MOST_ARGUMENTS = 12;
 
 /** A function of the library, or of the option `functions`. */
 export function isProvided({ uri, local }: Name, arity: number, owner: LinkedPackage): boolean {

@@ -8,7 +8,7 @@ import { PackageChecker } from './packages/check-package.js';
 import { describe, KINDS } from './packages/linked-package.js';
 
 export { checkDynamicExpression } from './detached-expressions.js';
-export { isInstructionAvailable } from './grammar/index.js';
+export { availableElements } from './grammar/index.js';
 
 /** Loads a stylesheet with all its modules and packages by the rules of XSLT 3.0, and raises its static errors. */
 export function checkStylesheet(principal: XNode, host: CompileHost, statics: StaticEvaluator): CheckedStylesheet {

@@ -45,7 +45,9 @@ export class ReferenceChecker implements Globals {
     const key = expandedName(name.uri, name.local);
     if (key === ORIGINAL) return arity === arityOf(this.declaration) && this.original('function') !== undefined;
     if (this.owner.functions.has(`${key}#${arity}`) || isProvided(name, arity, this.owner)) return true;
-    return this.backwards && mayBeMissing(name);
+    // A declared function with the wrong number of arguments is a mistake, not one that is given later.
+    const isDeclared = (): boolean => [...this.functionKeys()].some((each) => each.startsWith(`${key}#`));
+    return mayBeMissing(name) && (this.backwards || (this.owner.assumesFunctions && !isDeclared()));
   }
 
   functionKeys(): Iterable<string> {

@@ -6,7 +6,7 @@ import type { ReadModule } from '../../load/modules.js';
 import { baseUriOf } from '../../load/source.js';
 import { type Code, js } from '../code.js';
 import type { FunctionBuilder } from '../function-builder.js';
-import type { Header } from '../linker.js';
+import type { Header, Linker, Unit } from '../linker.js';
 
 const holders = new WeakMap<XNode, () => XNode>();
 
@@ -20,8 +20,7 @@ export function originOf(source: XNode, href: string | undefined, f: FunctionBui
     return batch.hold({ uri: baseUriOf(source), held: new Map([['', holders.get(module)]]) }, 'origin');
   }
   const root = href === '' ? module : href === undefined ? undefined : readBundled(bundle, href, source, batch.isSpare);
-  const build =
-    root && batch.linker.unit(root.documentInfo().baseUri ?? root, 'document', (inner) => emitTree(root, inner));
+  const build = root && treeUnit(root, batch.linker);
   return batch.constant(js`{ held: new Map([${build ? js`[${href}, ${batch.reference(build)}]` : []}]) }`, 'origin');
 }
 
@@ -35,6 +34,10 @@ function readBundled(read: ReadModule, href: string, source: XNode, mayLack: boo
 }
 
 /** A function that builds a document, once. */
+export function treeUnit(root: XNode, linker: Linker): Unit {
+  return linker.unit(root.documentInfo().baseUri ?? root, 'document', (f) => emitTree(root, f));
+}
+
 function emitTree(root: XNode, f: FunctionBuilder): Header {
   const { batch } = f;
   const built = batch.constant(js`[] /* ${batch.linker.site(root)} */`, 'built');

@@ -1,4 +1,4 @@
-import { isAtomicName, XS } from '../../../types/atomic-types.js';
+import { atomicNames, isAtomicName, XS } from '../../../types/atomic-types.js';
 import { FN } from '../../../xpath/syntax3.js';
 import type { Package } from '../../checked/package.js';
 import { exsltFunctions } from '../v1/exslt.js';
@@ -25,6 +25,9 @@ const FAMILIES: readonly (readonly AnySignature[])[] = [
 
 /** The types beside the atomic ones that have a constructor function. */
 const OTHER_CONSTRUCTORS = ['numeric', 'error', 'NMTOKENS', 'IDREFS', 'ENTITIES'];
+
+/** More than any built-in function takes, but for `concat`. */
+export const MOST_ARGUMENTS = 12;
 
 let table: Map<string, AnySignature[]> | undefined;
 
@@ -57,6 +60,11 @@ export function constructedType(key: string): string | undefined {
   const local = key.slice(XS.length + 2);
   if (local === 'anyAtomicType' || local === 'NOTATION') return undefined;
   return isAtomicName(local) || OTHER_CONSTRUCTORS.includes(local) ? local : undefined;
+}
+
+/** The expanded names of the constructor functions. */
+export function constructorNames(): string[] {
+  return [...atomicNames(), ...OTHER_CONSTRUCTORS].map((local) => `{${XS}}${local}`).filter(constructedType);
 }
 
 /** Whether a function is built in or declared. The user's `functions` are not looked at. Any arity will do without one. */

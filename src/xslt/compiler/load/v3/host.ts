@@ -12,6 +12,8 @@ export interface CompileHost {
   readonly staticParams: Readonly<Record<string, unknown>>;
   /** For the expressions that run while the stylesheet loads, and for the names of the user's functions. */
   readonly environment: Environment;
+  /** For a precompiled module, which gets its `functions` later: one that is not declared is taken to be among them. */
+  readonly assumesFunctions?: boolean;
   /** That of the render for which `transform()` compiles. */
   readonly budget?: Budget;
   /** A host like this one, and the list of what it reads, which tells later whether any of that has changed. */

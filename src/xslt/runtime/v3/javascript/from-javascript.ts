@@ -85,9 +85,13 @@ export function passedValue(
   params = c.job.options.params,
 ): Sequence | undefined {
   if (params === undefined) return undefined;
-  const spellings = key === local ? [key, `Q{}${key}`, `{}${key}`] : [key, `Q${key}`];
-  const value = spellings.map((name) => (Object.hasOwn(params, name) ? params[name] : undefined)).find(isDefined);
+  const value = spellingsOf(key).map((name) => (Object.hasOwn(params, name) ? params[name] : undefined)).find(isDefined);
   return value === undefined ? undefined : fromJavaScript(c, value, local, type);
+}
+
+/** The ways in which an application may write an expanded name. */
+export function spellingsOf(key: string): string[] {
+  return key.startsWith('{') ? [key, `Q${key}`] : [key, `Q{}${key}`, `{}${key}`];
 }
 
 const isDefined = (value: unknown): boolean => value !== undefined;

@@ -20,6 +20,15 @@ export const budgetOf = (c: Render3): Budget => c.budget;
 export const globalContextItem = (c: Render3): Item | undefined => c.contextItem;
 export const callCompiler = (call: (...args: unknown[]) => unknown, ...args: unknown[]): unknown => call(...args);
 
+export const isListed = (names: readonly string[], key: string): boolean => names.includes(key);
+
+/** `function-available` of a computed name, from the arities of all functions. Any will do without `arity`. */
+export function takesArguments(all: Readonly<Record<string, readonly number[]>>, key: string, arity?: number): boolean {
+  if (!Object.hasOwn(all, key)) return false;
+  if (arity === undefined) return true;
+  return key === '{http://www.w3.org/2005/xpath-functions}concat' ? arity >= 2 : all[key].includes(Number(arity));
+}
+
 /** Computes a top-level variable, which generated code asks for when it finds it missing or empty. */
 export function globalValue(c: Render3, slot: number, name: string, compute: Routine<[], unknown>): unknown {
   const { progress } = c;

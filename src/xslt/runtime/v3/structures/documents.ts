@@ -3,7 +3,7 @@ import { parseDocument, parseFragment } from '../../../../dom/read/parse-documen
 import type { ParseOptions } from '../../../../dom/read/parse-options.js';
 import { DOCUMENT, ELEMENT } from '../../../../dom/node-kind.js';
 import { isNcName } from '../../../../dom/qname.js';
-import type { XNode } from '../../../../dom/x-node.js';
+import type { StripTest, XNode } from '../../../../dom/x-node.js';
 import { XsltViewError } from '../../../../errors/xslt-view-error.js';
 import { raise } from '../../../types/raise.js';
 import type { SequenceType } from '../../../types/sequence-type.js';
@@ -11,6 +11,7 @@ import { inDocumentOrder } from '../../node-sets.js';
 import { stripTestOf } from '../../space-rules.js';
 import { convertTo } from '../../xdm/convert.js';
 import { isNode, type Item, itemsOf, type Sequence, textOf } from '../../xdm/items.js';
+import { heldDocument } from '../held-files.js';
 import { withoutIgnorableSpace } from '../ignorable-space.js';
 import type { Render3 } from '../render.js';
 import type { StaticContext } from '../static-context.js';
@@ -32,10 +33,14 @@ function ownModule({ compiled: { principal } }: Render3, href: string, base: str
 
 function readOnce(c: Render3, href: string, base: string | undefined, rules: SpaceRules): XNode {
   const { environment, options } = c.job;
+  const rulesKey = rules ? JSON.stringify(rules) : '';
+  const stripTest = (): StripTest | undefined => (rules ? stripTestOf(rules) : c.strip);
+  const held = heldDocument(c, href, base, rulesKey, stripTest);
+  if (held !== undefined) return held;
   const uri = reading('FODC0002', () => environment.resolveUri(href, base));
   if (uri === c.source.documentInfo().baseUri) return c.source.rootNode();
-  return stable(c.table<string, XNode>(`documents by URI${rules ? JSON.stringify(rules) : ''}`), uri, () => {
-    const strip = rules ? stripTestOf(rules) : c.strip;
+  return stable(c.table<string, XNode>(`documents by URI${rulesKey}`), uri, () => {
+    const strip = stripTest();
     const own = ownModule(c, href, base);
     if (own !== undefined) return strip ? own.stripped(strip) : own;
     const how = { strip, loadDtd: options.loadDtd, xinclude: options.xinclude };

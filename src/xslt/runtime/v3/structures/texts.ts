@@ -4,6 +4,7 @@ import { describeCharacter } from '../../../../dom/read/scanner.js';
 import { safeText } from '../../../../proxy/xml-safe.js';
 import { raise } from '../../../types/raise.js';
 import { EMPTY, type Sequence } from '../../xdm/items.js';
+import { heldText } from '../held-files.js';
 import type { Render3 } from '../render.js';
 import type { StaticContext } from '../static-context.js';
 import { reading, stable, succeeds } from './reading.js';
@@ -11,6 +12,8 @@ import { reading, stable, succeeds } from './reading.js';
 /** The characters of a resource, among which may be some that XML forbids. */
 export function textAt(c: Render3, href: string, base: string | undefined, encoding?: string): string {
   if (href.includes('#')) raise('FOUT1170', `The URI of a text may have no part after #, but is "${href}"`);
+  const held = heldText(c, href, base, encoding);
+  if (held !== undefined) return held;
   const { environment } = c.job;
   const uri = reading('FOUT1170', () => environment.resolveUri(href, base));
   return stable(c.table<string, string>(`texts in ${encoding}`), uri, () => {

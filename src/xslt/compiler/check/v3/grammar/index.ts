@@ -1,6 +1,5 @@
 import { XSLT } from '../../../../stylesheet-nodes.js';
 import { FUNC } from '../../../load/v3/modules.js';
-import { splitKey } from '../../../load/v3/values.js';
 import { DECLARATION_PARTS, DECLARATIONS } from './declarations.js';
 import { type Definitions, type ElementDefinition, SELECT, TEXT } from './definition.js';
 import { INSTRUCTION_PARTS, INSTRUCTIONS } from './instructions.js';
@@ -51,9 +50,9 @@ export function placesOf(name: string): string {
   return [...(name in DECLARATIONS ? ['at the top level'] : []), ...places].join(', or ') || 'around the whole module';
 }
 
-/** What `element-available` says of an expanded name. In XSLT 3.0 that goes for declarations too (§24.2.2). */
-export function isInstructionAvailable(key: string): boolean {
-  const [uri, local] = splitKey(key);
-  if (uri === XSLT) return local !== 'import-schema' && definitionOf(local) !== undefined;
-  return EXTENSION_INSTRUCTIONS.has(key);
+/** The expanded names for which `element-available` is true. In XSLT 3.0 declarations are among them (§24.2.2). */
+export function availableElements(): string[] {
+  const names = Object.keys({ ...INSTRUCTIONS, ...INSTRUCTION_PARTS, ...DECLARATIONS, ...DECLARATION_PARTS });
+  const own = names.filter((local) => local !== 'import-schema').map((local) => `{${XSLT}}${local}`);
+  return [...own, ...EXTENSION_INSTRUCTIONS.keys()];
 }

@@ -74,7 +74,7 @@ export class PackageChecker {
 
   private start(): { owner: LinkedPackage; load: PackageLoad & { statics: StaticVariables } } {
     const { host, count } = this;
-    const owner = new LinkedPackage(host.environment.functions);
+    const owner = new LinkedPackage(host.environment.functions, host.assumesFunctions);
     const statics = new StaticVariables(this.evaluator, host.staticParams, owner);
     const { decimalFormats } = owner;
     const declarationNames = [...Object.keys(DECLARATIONS), 'expose'];

@@ -10,21 +10,22 @@ import type { Syntax3 } from '../../../../xpath/syntax3.js';
 import { withLazyValue, withLazyVariables } from '../laziness.js';
 import { CLEARED_STATE, noFocus, type Scope } from '../scope.js';
 import { restrictAccumulators } from './accumulators.js';
+import type { FileHolder } from './held-files.js';
 import { defineCurrentMode, defineMode } from './modes.js';
 import { defineAttributeSet, defineTemplate, titleOfTemplate } from './templates.js';
 
 /** What lowering needs from the phases around it, which it may not import. */
 export interface LowerSettings {
-  /** A precompiled module holds no path of this machine. */
-  hideUri(uri: string | undefined): string | undefined;
-  readonly isPrecompiled: boolean;
+  /** Set for a precompiled module. */
+  readonly holder: FileHolder | undefined;
   /** Checks an expression that is read at run time. */
   checkDynamic(
     text: string,
     place: { source: XNode; surroundings: Surroundings },
     variables: readonly string[],
   ): Syntax3;
-  isInstruction(key: string): boolean;
+  /** The expanded names for which `element-available` is true. */
+  availableElements(): readonly string[];
   /** Takes what has been lowered since the last call through the later phases. */
   complete(templates: readonly Template[], rules: readonly Rule[]): void;
   /** `fn:transform`, which compiles another stylesheet. */
@@ -52,6 +53,11 @@ export class Components {
   for<Thing>(subject: object, make: () => Thing): Thing {
     if (!this.made.has(subject)) this.made.set(subject, make());
     return this.made.get(subject) as Thing;
+  }
+
+  /** A base URI as the generated code may hold it. */
+  shownUri(uri: string | undefined): string | undefined {
+    return this.settings.holder?.hide(uri) ?? uri;
   }
 
   later(lower: () => void): void {

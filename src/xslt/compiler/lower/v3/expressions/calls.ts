@@ -11,6 +11,7 @@ import { IMPURE } from '../../../ir/expression.js';
 import { type AnySignature, constructedType, signatureOf } from '../../../library/v3/index.js';
 import type { Signature } from '../../../library/v3/signature.js';
 import { callFunction, signatureOfDeclared } from '../components/functions.js';
+import { holdNamedFile } from '../components/held-files.js';
 import type { Scope } from '../scope.js';
 import { atomized } from '../values/atomize.js';
 import { convertedArgument } from '../values/convert.js';
@@ -75,6 +76,8 @@ function callBuiltIn(name: Name, signature: AnySignature, given: readonly Typed[
     return convertedArgument(args[i], libraryType(typeAt(i)), { code: 'XPTY0004', what }, scope);
   };
   const call = { local: name.local, args, argument, scope };
+  const { holder } = scope.components.settings;
+  if (holder !== undefined && name.uri === FN) holdNamedFile(call, holder);
   const special = name.uri === FN ? (inlinedCall(call) ?? xsltCall(call)) : undefined;
   if (special !== undefined) return special;
   return runtimeCall(

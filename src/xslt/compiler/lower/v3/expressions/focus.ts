@@ -82,7 +82,7 @@ export function staticContext({ surroundings, components }: Scope): Expression {
     const spaceRules = surroundings.package?.spaceRules;
     const stripsAlike = !components.top || JSON.stringify(spaceRules) === JSON.stringify(components.top.spaceRules);
     const fields = {
-      baseUri: components.settings.hideUri(surroundings.baseUri),
+      baseUri: components.shownUri(surroundings.baseUri),
       elementNamespace,
       collation,
       backwards,

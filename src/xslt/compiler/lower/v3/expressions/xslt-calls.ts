@@ -3,12 +3,14 @@ import { ANY_SEQUENCE } from '../../../../types/sequence-type.js';
 import { FN } from '../../../../xpath/syntax3.js';
 import { atomicType } from '../../../infer/v3/sequence-types.js';
 import { literal } from '../../../ir/build.js';
-import { ABSENT, invoke, or, RENDER, scopeConstant } from '../../../ir/build-sequences.js';
+import { ABSENT, dataOf, invoke, or, RENDER, scopeConstant } from '../../../ir/build-sequences.js';
+import { constructorNames, knownFunctionNames, MOST_ARGUMENTS } from '../../../library/v3/index.js';
 import { callAccumulator } from '../components/accumulators.js';
 import { callFunctionLookup, compilerCall, isAvailable } from '../components/dynamic.js';
 import { literalKey } from '../components/given-names.js';
 import { callKey } from '../components/keys.js';
 import { stateOf } from '../instructions/calls.js';
+import type { Scope } from '../scope.js';
 import { fromItem, fromItems, toItem, toText } from '../values/forms.js';
 import { booleanValue, stringValue, type Typed } from '../values/typed.js';
 import { bareInteger } from './arguments.js';
@@ -28,30 +30,28 @@ function functionAvailable({ args, argument, scope }: BuiltInCall): Typed {
     const count = arity.type === 'literal' ? (arity.value as number) : undefined;
     return booleanValue(isAvailable(known, count, scope) ? literal(true) : isUsers);
   }
-  const ask = (_: unknown, name: string, count: number | undefined): boolean =>
-    isAvailable(name, count === undefined ? count : Number(count), scope);
-  return booleanValue(
-    or(
-      invoke('isTruthy', 'boolean', [
-        compilerCall('function-available() of a computed name', ask, [key, arity], scope),
-      ]),
-      isUsers,
-    ),
-  );
+  const isListed = invoke('takesArguments', 'boolean', [dataOf(aritiesOfAll(scope)), key, arity]);
+  return booleanValue(or(isListed, isUsers));
+}
+
+/** The arities of each function that can be called from here. Only `concat` takes more than a few arguments. */
+function aritiesOfAll(scope: Scope): Record<string, number[]> {
+  const owner = scope.surroundings.package;
+  const declared = [...(owner?.functions.keys() ?? [])].map((key) => Number(key.slice(key.lastIndexOf('#') + 1)));
+  const arities = [...new Set([...Array(MOST_ARGUMENTS).keys(), ...declared])];
+  const names = [...knownFunctionNames(owner), ...constructorNames()];
+  const entries = names.map((key) => [key, arities.filter((arity) => isAvailable(key, arity, scope))] as const);
+  return Object.fromEntries(entries.filter(([, taken]) => taken.length > 0));
 }
 
 function elementAvailable({ argument, scope }: BuiltInCall): Typed {
   const { namespaces } = scope.surroundings;
-  const { isInstruction } = scope.components.settings;
+  const available = scope.components.settings.availableElements();
   const text = toText(argument(0));
   const known = literalKey(text, scope, namespaces.defaultUri);
-  if (known !== undefined) return booleanValue(literal(isInstruction(known)));
+  if (known !== undefined) return booleanValue(literal(available.includes(known)));
   const key = invoke('givenKey', 'string', [text, scopeConstant(namespaces), 'XTDE1440', namespaces.defaultUri]);
-  return booleanValue(
-    invoke('isTruthy', 'boolean', [
-      compilerCall('element-available() of a computed name', (_, name: string) => isInstruction(name), [key], scope),
-    ]),
-  );
+  return booleanValue(invoke('isListed', 'boolean', [dataOf(available), key]));
 }
 
 export function xsltCall(call: BuiltInCall): Typed | undefined {

@@ -62,7 +62,7 @@ export function writtenTo(
 }
 
 export function baseUriOf({ components, surroundings }: Scope): string | undefined {
-  return components.settings.hideUri(surroundings.baseUri);
+  return components.shownUri(surroundings.baseUri);
 }
 
 /** What is written, as a value. */

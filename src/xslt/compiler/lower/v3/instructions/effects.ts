@@ -18,6 +18,7 @@ import type { Instruction } from '../../../ir/instruction.js';
 import { staticContext } from '../expressions/focus.js';
 import { certain } from '../expressions/function-items.js';
 import { lowerExpression } from '../expressions/index.js';
+import { heldOutput } from '../components/held-files.js';
 import type { Scope } from '../scope.js';
 import { sequenceOf } from '../values/combine.js';
 import { toItems } from '../values/forms.js';
@@ -75,7 +76,8 @@ export function lowerResultDocument(element: XslElement, scope: Scope): Written 
     list([name, name === 'use-character-maps' ? element.keys(name)!.join(' ') : optionalText(element, name, scope)]),
   );
   const { outputs, characterMaps } = surroundings.package;
-  const declared = dataOf({ outputs: Object.fromEntries(outputs), characterMaps: Object.fromEntries(characterMaps) });
+  const formats = [...outputs].map(([key, each]) => [key, heldOutput(each, source, scope.components.settings.holder)]);
+  const declared = dataOf({ outputs: Object.fromEntries(formats), characterMaps: Object.fromEntries(characterMaps) });
   const [href, format] = ['href', 'format'].map((name) => optionalText(element, name, scope));
   const args = [RENDER, stateOf('output', scope), href, format, list(given), declared, staticContext(scope)];
   const [open, document] = declare('document', source, invoke('openResultDocument', 'item', args, IMPURE));
