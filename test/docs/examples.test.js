@@ -55,7 +55,7 @@ test('the server of the README gives its page', async () => {
   const child = spawn(process.execPath, nodeArguments(servers[0].code), { cwd: folder, env: { ...process.env, PORT } });
   onTestFinished(() => child.kill());
   const page = async () => (await fetch(`http://127.0.0.1:${PORT}/`)).text();
-  await expect.poll(page, { timeout: 30_000 }).toBe('<html><h1>R&amp;D</h1><ul><li>A</li></ul></html>');
+  await expect.poll(page, { timeout: 30_000 }).toBe('<!DOCTYPE html><html><h1>R&amp;D</h1><ul><li>A</li></ul></html>');
 });
 
 test.each(pages)('the links of $name lead somewhere', ({ name, text }) => {

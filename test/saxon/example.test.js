@@ -9,7 +9,7 @@ const node = (...args) => execFileSync(process.execPath, args, { cwd: PROJECT, e
 
 test('the example gives one page from the API, from the command line, and on SaxonJS', () => {
   const page = node('examples/xslt3/render.js');
-  expect(page.match(/<h2>.*<\/h2>/g)).toEqual(['<h2>Rome: €1,210.50</h2>', '<h2>Oslo: €729.90</h2>']);
+  expect(page.match(/<h2>.*?<\/h2>/g)).toEqual(['<h2>Rome: €1,210.50</h2>', '<h2>Oslo: €729.90</h2>']);
   expect(page).toContain('<li>5 March 2025, 16:05: Lamp, €89.90</li>');
   const command = ['dist/cli/bin.js', 'render', 'examples/xslt3/sales.xsl', 'examples/xslt3/sales.json'];
   expect(node(...command)).toBe(page);

@@ -12,7 +12,7 @@ export function findPackage(name: 'saxon-js' | 'xslt3'): string {
   try {
     ({ version } = require(`${name}/package.json`) as { version: string });
   } catch (cause) {
-    fail('SAXON_MISSING', `XSLT 2.0 and 3.0 need the optional package ${name}. Run: ${INSTALL}`, { cause });
+    fail('SAXON_MISSING', `The saxon back end needs the optional package ${name}. Run: ${INSTALL}`, { cause });
   }
   if (version !== SAXON_VERSION) {
     fail('SAXON_INCOMPATIBLE', `${name} is installed in version ${version}, which is not supported. Run: ${INSTALL}`);

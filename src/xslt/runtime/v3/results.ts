@@ -35,7 +35,7 @@ export function settingsOf(c: Render3, definitions: readonly Definition[], maps:
       c.compiled.parametersAt?.(c, uri) ??
       fail(
         'NOT_PRECOMPILABLE',
-        'A precompiled stylesheet cannot read a parameter document. Set the parameters themselves',
+        'A precompiled stylesheet holds only the parameter documents of xsl:output. Set the parameters themselves',
       );
     parameters.push(...document.parameters);
     characters.push(...(document.characterMap ?? []));
