@@ -54,7 +54,11 @@ export class Expressions3 {
       (d) => `function($n, $${name}) { $n ! ${inner[kind](d)} }(., ${this[other](d)})`,
       (d) => `${this[kind](d)} treat as ${TYPES[kind]}`,
       (d) => `(${this.nodes(d)}, .)[1] ! ${this[kind](d)}`,
-      ...calls.map(({ name, params }) => (d) => `${name}(${['.', ...params.map((param) => this[param](d))].join(', ')})`),
+      ...calls.map(
+        ({ name, params }) =>
+          (d) =>
+            `${name}(${['.', ...params.map((param) => this[param](d))].join(', ')})`,
+      ),
     ];
   }
 
@@ -99,40 +103,55 @@ export class Expressions3 {
 
   integer(depth) {
     const { random } = this;
-    return this.choose('integer', depth, [() => `${random.below(4)}`, () => random.word('1 2 position() last() count(*)')], [
-      (d) => `${this.integer(d)} ${random.word('+ - *')} ${this.integer(d)}`,
-      (d) => `(${this.integer(d)} - 2) ${random.word('idiv mod')} ${random.word('2 3 -2')}`,
-      (d) => `(${this.integer(d)} * 9007199254740993) mod 7`,
-      (d) => `count(${this.items(d)})`,
-      (d) => `sum(${this.integers(d)})`,
-      (d) => `${random.word('min max')}((1, ${this.integers(d)}))`,
-      (d) => `string-length(${this.string(d)})`,
-      (d) => `map:size(${this.map(d)}) + array:size(${this.array(d)})`,
-      (d) => `fold-left(${this.integers(d)}, 0, function($a, $b) { ($a * 2 + $b) mod 11 })`,
-    ]);
+    return this.choose(
+      'integer',
+      depth,
+      [() => `${random.below(4)}`, () => random.word('1 2 position() last() count(*)')],
+      [
+        (d) => `${this.integer(d)} ${random.word('+ - *')} ${this.integer(d)}`,
+        (d) => `(${this.integer(d)} - 2) ${random.word('idiv mod')} ${random.word('2 3 -2')}`,
+        (d) => `(${this.integer(d)} * 9007199254740993) mod 7`,
+        (d) => `count(${this.items(d)})`,
+        (d) => `sum(${this.integers(d)})`,
+        (d) => `${random.word('min max')}((1, ${this.integers(d)}))`,
+        (d) => `string-length(${this.string(d)})`,
+        (d) => `map:size(${this.map(d)}) + array:size(${this.array(d)})`,
+        (d) => `fold-left(${this.integers(d)}, 0, function($a, $b) { ($a * 2 + $b) mod 11 })`,
+      ],
+    );
   }
 
   integers(depth) {
-    return this.choose('integers', depth, [() => this.integer(0), '(1 to 3)', '(3, 1, 2, 1)'], [
-      (d) => `${this.integer(d)} mod 4 to ${this.integer(d)} mod 6`,
-      (d) => `(${this.integers(d)})[. ${this.order()} 2]`,
-      (d) => `(${this.integers(d)}) ! (. * position())`,
-      (d) => `sort(${this.integers(d)})`,
-      (d) => `index-of(${this.strings(d)}, ${this.string(d)})`,
-      (d) => `(${this.nodes(d)})[. castable as xs:integer][string-length() lt 4] ! xs:integer(.)`,
-      ...this.sequenceForms('integers'),
-    ]);
+    return this.choose(
+      'integers',
+      depth,
+      [() => this.integer(0), '(1 to 3)', '(3, 1, 2, 1)'],
+      [
+        (d) => `${this.integer(d)} mod 4 to ${this.integer(d)} mod 6`,
+        (d) => `(${this.integers(d)})[. ${this.order()} 2]`,
+        (d) => `(${this.integers(d)}) ! (. * position())`,
+        (d) => `sort(${this.integers(d)})`,
+        (d) => `index-of(${this.strings(d)}, ${this.string(d)})`,
+        (d) => `(${this.nodes(d)})[. castable as xs:integer][string-length() lt 4] ! xs:integer(.)`,
+        ...this.sequenceForms('integers'),
+      ],
+    );
   }
 
   number(depth) {
     const { random } = this;
-    return this.choose('number', depth, [() => this.integer(0), () => random.word('0.5 1.25 0.1 2e0 0.5e0 number(@n)')], [
-      (d) => `${this.number(d)} ${random.word('+ - *')} ${this.number(d)}`,
-      (d) => `${this.number(d)} div ${random.word('2 4 0.5 0e0')}`,
-      (d) => `${random.word('round floor ceiling abs round-half-to-even')}(${this.number(d)})`,
-      (d) => `sum((${this.number(d)}, ${this.integers(d)}))`,
-      (d) => this.integer(d),
-    ]);
+    return this.choose(
+      'number',
+      depth,
+      [() => this.integer(0), () => random.word('0.5 1.25 0.1 2e0 0.5e0 number(@n)')],
+      [
+        (d) => `${this.number(d)} ${random.word('+ - *')} ${this.number(d)}`,
+        (d) => `${this.number(d)} div ${random.word('2 4 0.5 0e0')}`,
+        (d) => `${random.word('round floor ceiling abs round-half-to-even')}(${this.number(d)})`,
+        (d) => `sum((${this.number(d)}, ${this.integers(d)}))`,
+        (d) => this.integer(d),
+      ],
+    );
   }
 
   string(depth) {
@@ -151,46 +170,62 @@ export class Expressions3 {
   }
 
   strings(depth) {
-    return this.choose('strings', depth, [() => this.string(0), "('x', '1', 'y')", '(*/name())'], [
-      (d) => `(${this.nodes(d)})/${this.string(d)}`,
-      (d) => `tokenize(${this.string(d)}, '[1 ]')`,
-      (d) => `sort(distinct-values(${this.strings(d)}))`,
-      (d) => `for-each(${this.strings(d)}, concat('_', ?))`,
-      (d) => `sort(map:keys(${this.map(d)}))`,
-      ...this.sequenceForms('strings'),
-    ]);
+    return this.choose(
+      'strings',
+      depth,
+      [() => this.string(0), "('x', '1', 'y')", '(*/name())'],
+      [
+        (d) => `(${this.nodes(d)})/${this.string(d)}`,
+        (d) => `tokenize(${this.string(d)}, '[1 ]')`,
+        (d) => `sort(distinct-values(${this.strings(d)}))`,
+        (d) => `for-each(${this.strings(d)}, concat('_', ?))`,
+        (d) => `sort(map:keys(${this.map(d)}))`,
+        ...this.sequenceForms('strings'),
+      ],
+    );
   }
 
   boolean(depth) {
     const { random } = this;
     const [name, inner] = this.bind('nodes');
     const general = () => random.word('= = != < >=');
-    return this.choose('boolean', depth, ['exists(*)', '(@id = @ref)', "(. = '1')", '(position() = 2)', 'true()'], [
-      (d) => `${this.boolean(d)} ${random.word('and or')} ${this.boolean(d)}`,
-      (d) => `${random.word('not boolean')}(${this[random.word('nodes string number boolean')](d)})`,
-      (d) => `${random.word('exists empty')}(${this.items(d)})`,
-      (d) => `${this.number(d)} ${this.order()} ${this.number(d)}`,
-      (d) => `${this.string(d)} ${this.order()} ${this.string(d)}`,
-      (d) => `${this.integers(d)} ${general()} ${this.integers(d)}`,
-      (d) => `${this.nodes(d)} ${general()} ${this[random.word('nodes strings')](d)}`,
-      (d) => `boolean((${this.nodes(d)})[1] ${random.word('is << >>')} .)`,
-      (d) => `${random.word('some every')} $${name} in ${this.nodes(d)} satisfies ${inner.boolean(d)}`,
-      (d) => `${this.items(d)} instance of ${random.word('xs:integer xs:decimal xs:string node() element()')}${random.pick('', '?', '*')}`,
-      (d) => `${random.word('contains starts-with ends-with')}(${this.string(d)}, ${this.string(d)})`,
-      (d) => `deep-equal(${this.atoms(d)}, ${this.atoms(d)})`,
-    ]);
+    return this.choose(
+      'boolean',
+      depth,
+      ['exists(*)', '(@id = @ref)', "(. = '1')", '(position() = 2)', 'true()'],
+      [
+        (d) => `${this.boolean(d)} ${random.word('and or')} ${this.boolean(d)}`,
+        (d) => `${random.word('not boolean')}(${this[random.word('nodes string number boolean')](d)})`,
+        (d) => `${random.word('exists empty')}(${this.items(d)})`,
+        (d) => `${this.number(d)} ${this.order()} ${this.number(d)}`,
+        (d) => `${this.string(d)} ${this.order()} ${this.string(d)}`,
+        (d) => `${this.integers(d)} ${general()} ${this.integers(d)}`,
+        (d) => `${this.nodes(d)} ${general()} ${this[random.word('nodes strings')](d)}`,
+        (d) => `boolean((${this.nodes(d)})[1] ${random.word('is << >>')} .)`,
+        (d) => `${random.word('some every')} $${name} in ${this.nodes(d)} satisfies ${inner.boolean(d)}`,
+        (d) =>
+          `${this.items(d)} instance of ${random.word('xs:integer xs:decimal xs:string node() element()')}${random.pick('', '?', '*')}`,
+        (d) => `${random.word('contains starts-with ends-with')}(${this.string(d)}, ${this.string(d)})`,
+        (d) => `deep-equal(${this.atoms(d)}, ${this.atoms(d)})`,
+      ],
+    );
   }
 
   atoms(depth) {
     const any = (d) => this[this.random.word('integers strings number boolean')](d);
-    return this.choose('atoms', depth, [() => any(0)], [
-      any,
-      any,
-      (d) => `data(${this.nodes(d)})`,
-      (d) => `${this.map(d)}(${this.string(d)})`,
-      (d) => `${this.array(d)}?*`,
-      ...this.sequenceForms('atoms'),
-    ]);
+    return this.choose(
+      'atoms',
+      depth,
+      [() => any(0)],
+      [
+        any,
+        any,
+        (d) => `data(${this.nodes(d)})`,
+        (d) => `${this.map(d)}(${this.string(d)})`,
+        (d) => `${this.array(d)}?*`,
+        ...this.sequenceForms('atoms'),
+      ],
+    );
   }
 
   items(depth) {
@@ -199,18 +234,29 @@ export class Expressions3 {
   }
 
   map(depth) {
-    return this.choose('map', depth, ["map { 'x': 1, '1': (2, 'y') }", 'map {}'], [
-      (d) => `map:merge((${this.nodes(d)}) ! map { ${this.string(d)}: ${this.atoms(0)} }, map { 'duplicates': 'combine' })`,
-      (d) => `map:put(${this.map(d)}, ${this.string(d)}, ${this.atoms(d)})`,
-      (d) => `map:remove(${this.map(d)}, ${this.strings(d)})`,
-    ]);
+    return this.choose(
+      'map',
+      depth,
+      ["map { 'x': 1, '1': (2, 'y') }", 'map {}'],
+      [
+        (d) =>
+          `map:merge((${this.nodes(d)}) ! map { ${this.string(d)}: ${this.atoms(0)} }, map { 'duplicates': 'combine' })`,
+        (d) => `map:put(${this.map(d)}, ${this.string(d)}, ${this.atoms(d)})`,
+        (d) => `map:remove(${this.map(d)}, ${this.strings(d)})`,
+      ],
+    );
   }
 
   array(depth) {
-    return this.choose('array', depth, ["[1, (), ('x', 2)]", '[]'], [
-      (d) => `array { ${this.atoms(d)} }`,
-      (d) => `array:append(${this.array(d)}, ${this.atoms(d)})`,
-      (d) => `array:reverse(array:join((${this.array(d)}, ${this.array(d)})))`,
-    ]);
+    return this.choose(
+      'array',
+      depth,
+      ["[1, (), ('x', 2)]", '[]'],
+      [
+        (d) => `array { ${this.atoms(d)} }`,
+        (d) => `array:append(${this.array(d)}, ${this.atoms(d)})`,
+        (d) => `array:reverse(array:join((${this.array(d)}, ${this.array(d)})))`,
+      ],
+    );
   }
 }

@@ -35,7 +35,10 @@ function leaf(x, { mayApply, isRule }) {
     () => `<xsl:sequence${select(x.atoms(2))}/>`,
     () => `<t${attribute('a', `{${x.atoms(2)}}`)} xsl:expand-text="yes">{${x.items(2).replaceAll('<', '&lt;')}}</t>`,
     () => `<xsl:copy-of${select(`${few(x)}[not(self::attribute())]`)}/>`,
-    () => (mayApply ? `<xsl:apply-templates select="*" mode="${random.word('m m copy skip')}">${passed()}</xsl:apply-templates>` : 'x'),
+    () =>
+      mayApply
+        ? `<xsl:apply-templates select="*" mode="${random.word('m m copy skip')}">${passed()}</xsl:apply-templates>`
+        : 'x',
     () => (isRule ? `<xsl:next-match>${passed()}</xsl:next-match>` : '<e/>'),
   );
 }
@@ -46,7 +49,8 @@ function instruction(x, depth, place) {
   const same = (inner = x) => body(inner, depth - 1, place);
   // With another focus there is no current rule, and applying templates might have no end.
   const moved = (inner = x) => body(inner, depth - 1, { mayApply: place.isTop, isTop: place.isTop });
-  const sort = () => `<xsl:sort${select(x[random.word('string integer')](1))}${random.maybe(30, ' order="descending"')}/>`;
+  const sort = () =>
+    `<xsl:sort${select(x[random.word('string integer')](1))}${random.maybe(30, ' order="descending"')}/>`;
   const [total, counting] = x.bind('integer');
   const [tree] = x.bind('nodes');
   const grouping = () =>
@@ -58,10 +62,12 @@ function instruction(x, depth, place) {
   return random.pick(
     () => `<e><xsl:attribute name="a"${select(x.items(2))}/>${same()}</e>`,
     () => `<xsl:if${attribute('test', x.boolean(3))}>${same()}</xsl:if>`,
-    () => `<xsl:choose><xsl:when${attribute('test', x.boolean(2))}>${same()}</xsl:when><xsl:otherwise>${same()}</xsl:otherwise></xsl:choose>`,
+    () =>
+      `<xsl:choose><xsl:when${attribute('test', x.boolean(2))}>${same()}</xsl:when><xsl:otherwise>${same()}</xsl:otherwise></xsl:choose>`,
     () => `<xsl:for-each${select(few(x))}>${random.text(0, 2, sort)}${moved()}</xsl:for-each>`,
     () => `<xsl:for-each${select(x.atoms(2))}><xsl:sequence select="., position(), last()"/></xsl:for-each>`,
-    () => `<xsl:for-each-group${select(few(x))}${grouping()}>${random.maybe(30, sort)}<g n="{current-group() ! name()}">${moved()}</g></xsl:for-each-group>`,
+    () =>
+      `<xsl:for-each-group${select(few(x))}${grouping()}>${random.maybe(30, sort)}<g n="{current-group() ! name()}">${moved()}</g></xsl:for-each-group>`,
     () =>
       `<xsl:iterate${select(few(x))}><xsl:param name="${total}" select="0"/><xsl:on-completion select="$${total}"/><i>${moved(counting)}</i>` +
       `<xsl:choose><xsl:when${attribute('test', counting.boolean(1))}><xsl:break select="'end'"/></xsl:when><xsl:otherwise><xsl:next-iteration>` +
@@ -69,11 +75,14 @@ function instruction(x, depth, place) {
     () =>
       `<xsl:analyze-string${select(x.string(2))} regex="(\\d)(x?)"><xsl:matching-substring><m><xsl:value-of select="regex-group(1), position()"/></m>` +
       '</xsl:matching-substring><xsl:non-matching-substring><xsl:sequence select="."/></xsl:non-matching-substring></xsl:analyze-string>',
-    () => `<e><xsl:variable name="${tree}t">${same()}</xsl:variable><xsl:for-each select="$${tree}t"><xsl:value-of${select(new Expressions3(random).items(2))}/></xsl:for-each></e>`,
-    () => `<e><xsl:variable name="${tree}s" as="item()*">${same()}</xsl:variable><xsl:sequence select="reverse($${tree}s)"/></e>`,
+    () =>
+      `<e><xsl:variable name="${tree}t">${same()}</xsl:variable><xsl:for-each select="$${tree}t"><xsl:value-of${select(new Expressions3(random).items(2))}/></xsl:for-each></e>`,
+    () =>
+      `<e><xsl:variable name="${tree}s" as="item()*">${same()}</xsl:variable><xsl:sequence select="reverse($${tree}s)"/></e>`,
     () => `<xsl:where-populated><w>${same()}</w></xsl:where-populated>`,
     () => `<e>${same()}<xsl:on-empty>none</xsl:on-empty></e>`,
-    () => `<xsl:try>${same()}<xsl:sequence${select(`if (${x.boolean(0)}) then error() else ()`)}/><xsl:catch>caught</xsl:catch></xsl:try>`,
+    () =>
+      `<xsl:try>${same()}<xsl:sequence${select(`if (${x.boolean(0)}) then error() else ()`)}/><xsl:catch>caught</xsl:catch></xsl:try>`,
   );
 }
 

@@ -31,7 +31,10 @@ async function reduceXml(text, keeps) {
 export async function reduceCase(testCase, differs) {
   for (const part of ['stylesheet', 'imported', 'source', 'stylesheet']) {
     if (testCase[part] === undefined) continue;
-    testCase = { ...testCase, [part]: await reduceXml(testCase[part], (text) => differs({ ...testCase, [part]: text })) };
+    testCase = {
+      ...testCase,
+      [part]: await reduceXml(testCase[part], (text) => differs({ ...testCase, [part]: text })),
+    };
   }
   return testCase;
 }

@@ -19,25 +19,31 @@ const PROBE = `try { new Function(''); document.title = 'eval runs'; } catch (er
 const PAGE = `<!doctype html><div id="model"></div><div id="dom"></div>
   <script src="probe.js"></script><script type="module" src="view.js"></script>`;
 
-test.each(['orders.xsl', 'orders3.xsl'])('%s, precompiled, runs under a Content-Security-Policy without unsafe-eval', async (name) => {
-  const scripts = { '/probe.js': PROBE, '/view.js': await bundleForBrowser(ORDERS.replace('orders.xsl', name), PROGRAM) };
-  const server = createServer(({ url }, response) => {
-    response.setHeader('content-security-policy', "default-src 'none'; script-src 'self'");
-    response.setHeader('content-type', `text/${url in scripts ? 'javascript' : 'html'}; charset=utf-8`);
-    response.end(scripts[url] ?? PAGE);
-  }).listen(0, '127.0.0.1');
-  onTestFinished(() => void server.close());
-  await once(server, 'listening');
-  const browser = await launchChromium();
-  onTestFinished(() => browser.close());
+test.each(['orders.xsl', 'orders3.xsl'])(
+  '%s, precompiled, runs under a Content-Security-Policy without unsafe-eval',
+  async (name) => {
+    const scripts = {
+      '/probe.js': PROBE,
+      '/view.js': await bundleForBrowser(ORDERS.replace('orders.xsl', name), PROGRAM),
+    };
+    const server = createServer(({ url }, response) => {
+      response.setHeader('content-security-policy', "default-src 'none'; script-src 'self'");
+      response.setHeader('content-type', `text/${url in scripts ? 'javascript' : 'html'}; charset=utf-8`);
+      response.end(scripts[url] ?? PAGE);
+    }).listen(0, '127.0.0.1');
+    onTestFinished(() => void server.close());
+    await once(server, 'listening');
+    const browser = await launchChromium();
+    onTestFinished(() => browser.close());
 
-  const page = await browser.newPage();
-  const errors = [];
-  page.on('pageerror', (error) => errors.push(error.message));
-  await page.goto(`http://127.0.0.1:${server.address().port}/`);
+    const page = await browser.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.goto(`http://127.0.0.1:${server.address().port}/`);
 
-  expect(errors).toEqual([]);
-  expect(await page.title()).toBe('EvalError');
-  expect(await page.locator('h1').allTextContents()).toEqual(['A & B', 'From the DOM']);
-  expect(await page.locator('tr#o7.paid td').allTextContents()).toEqual(['1', '<b>Ada</b>', 'x x 2y x 3', '5']);
-});
+    expect(errors).toEqual([]);
+    expect(await page.title()).toBe('EvalError');
+    expect(await page.locator('h1').allTextContents()).toEqual(['A & B', 'From the DOM']);
+    expect(await page.locator('tr#o7.paid td').allTextContents()).toEqual(['1', '<b>Ada</b>', 'x x 2y x 3', '5']);
+  },
+);

@@ -25,7 +25,10 @@ function run(compile, { stylesheet, imported, source, model }, options) {
   return pages.map(({ text }) => text);
 }
 
-it.each([['1.0', generateCase, compileNative], ['3.0', generateCase3, compile3]])(
+it.each([
+  ['1.0', generateCase, compileNative],
+  ['3.0', generateCase3, compile3],
+])(
   'optimised code writes what plain code writes, for random stylesheets of XSLT %s',
   (_, generate, compile) => {
     for (let seed = 1; seed <= CASES; seed++) {

@@ -86,10 +86,11 @@ describe('as a stylesheet is compiled', () => {
     ['a remote include', `<xsl:include href="${remote}"/>`, 'UNSUPPORTED_URI'],
     ['a static variable', staticVariable("unparsed-text('../outside.xml')"), 'OUTSIDE_ROOT'],
   ])('%s reads below root only', (_, top, code) => {
-for (const backend of BACKENDS) {
-    const error = thrownBy(() => new XsltEngine({ backend, root }).compile(textSheet('', top)));
-    expect(error, backend).toMatchObject({ code, line: 1 });
-    expect(error.message).not.toContain('private');}
+    for (const backend of BACKENDS) {
+      const error = thrownBy(() => new XsltEngine({ backend, root }).compile(textSheet('', top)));
+      expect(error, backend).toMatchObject({ code, line: 1 });
+      expect(error.message).not.toContain('private');
+    }
   });
 
   test.each([

@@ -13,19 +13,22 @@ const METHODS = { '.txt': 'text', '.html': 'html', '.xml': 'xml' };
 
 useOwnCache();
 
-describe.each([{ backend: 'native' }, { backend: 'native', language: '3.0' }, { backend: 'saxon' }])('%j', (options) => {
-  test.each(readdirSync(FIXTURES))('%s', async (name) => {
-    const root = join(FIXTURES, name);
-    const { model, params, functions } = await import(join(root, 'input.js'));
-    const file = readdirSync(root).find((found) => found.startsWith('expected.'));
-    const [expected, method] = [readFileSync(join(root, file), 'utf8'), METHODS[extname(file)]];
-    const view = await new XsltEngine({ root, functions, ...options }).loadAsync('view.xsl');
+describe.each([{ backend: 'native' }, { backend: 'native', language: '3.0' }, { backend: 'saxon' }])(
+  '%j',
+  (options) => {
+    test.each(readdirSync(FIXTURES))('%s', async (name) => {
+      const root = join(FIXTURES, name);
+      const { model, params, functions } = await import(join(root, 'input.js'));
+      const file = readdirSync(root).find((found) => found.startsWith('expected.'));
+      const [expected, method] = [readFileSync(join(root, file), 'utf8'), METHODS[extname(file)]];
+      const view = await new XsltEngine({ root, functions, ...options }).loadAsync('view.xsl');
 
-    expect(view.backend).toBe(options.backend);
-    // From its second model on, a stylesheet reads through generated functions.
-    for (const readers of ['general', 'generated']) {
-      expect(difference(view.render(model, { params }), expected, { method }), readers).toBeUndefined();
-    }
-    expect(difference(view.transform(toXml(model), { params }), expected, { method })).toBeUndefined();
-  });
-});
+      expect(view.backend).toBe(options.backend);
+      // From its second model on, a stylesheet reads through generated functions.
+      for (const readers of ['general', 'generated']) {
+        expect(difference(view.render(model, { params }), expected, { method }), readers).toBeUndefined();
+      }
+      expect(difference(view.transform(toXml(model), { params }), expected, { method })).toBeUndefined();
+    });
+  },
+);

@@ -8,7 +8,8 @@ import { errorOf } from '../xslt/sheet.js';
 import { packaged } from './modules.js';
 import { declared, giving, view } from './views.js';
 
-const render = (body, top, model = {}, options = {}) => new XsltEngine().compile(view(body, top)).render(model, options);
+const render = (body, top, model = {}, options = {}) =>
+  new XsltEngine().compile(view(body, top)).render(model, options);
 
 describe('the model is lazy', () => {
   /** Notes each property that is read. */
@@ -41,7 +42,10 @@ describe('the model is lazy', () => {
     for (const compilation of ['first', 'second']) {
       const read = new Set();
       const list = ['b', 'a'].map((key) => watched({ key, unused: 1 }, read));
-      const model = watched({ other: 1, user: watched({ before: 1, name: 'Ada', age: 36, after: 1 }, read), list }, read);
+      const model = watched(
+        { other: 1, user: watched({ before: 1, name: 'Ada', age: 36, after: 1 }, read), list },
+        read,
+      );
       expect(stylesheet.render(model), compilation).toBe(page);
       expect([...read].sort(), compilation).toEqual(names.split(' ').sort());
     }
@@ -77,11 +81,15 @@ describe('files', () => {
   });
 
   test('transform() takes no stylesheet from outside', () => {
-    expect(errorOf(() => run(transforming("'stylesheet-location': $href"), '../outside.xsl')).code).toBe('OUTSIDE_ROOT');
+    expect(errorOf(() => run(transforming("'stylesheet-location': $href"), '../outside.xsl')).code).toBe(
+      'OUTSIDE_ROOT',
+    );
   });
 
   test('a folder is a collection', () => {
-    expect(run("{collection('pages?select=*.xml')} | {collection('pages?select=*.xml;recurse=yes')}")).toBe('1 2 | 1 2 3');
+    expect(run("{collection('pages?select=*.xml')} | {collection('pages?select=*.xml;recurse=yes')}")).toBe(
+      '1 2 | 1 2 3',
+    );
     expect(errorOf(() => run("{uri-collection('..')}")).code).toBe('OUTSIDE_ROOT');
   });
 
@@ -101,14 +109,19 @@ test('an error has its code, its place, a frame and the chain of templates', () 
     ${declared('f:f', ['n'], `\n${giving('1 idiv xs:integer($n)')}`)}`;
   const error = errorOf(() => render('<xsl:apply-templates select="*/item"/>.', top, [1, 0]));
   expect(error).toMatchObject({ code: 'FOAR0001', line: 5, frame: expect.stringContaining('1 idiv') });
-  expect(error.templates).toEqual(['f:f', 'name="t"', 'match="item"', 'match="/"'].map((t) => expect.stringContaining(t)));
+  expect(error.templates).toEqual(
+    ['f:f', 'name="t"', 'match="item"', 'match="/"'].map((t) => expect.stringContaining(t)),
+  );
 });
 
 test('xsl:assert is on, and can be caught', () => {
   const assertion = '<xsl:assert test="result/n > 0">n is {result/n}</xsl:assert>';
   const { render } = new XsltEngine({ onMessage() {} }).compile(view(`${assertion}fine`));
   expect(render({ n: 1 })).toBe('fine');
-  expect(errorOf(() => render({ n: 0 }))).toMatchObject({ code: 'XTMM9001', message: expect.stringContaining('n is 0') });
+  expect(errorOf(() => render({ n: 0 }))).toMatchObject({
+    code: 'XTMM9001',
+    message: expect.stringContaining('n is 0'),
+  });
   const caught = view(`<xsl:try>${assertion}<xsl:catch>{$err:code}</xsl:catch></xsl:try>`);
   expect(new XsltEngine({ onMessage() {} }).compile(caught).render({ n: 0 })).toBe('err:XTMM9001');
 });
@@ -141,11 +154,18 @@ describe('values from JavaScript', () => {
     const text = view('<xsl:text use-when="$on">on</xsl:text>', '<xsl:param name="on" static="yes" select="false()"/>');
     expect(new XsltEngine({ staticParams: { on: true } }).compile(text).render({})).toBe('on');
     expect(new XsltEngine().compile(text).render({})).toBe('');
-    expect(errorOf(() => new XsltEngine().compile(text).render({}, { params: { on: true } })).code).toBe('INVALID_ARGUMENT');
+    expect(errorOf(() => new XsltEngine().compile(text).render({}, { params: { on: true } })).code).toBe(
+      'INVALID_ARGUMENT',
+    );
   });
 
   test('callFunction calls a public function, and no other', () => {
-    const pair = declared('f:pair', ['a', 'b'], giving("map { 'sum': $a + $b, 'both': [$a, $b] }"), 'visibility="public"');
+    const pair = declared(
+      'f:pair',
+      ['a', 'b'],
+      giving("map { 'sum': $a + $b, 'both': [$a, $b] }"),
+      'visibility="public"',
+    );
     const { callFunction } = new XsltEngine().compile(view('', pair + declared('f:own', [], giving(1))));
     expect(callFunction('Q{urn:f}pair', [1, 2])).toEqual({ sum: 3, both: [1, 2] });
     expect(errorOf(() => callFunction('{urn:f}own')).code).toBe('XTDE0041');

@@ -20,7 +20,10 @@ const RUNAWAYS = {
   'a range that is built': ['{reverse(1 to 2000000000)[2]}', MEMORY],
   'a sequence that doubles': [`{count(${repeated('1', '$a, $a')})}`, MEMORY],
   'a product of loops': ['{count(reverse(for $i in 1 to 30000, $j in 1 to 30000 return $j))}', MEMORY],
-  'a map that grows': [`{map:size(${repeated('map {}', 'map:merge(($a, (1 to 1000) ! map { . + 1000 * $i: 1 }))')})}`, MEMORY],
+  'a map that grows': [
+    `{map:size(${repeated('map {}', 'map:merge(($a, (1 to 1000) ! map { . + 1000 * $i: 1 }))')})}`,
+    MEMORY,
+  ],
   'an array that doubles': [`{array:size(${repeated('[1]', 'array:join(($a, $a))')})}`, MEMORY],
   'nested arrays that are flattened': [`{count(array:flatten(${repeated('[1]', '[$a, $a]', 60)}))}`, /array is too/],
   'a string that doubles': [`{string-length(${repeated("'ab'", '$a || $a')})}`, MEMORY],
@@ -50,16 +53,19 @@ const RUNAWAYS = {
   'a range in transform()': [`{${inner('reverse(1 to 2000000000)')}}`, MEMORY],
 };
 
-test.each(Object.entries(RUNAWAYS))('%s is stopped, and xsl:try does not catch that', (_, [body, message, top = '']) => {
-  const limits = message === TIME ? { ...LIMITS, timeMs: 150 } : LIMITS;
-  const guarded = `<xsl:if test="$text"><xsl:try>${body}<xsl:catch>caught</xsl:catch></xsl:try></xsl:if>fine`;
-  const { render } = new XsltEngine({ limits }).compile(view(guarded, `<xsl:param name="text"/>${top}`));
-  expect(errorOf(() => render({}, { params: { text: INNER } }))).toMatchObject({
-    code: 'LIMIT_EXCEEDED',
-    message: expect.stringMatching(message),
-  });
-  expect(render({})).toBe('fine');
-});
+test.each(Object.entries(RUNAWAYS))(
+  '%s is stopped, and xsl:try does not catch that',
+  (_, [body, message, top = '']) => {
+    const limits = message === TIME ? { ...LIMITS, timeMs: 150 } : LIMITS;
+    const guarded = `<xsl:if test="$text"><xsl:try>${body}<xsl:catch>caught</xsl:catch></xsl:try></xsl:if>fine`;
+    const { render } = new XsltEngine({ limits }).compile(view(guarded, `<xsl:param name="text"/>${top}`));
+    expect(errorOf(() => render({}, { params: { text: INNER } }))).toMatchObject({
+      code: 'LIMIT_EXCEEDED',
+      message: expect.stringMatching(message),
+    });
+    expect(render({})).toBe('fine');
+  },
+);
 
 test.each(['3', '3.1'])('%s, squared again and again, overflows before it can fill memory', (start) => {
   const { render } = new XsltEngine().compile(view(`{${repeated(start, '$a * $a')} gt 7}`));

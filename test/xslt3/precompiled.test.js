@@ -26,7 +26,8 @@ function compile(body, top) {
   return text;
 }
 
-const render = async (body, top, options) => (await load(compile(body, top)))(options).render({ name: 'a.xml', other: 'b.xml' });
+const render = async (body, top, options) =>
+  (await load(compile(body, top)))(options).render({ name: 'a.xml', other: 'b.xml' });
 
 test.each([
   ["{doc('a.xml')}|{document('a.xml#x')}|{doc('a.xml') is document('./a.xml')}", ' views |views|true'],
@@ -34,12 +35,21 @@ test.each([
   ["{f:docs()[1]} {f:docs()[2] is doc('a.xml')}", 'lib true', '<xsl:import href="../lib/part.xsl"/>'],
   ["{count(doc('')//xsl:template)}", '1'],
   ['<xsl:source-document href="a.xml">{a/b}</xsl:source-document>', 'views'],
-  ["{unparsed-text-lines('lines.txt')} {unparsed-text('latin.txt', 'ISO-8859-1')} {json-doc('data.json')?n?2}", 'one two é 2'],
-  ["{doc-available('a.xml')} {doc-available('broken.xml')} {unparsed-text-available('../../a.txt')}", 'true false false'],
+  [
+    "{unparsed-text-lines('lines.txt')} {unparsed-text('latin.txt', 'ISO-8859-1')} {json-doc('data.json')?n?2}",
+    'one two é 2',
+  ],
+  [
+    "{doc-available('a.xml')} {doc-available('broken.xml')} {unparsed-text-available('../../a.txt')}",
+    'true false false',
+  ],
   ["<xsl:try>{doc('missing.xml')}<xsl:catch>{$err:code}</xsl:catch></xsl:try>", 'err:FODC0002'],
   [giving('1, 2'), '1+2', '<xsl:output parameter-document="output.xml"/>'],
   ["{resolve-uri('x/y.css')} {base-uri(doc('a.xml'))}", 'precompiled:/x/y.css precompiled:/a.xml'],
-  ["{('sum', 'none') ! function-available(.)} {('xsl:try', 'xsl:none') ! element-available(.)}", 'true false true false'],
+  [
+    "{('sum', 'none') ! function-available(.)} {('xsl:try', 'xsl:none') ! element-available(.)}",
+    'true false true false',
+  ],
 ])('a module runs %s', async (body, page, top) => expect(await render(body, top)).toBe(page));
 
 test('a file whose name is computed is refused when it is read', async () => {
@@ -68,5 +78,9 @@ test('a module starts at a template, in a mode or at a function', async () => {
   const top = `<xsl:template name="t">t</xsl:template><xsl:template match="/" mode="m">m</xsl:template>
     ${declared('f:f', ['n'], giving('$n + 1'), 'visibility="public"')}`;
   const { render, callFunction } = (await load(compile('', top)))();
-  expect([render({}, { template: 't' }), render({}, { mode: 'm' }), callFunction('{urn:f}f', [1])]).toEqual(['t', 'm', 2]);
+  expect([render({}, { template: 't' }), render({}, { mode: 'm' }), callFunction('{urn:f}f', [1])]).toEqual([
+    't',
+    'm',
+    2,
+  ]);
 });

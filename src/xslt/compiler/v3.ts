@@ -34,12 +34,7 @@ const LINK: LinkOptions = {
   sequences: sequenceEmitter,
 };
 
-function componentsOf(
-  program: Program,
-  top: Package | undefined,
-  host: CompileHost,
-  holder?: HeldFiles,
-): Components {
+function componentsOf(program: Program, top: Package | undefined, host: CompileHost, holder?: HeldFiles): Components {
   return new Components(
     program,
     {
@@ -120,6 +115,8 @@ export function compileV3ToModule(principal: XNode, host: CompileHost, readDocum
       ...([...top.functions.values()].some(isOpen) ? ['conversions'] : []),
       ...([...top.outputs.values()].some((each) => each['parameter-document']) ? ['parametersAt'] : []),
     ];
-    return emitModule(new Linker(program, { ...LINK, bundle: readDocument }), output, parts, (batch) => held.emit(batch));
+    return emitModule(new Linker(program, { ...LINK, bundle: readDocument }), output, parts, (batch) =>
+      held.emit(batch),
+    );
   });
 }

@@ -85,7 +85,9 @@ export function passedValue(
   params = c.job.options.params,
 ): Sequence | undefined {
   if (params === undefined) return undefined;
-  const value = spellingsOf(key).map((name) => (Object.hasOwn(params, name) ? params[name] : undefined)).find(isDefined);
+  const value = spellingsOf(key)
+    .map((name) => (Object.hasOwn(params, name) ? params[name] : undefined))
+    .find(isDefined);
   return value === undefined ? undefined : fromJavaScript(c, value, local, type);
 }
 

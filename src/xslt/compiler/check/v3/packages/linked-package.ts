@@ -42,7 +42,10 @@ export class LinkedPackage implements Package {
   };
   readonly used: LinkedPackage[] = [];
 
-  constructor(private readonly extensions: ExtensionFunctions, readonly assumesFunctions = false) {}
+  constructor(
+    private readonly extensions: ExtensionFunctions,
+    readonly assumesFunctions = false,
+  ) {}
 
   /** Whether the option `functions` has this one. */
   hasExtension(uri: string, local: string): boolean {
