@@ -11,6 +11,6 @@ export function markupOf(node: Node): Markup {
   const top = node === owner ? owner.documentElement : (node as Element);
   const asHtml = isHtmlDocument(owner) ? top?.outerHTML : undefined;
   // A document that a script has made from nothing has no URL of its own.
-  const uri = owner.baseURI === 'about:blank' ? document.baseURI : owner.baseURI;
+  const uri = (owner.baseURI === 'about:blank' && globalThis.document?.baseURI) || owner.baseURI;
   return { text: asHtml ?? new XMLSerializer().serializeToString(node), uri };
 }

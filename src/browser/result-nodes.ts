@@ -44,7 +44,10 @@ export function toFragment(page: Serialized, owner: Document): DocumentFragment 
     fragment.append(content);
     return fragment;
   }
-  const holder = (isHtmlDocument(owner) ? new Document() : owner).createElementNS(null, 'holder');
+  const holder = (isHtmlDocument(owner) ? owner.implementation.createDocument(null, '') : owner).createElementNS(
+    null,
+    'holder',
+  );
   holder.innerHTML = content;
   while (holder.firstChild) fragment.append(holder.firstChild);
   return fragment;

@@ -1,3 +1,4 @@
+import { DOCUMENT } from '../dom/node-kind.js';
 import type { Serialized } from '../dom/write/output-settings.js';
 import { fail } from '../errors/fail.js';
 import { compileAsBrowser, reportFailure } from './as-browser.js';
@@ -7,7 +8,7 @@ import type { Markup, Transformer, TransformerOptions } from './transformer.js';
 
 /** A node may be of another frame, where `instanceof` fails. */
 function checkNode(value: Node, method: string, place: number, type: 'Node' | 'Document' = 'Node'): void {
-  if (type === 'Node' ? value?.nodeType > 0 : value?.nodeType === Node.DOCUMENT_NODE) return;
+  if (type === 'Node' ? value?.nodeType > 0 : value?.nodeType === DOCUMENT) return;
   throw new TypeError(`Failed to execute '${method}' on 'XSLTProcessor': parameter ${place} is not of type '${type}'.`);
 }
 
