@@ -11,8 +11,9 @@ const SECTIONS = [
   { suite: 'views', script: 'bench', title: 'Views on JavaScript objects' },
   { suite: 'native', script: 'bench:native', title: 'Stylesheets on XML' },
 ];
-/** Single cases are in their mean, and an empty Node does not do the same work. */
+/** Single cases are in their mean, an empty Node does not do the same work, and our own views are no peers. */
 const LEFT_OUT = /^XSLTMark |^start-up/;
+const OUR_OWN = ['XSLT 1.0', 'the plain view'];
 
 function stop(message) {
   console.error(message);
@@ -25,6 +26,7 @@ function readSection({ suite, script, title }) {
   if (failed) stop(`"${failed.name}" failed in the last run of npm run ${script}, so the chart would be incomplete.`);
   const rows = results
     .filter(({ name, unit }) => unit === 'ms' && !LEFT_OUT.test(name))
+    .filter(({ peer }) => !OUR_OWN.includes(peer))
     .map(({ name, peer, ours, theirs, machine }) => {
       const speed = theirs / ours;
       return { name, peer, machine, label: `${rounded(speed)}×`, doublings: Math.log2(speed) };

@@ -62,7 +62,7 @@ export async function xsltmark(report) {
         const { ours, libxslt, JDK } = await timeCase(test, timers);
         results.push({ ours, libxslt, JDK });
         if (libxslt) report.add({ name, peer: 'libxslt', ours, theirs: libxslt, atLeast: 1 });
-        if (JDK) report.add({ name, peer: 'JDK', ours, theirs: JDK });
+        if (JDK) report.add({ name, peer: 'JDK', ours, theirs: JDK, atLeast: 1 });
       });
     }
   } finally {

@@ -3,7 +3,8 @@ import { Eta } from 'eta';
 import Handlebars from 'handlebars';
 
 export function compileEta(view) {
-  const eta = new Eta();
+  const eta = Object.assign(new Eta(), { helpers: view.etaHelpers });
+  for (const [name, text] of Object.entries(view.etaPartials ?? {})) eta.loadTemplate(`@${name}`, text);
   const template = eta.compile(view.eta);
   return (model) => template.call(eta, model);
 }

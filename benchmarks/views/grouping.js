@@ -1,4 +1,4 @@
-// A flat list that the view groups, sorts, sums and formats. Handlebars does that in helpers, at every render.
+// A flat list that the view groups, sorts, sums and formats. The peers do that in helpers, at every render.
 const REGIONS = 'west north coast delta south inland east valley islands plateau border capital'.split(' ');
 const MONEY = new Intl.NumberFormat('en-US', { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 
@@ -29,3 +29,11 @@ export const handlebarsHelpers = {
   total: (sales) => sales.reduce((sum, sale) => sum + sale.amount, 0),
   money: (amount) => MONEY.format(amount),
 };
+
+export const eta =
+  '<html><body><% for (const { region, sales } of this.helpers.byRegion(it.sales)) { %>' +
+  '<h2><%= region %> (<%= sales.length %>)</h2><table><% for (const s of this.helpers.largestFirst(sales)) { %>' +
+  '<tr><td><%= s.product %></td><td><%= s.units %></td><td><%= this.helpers.money(s.amount) %></td></tr><% } %></table>' +
+  '<p>Total <%= this.helpers.money(this.helpers.total(sales)) %></p><% } %></body></html>';
+
+export const etaHelpers = handlebarsHelpers;

@@ -37,3 +37,21 @@ export const handlebarsPartials = {
 };
 
 export const handlebarsHelpers = { same: (left, right) => left === right };
+
+export const eta =
+  '<% layout("@base", { title: it.heading + " | " + it.site.name }) %><h1><%= it.heading %></h1>' +
+  '<% for (const post of it.posts) { %><article><h2><a href="/posts/<%= post.slug %>"><%= post.title %></a></h2>' +
+  '<% if (post.pinned) { %><%~ include("@badge", { text: "Pinned", tone: "strong" }) %><% } %>' +
+  '<%~ include("@person", post.author) %><p><%= post.summary %></p>' +
+  '<% for (const text of post.tags) { %><%~ include("@badge", { text, tone: "plain" }) %><% } %>' +
+  '<small><% if (post.comments) { %><%= post.comments %> comments<% } else { %>No comments<% } %></small></article><% } %>';
+
+export const etaPartials = {
+  base:
+    '<html lang="<%= it.site.language %>"><head><title><%= it.title %></title></head><body><nav><ul>' +
+    '<% for (const item of it.site.menu) { %><li<% if (item.href === it.path) { %> class="current"<% } %>>' +
+    '<a href="<%= item.href %>"><%= item.label %></a></li><% } %></ul></nav>' +
+    '<main><%~ it.body %></main><footer>Signed in as <%~ include("@person", it.user) %></footer></body></html>',
+  person: '<a class="person" href="/people/<%= it.id %>"><%= it.name %></a>',
+  badge: '<span class="badge <%= it.tone %>"><%= it.text %></span>',
+};

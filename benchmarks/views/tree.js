@@ -19,3 +19,13 @@ export const handlebarsPartials = {
 };
 
 export const handlebarsHelpers = { below: (path, name) => `${path}/${name}` };
+
+export const eta =
+  '<html><body><ul><% for (const entry of it.entries) { %><%~ include("@entry", { entry, path: "" }) %><% } %></ul></body></html>';
+
+export const etaPartials = {
+  entry:
+    '<% if (it.entry.entries) { %><li class="folder"><b><%= it.entry.name %></b><ul><% for (const entry of it.entry.entries) { %>' +
+    '<%~ include("@entry", { entry, path: it.path + "/" + it.entry.name }) %><% } %></ul></li><% } else { %>' +
+    '<li><a href="<%= it.path %>/<%= it.entry.name %>"><%= it.entry.name %></a> (<%= it.entry.size %> bytes)</li><% } %>',
+};
