@@ -37,8 +37,8 @@ function laziness(shape: number, node: AdapterNode): number {
   const untouched = rules.nulls !== 'omit' && !registry.coversLiterals && !registry.coversPrimitives;
   if (shape === BEAN) return untouched && node.traits & REPEATED ? BY_NAME | RECORD : BY_NAME;
   if (rules.nulls === 'omit' || (shape !== LIST && shape !== MAP)) return 0;
-  if (untouched && filter === undefined && Array.isArray(node.subject)) return BY_POSITION | RECORDS;
-  return filter === undefined || (shape === LIST && filter.keepsAllItems()) ? BY_POSITION : 0;
+  if (filter !== undefined && !(shape === LIST && filter.keepsAllItems())) return 0;
+  return untouched && Array.isArray(node.subject) ? BY_POSITION | RECORDS : BY_POSITION;
 }
 
 /** Gives a new node its shape, and counts it. */

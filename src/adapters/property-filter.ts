@@ -36,6 +36,8 @@ class PathState implements PropertyFilter {
   private readonly named: Set<string | undefined>;
   private readonly namesIndex: boolean;
   private readonly next = new Map<string | undefined, PathState | null | undefined>();
+  /** The state below every index, where no path names one, once it is known. */
+  private forItems: PathState | null | undefined | false = false;
 
   constructor(
     /** The lists of included paths that are not yet matched. A key must go on with one path of each. */
@@ -50,7 +52,11 @@ class PathState implements PropertyFilter {
   }
 
   step(segment: Segment): PathState | null | undefined {
-    const text = typeof segment === 'string' ? segment : this.namesIndex ? `${segment}` : undefined;
+    if (typeof segment === 'string' || this.namesIndex) return this.below(`${segment}`);
+    return this.forItems === false ? (this.forItems = this.follow(undefined)) : this.forItems;
+  }
+
+  private below(text: string): PathState | null | undefined {
     const key = this.named.has(text) ? text : undefined;
     const known = this.next.get(key);
     if (known !== undefined || this.next.has(key)) return known;

@@ -9,6 +9,7 @@ import { KeyScans } from './key-scans.js';
 import { labelOf } from './label.js';
 import { UNREAD } from './memo-node.js';
 import { readFailed } from './model-errors.js';
+import { ReaderMemory } from './reader-memory.js';
 import { literalTraits, otherItem } from './records.js';
 import { BEAN, LIST, RECORD, RECORDS } from './traits.js';
 
@@ -58,21 +59,22 @@ export class RecordReaders<Code> {
   items(): Code {
     const { js, line } = this.pen;
     const { node, shared, use } = this;
+    const memory = this.pen.hold(new ReaderMemory(), 'memory');
     line(js`if ((list.${node('traits')} & ${RECORDS}) === 0 || list.${node('memoKey1')} !== "") return list.${node('childrenNamed')}("item");
   if (list.${node('childList')} !== undefined) return list.${node('childList')};
   const { ${node('adaptation')}, ${node('subject')} } = list, { length } = subject;
   adaptation.${shared('allowNodes')}(list, length);
-  const items = new Array(length);
+  const items = new Array(length), filter = list.${node('pathFilter')}?.step(0);
   let made = 0;
   for (let i = 0; i < length; i++) {
     let value, traits, item;
     try {
       value = subject[i];
-      traits = ${this.traitsOfValue()};
+      traits = ${this.traitsOfValue(memory)};
     } catch (cause) { ${use('readFailed')}(list, i, cause); }
-    if (traits === 0 || adaptation.${shared('encloses')}(list, value)) item = ${use('otherItem')}(list, i, value);
+    if (traits === 0 || adaptation.${shared('encloses')}(list, value)) item = ${use('otherItem')}(list, i, value, filter);
     else {
-      item = new ${use('AdapterNode')}(adaptation, list, "item", i, value, value, undefined, traits);
+      item = new ${use('AdapterNode')}(adaptation, list, "item", i, value, value, filter, traits);
       if (++made === ${BATCH}) { adaptation.${shared('admit')}(item, made); made = 0; }
     }
     item.${node('index')} = i;
@@ -87,7 +89,7 @@ export class RecordReaders<Code> {
     const { js, line } = this.pen;
     const { node, shared, use } = this;
     const isPrimitive = js`typeof value === "string" || typeof value === "number" || typeof value === "boolean"`;
-    this.slot(key, general, js``, js`if (${isPrimitive}) bean.${node('remember')}(${key}, value);`);
+    this.slot(key, general, () => js``, js`if (${isPrimitive}) bean.${node('remember')}(${key}, value);`);
     line(js`if (typeof value === "number" && value !== 0 && value - value === 0) return value;`);
     if (isPrinted) {
       line(
@@ -101,24 +103,29 @@ export class RecordReaders<Code> {
     const { js, line } = this.pen;
     const { node, shared, use } = this;
     const learn = js`if (traits !== 0 && !adaptation.${shared('encloses')}(bean, value)) {
-      value = new ${use('AdapterNode')}(adaptation, bean, ${key}, ${key}, value, value, undefined, traits);
+      value = new ${use('AdapterNode')}(adaptation, bean, ${key}, ${key}, value, value, filter, traits);
       adaptation.${shared('admit')}(value, 1);
       bean.${node('remember')}(${key}, value);
     }`;
-    this.slot(key, general, js`traits = ${this.traitsOfValue()};`, learn);
+    this.slot(key, general, (memory) => js`traits = ${this.traitsOfValue(memory)};`, learn);
     line(js`return typeof value === "object" ? value : ${general};`);
   }
 
   /** As `recordSlot`, into `value`. A slot that is read now goes through `inspect`, and then through `learn`. */
-  private slot(key: string, general: Code, inspect: Code, learn: Code): void {
+  private slot(key: string, general: Code, inspect: (memory: Code) => Code, learn: Code): void {
     const { js, line, hold } = this.pen;
-    const { node, use } = this;
+    const { node, known, use } = this;
+    const memory = hold(new ReaderMemory(), 'memory');
     const scans = hold(new KeyScans(), 'scans');
-    line(js`if ((bean.${node('traits')} & ${RECORD}) === 0 || bean.${node('pathFilter')} !== undefined) return ${general};
+    line(js`if ((bean.${node('traits')} & ${RECORD}) === 0) return ${general};
   let value = bean.${node('recall')}(${key});
   if (value === ${use('UNREAD')}) {
     const { ${node('subject')}, ${node('adaptation')} } = bean;
-    let traits = 0;
+    let traits = 0, filter = bean.${node('pathFilter')};
+    if (filter !== undefined) {
+      filter = filter === ${memory}.${known('filter')} ? ${memory}.${known('below')} : ${memory}.${known('step')}(filter, ${key});
+      if (filter === null) return undefined;
+    }
     try {
       if (--${scans}.${this.member<KeyScans>('left')} < 0 && !${scans}.${this.member<KeyScans>('allows')}(bean)) return ${general};
       let found = false;
@@ -127,25 +134,33 @@ export class RecordReaders<Code> {
         found = Object.prototype.hasOwnProperty.call(subject, own);
         break;
       }
-      if (!found) return ${general};
+      if (!found && !(${key} in subject
+        && (Object.getPrototypeOf(subject) === ${memory}.${known('withGetter')} || ${memory}.${known('hasGetter')}(subject, ${key}))
+        && !Object.hasOwn(subject, ${key}))) return undefined;
       value = subject[${key}];
-      ${inspect}
+      ${inspect(memory)}
     } catch (cause) { ${use('readFailed')}(bean, ${key}, cause); }
     ${learn}
-    else value = ${use('learnSlot')}(bean, ${key}, value, undefined);
+    else value = ${use('learnSlot')}(bean, ${key}, value, filter);
   }`);
   }
 
-  /** As `literalShape`: the traits of a node for `value`, or 0 if it takes a closer look. */
-  private traitsOfValue(): Code {
+  /** The traits of a node for `value`, if `classify` would find a plain array or a bean, or 0 if it takes a closer look. */
+  private traitsOfValue(memory: Code): Code {
+    const { known, shared } = this;
     return this.pen.js`typeof value !== "object" || value === null ? 0
-  : Array.isArray(value) ? (value.constructor === Array && value.toJSON === undefined ? ${literalTraits(LIST)} : 0)
-  : value.constructor === Object && value.toJSON === undefined && value.then === undefined
+  : Array.isArray(value) ? (value.constructor === Array && value.toJSON === undefined
+    && (filter === undefined || filter.keepsAllItems()) ? ${literalTraits(LIST)} : 0)
+  : (value.constructor === Object
+      || (Object.getPrototypeOf(value) === ${memory}.${known('ordinary')} || ${memory}.${known('isOrdinary')}(value))
+        && adaptation.${shared('registry')}.find(value) === undefined && value.cloneNode === undefined && !("item" in value))
+    && value.toJSON === undefined && value.then === undefined
     && value[Symbol.iterator] === undefined && value[Symbol.asyncIterator] === undefined ? ${literalTraits(BEAN)} : 0`;
   }
 
   private readonly member = <Owner>(name: keyof Owner & string): Code => this.pen.identifier(name);
   private readonly node = this.member<AdapterNode>;
   private readonly shared = this.member<Adaptation>;
+  private readonly known = this.member<ReaderMemory>;
   private readonly use = (name: keyof typeof HELD): Code => this.pen.hold(HELD[name], name);
 }

@@ -11,14 +11,15 @@ import { labelOf } from './label.js';
 import { pickChild, pickedOf } from './list-children.js';
 import { UNREAD } from './memo-node.js';
 import { readFailed } from './model-errors.js';
+import type { PropertyFilter } from './property-filter.js';
 import { BEAN, BY_NAME, BY_POSITION, LIST, RECORD, RECORDS, REPEATED } from './traits.js';
 
 /** A walk makes all items at once, which is quicker, as soon as that is at most this many times what it has made. */
 const LOOK_AHEAD = 32;
 
 /** The child for a member that is no plain object or array, or that is its own ancestor. */
-export function otherItem(list: AdapterNode, i: number, value: unknown): XNode {
-  return adaptValue(list, 'item', i, value, undefined, REPEATED)!;
+export function otherItem(list: AdapterNode, i: number, value: unknown, filter: PropertyFilter | undefined): XNode {
+  return adaptValue(list, 'item', i, value, filter, REPEATED)!;
 }
 
 export function literalTraits(shape: number): number {
@@ -74,6 +75,7 @@ export function recordItems(list: AdapterNode): readonly XNode[] {
   const { length } = members;
   adaptation.allowNodes(list, length);
   const picked = pickedOf(list);
+  const filter = list.pathFilter?.step(0) ?? undefined;
   const children = new Array<XNode>(length);
   for (let i = 0; i < length; i++) {
     let child = picked !== undefined && i < picked.length ? picked[i] : undefined;
@@ -86,10 +88,10 @@ export function recordItems(list: AdapterNode): readonly XNode[] {
       } catch (cause) {
         readFailed(list, i, cause);
       }
-      if (shape === ABSENT || adaptation.encloses(list, value as object)) {
-        child = otherItem(list, i, value);
+      if (shape === ABSENT || (shape === LIST && filter !== undefined) || adaptation.encloses(list, value as object)) {
+        child = otherItem(list, i, value, filter);
       } else {
-        child = new AdapterNode(adaptation, list, 'item', i, value, value, undefined, literalTraits(shape));
+        child = new AdapterNode(adaptation, list, 'item', i, value, value, filter, literalTraits(shape));
         adaptation.admit(child as AdapterNode, 1);
       }
       child.index = i;

@@ -33,7 +33,7 @@ export const AMBIGUOUS = 256;
 export const REPEATED = 512;
 /** A `BY_NAME` bean that is `REPEATED` and that no option or adapter touches, until all its children are made: see `records.ts`. */
 export const RECORD = 2048;
-/** A `BY_POSITION` array that no filter, option or adapter touches. */
+/** A `BY_POSITION` array that no option or adapter touches. A filter has one state for all its members. */
 export const RECORDS = 4096;
 /** An instance of a registered class. */
 export const REGISTERED = 1024;
