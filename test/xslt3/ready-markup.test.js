@@ -39,6 +39,11 @@ test.each([
   ['method="html"', ''],
   ['method="html"', XHTML],
   ['', XHTML],
+  ['method="xml" indent="yes"', ''],
+  ['method="html" indent="yes"', ''],
+  ['method="html" indent="yes"', XHTML],
+  ['method="xhtml" indent="yes"', XHTML],
+  ['method="html" indent="yes" suppress-indentation="p"', ''],
   ['method="xhtml" html-version="5" escape-uri-attributes="no"', XHTML],
 ])('with <xsl:output %s/>, <html %s> is the same written at once and copied from a tree', (output, namespace) => {
   const property = fc.property(content, (inner) => {
@@ -56,4 +61,24 @@ test.each([
     }
   });
   fc.assert(property, { seed: 1, numRuns: 40 });
+});
+
+const IDENTITY =
+  '<xsl:template match="@*|node()"><xsl:copy><xsl:apply-templates select="@*|node()"/></xsl:copy></xsl:template>';
+const SHALLOW = '<xsl:mode on-no-match="shallow-copy"/>';
+
+test.each([
+  [IDENTITY, '<a><b>&lt;</b><b c="1">x</b><b/><b xmlns="urn:d"><b>1</b><b xmlns="">2</b></b></a>'],
+  [SHALLOW, '<n:a xmlns:n="urn:n"><n:b>1</n:b><b xmlns:m="urn:m">2</b></n:a>'],
+  [`${IDENTITY}<xsl:template match="text()[. = 'x']"/>`, '<a><b>x</b><b>y</b></a>', '<a><b/><b>y</b></a>'],
+  [`${SHALLOW}<xsl:template match="b/text()">z</xsl:template>`, '<a><b>x</b><c>y</c></a>', '<a><b>z</b><c>y</c></a>'],
+  [
+    `${SHALLOW}<xsl:template match="text()[. = 'x']" priority="1"><xsl:copy/></xsl:template><xsl:template match="text()"/>`,
+    '<a><b>x</b><b>y</b></a>',
+    '<a><b>x</b><b/></a>',
+  ],
+])('a leaf is copied as its rules say: %s', (rules, source, expected = source) => {
+  const stylesheet = `<xsl:stylesheet version="3.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+    <xsl:output omit-xml-declaration="yes"/>${rules}</xsl:stylesheet>`;
+  expect(engine.compile(stylesheet).transform(source)).toBe(expected);
 });

@@ -15,10 +15,19 @@ export function copyLeaf(node: XNode, out: Receiver): void {
   else out.instruction(node.qname().local, text);
 }
 
+/** Copies an element that has text and nothing else in one step, if the receiver can, and says whether it has. */
+export function copiedAtOnce(node: XNode, out: Receiver): boolean {
+  if (out.leaf === undefined) return false;
+  const text = node.soleText();
+  if (text === undefined || text === '' || node.attrs().length > 0) return false;
+  return out.leaf(node.qname(), node.namespaces(), text);
+}
+
 /** Copies a node with all below it, in a loop, so that a deep tree needs no deep stack. */
 export function copyNode(top: XNode, out: Receiver): void {
   for (let node = top; ;) {
-    if (node.kind === ELEMENT || node.kind === DOCUMENT) {
+    if (node.kind !== ELEMENT && node.kind !== DOCUMENT) copyLeaf(node, out);
+    else if (!copiedAtOnce(node, out)) {
       if (node.kind === ELEMENT) {
         out.start(node.qname(), node.namespaces());
         const attributes = node.attrs();
@@ -31,7 +40,7 @@ export function copyNode(top: XNode, out: Receiver): void {
         continue;
       }
       if (node.kind === ELEMENT) out.end();
-    } else copyLeaf(node, out);
+    }
     for (;;) {
       if (node === top) return;
       const siblings = node.parent!.kids();

@@ -40,7 +40,7 @@ export class MarkupWriter extends TagWriter implements Receiver {
   protected depth = 0;
   protected readonly names: QName[] = [];
   private readonly scopes: NamespaceScope[] = [];
-  protected indenter: Indenter | undefined = undefined;
+  indenter: Indenter | undefined = undefined;
   protected cdata = '';
   /** What came before the method was known. */
   private early: (() => void)[] | undefined = undefined;
@@ -56,11 +56,27 @@ export class MarkupWriter extends TagWriter implements Receiver {
     if (settings.method === 'xml' || settings.method === 'html') this.decide(settings.method);
   }
 
-  /** Whether generated code may write this element as ready markup. If not, it sends events. */
-  enter(name: QName, scope: NamespaceScope): boolean {
+  /** Whether generated code may write this element as ready markup. If not, it sends events. `laysOut` says that it has a `Layout` for each piece. */
+  enter(name: QName, scope: NamespaceScope, laysOut?: boolean): boolean {
     if (this.pending !== NOTHING) this.settle();
     if (!this.rooted) this.beginRoot(name);
+    if (this.indenter !== undefined && laysOut !== true) return false;
     return this.direct && (scope === this.scope || this.scope.covers(scope));
+  }
+
+  leaf(name: QName, scope: NamespaceScope, text: string): boolean {
+    if (!this.enter(name, scope, true) || this.settings.cdataSectionElements !== undefined) return false;
+    const markup = markupOf(name);
+    if (this.prepared !== 'xml' && (name.uri !== '' || markup.needsEvents || markup.isVoid)) return false;
+    if (this.scope.lookup(name.prefix) !== name.uri) return false;
+    if (this.indenter !== undefined) {
+      this.indentStart(name);
+      this.indenter.text();
+      this.indenter.closed();
+    }
+    this.put(markup.bareStartTag, text, IN_TEXT);
+    this.markup(markup.endTag);
+    return true;
   }
 
   /** Generated code has written a start tag but for its end, since the element may turn out empty. */
@@ -70,6 +86,7 @@ export class MarkupWriter extends TagWriter implements Receiver {
 
   /** Ends an element that was left open. */
   close(endTag: Markup): void {
+    if (this.indenter?.closed()) this.breakLine();
     if (this.pending === ANGLE_BRACKET) this.endEmpty(endTag);
     else this.markup(endTag);
     this.pending = NOTHING;
@@ -242,7 +259,7 @@ export class MarkupWriter extends TagWriter implements Receiver {
     else if (this.html)
       this.textMode = this.rawDepth === this.depth && (name.uri === '' || name.uri === XHTML_NAMESPACE) ? RAW : ESCAPED;
     else this.textMode = this.settings.cdataSectionElements?.includes(name.key) ? CDATA : ESCAPED;
-    this.direct = this.textMode === ESCAPED && this.method === this.prepared && this.indenter === undefined;
+    this.direct = this.textMode === ESCAPED && this.method === this.prepared;
   }
 
   protected breakLine(): void {

@@ -26,6 +26,8 @@ const URI = /^(?:action|background|cite|classid|codebase|formaction|href|longdes
 /** How a name is written, and what the HTML output method knows about it (XSLT 1.0 §16.2). */
 export class NameMarkup {
   readonly startTag: Markup;
+  /** With no attribute, and with its end. */
+  readonly bareStartTag: Markup;
   readonly endTag: Markup;
   readonly attributeStart: Markup;
   readonly isVoid: boolean;
@@ -43,6 +45,7 @@ export class NameMarkup {
 
   constructor({ lexical, local, uri }: QName) {
     this.startTag = new Markup(`<${lexical}`);
+    this.bareStartTag = new Markup(`<${lexical}>`);
     this.endTag = new Markup(`</${lexical}>`);
     this.attributeStart = new Markup(` ${lexical}="`);
     const html = uri === '' ? local : '';

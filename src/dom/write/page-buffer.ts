@@ -92,7 +92,7 @@ export class PageBuffer {
     return this.sealed + this.done;
   }
 
-  protected get length(): number {
+  get length(): number {
     return this.sealed.length + this.done.length + (owner === this ? this.at : 0);
   }
 

@@ -8,6 +8,8 @@ export interface Receiver {
   attribute(name: QName, value: string): void;
   namespace(prefix: string, uri: string): void;
   end(): void;
+  /** Writes a whole element that has this text and nothing else, if that is quicker than events, and says so. */
+  leaf?(name: QName, scope: NamespaceScope, text: string): boolean;
   text(text: string): void;
   /** Text with `disable-output-escaping`. */
   unescaped(text: string): void;

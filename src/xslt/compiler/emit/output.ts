@@ -1,10 +1,9 @@
 import type { NamespaceScope } from '../../../dom/namespace-scope.js';
-import { IN_TEXT } from '../../../dom/write/escaping.js';
 import type { Prepared } from '../../../dom/write/output-settings.js';
 import { type Code, js } from './code.js';
 import type { FunctionBuilder } from './function-builder.js';
 import { type Piece, textOf } from './pieces.js';
-import { escaped, type ReadyPart, writeReady } from './ready-markup.js';
+import { type ReadyPart, readyText, writeReady } from './ready-markup.js';
 
 export interface Destination {
   /** The name of a `Receiver`, or with `isString` of a variable to add text to. */
@@ -46,7 +45,7 @@ export class Output {
   text(piece: Piece): void {
     if (piece === '') return;
     this.texts.push(piece);
-    if (this.prints) this.markup.push(escaped(piece, IN_TEXT));
+    if (this.prints) this.markup.push(readyText(piece, this.f));
   }
 
   /** A statement, and the markup that does the same. */

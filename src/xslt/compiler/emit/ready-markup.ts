@@ -5,6 +5,7 @@ import {
   IN_TEXT,
   IN_URI_ATTRIBUTE,
 } from '../../../dom/write/escaping.js';
+import { CLOSES, HAS_TEXT, OPENS } from '../../../dom/write/layout.js';
 import { type Code, js } from './code.js';
 import type { FunctionBuilder } from './function-builder.js';
 import type { Piece } from './pieces.js';
@@ -30,15 +31,33 @@ export function escaped(piece: Piece, escaping: Escaping): ReadyPart {
   return differs ? { atom: js`${piece}`, escaping } : escaping.apply(piece);
 }
 
-export function markupConstant(text: string, f: FunctionBuilder): Code {
-  return f.batch.constant(js`new ${f.call('Markup', text)}`, text.replace(/[^a-z]/gi, '').slice(0, 12) || 'markup');
+/** Whether ready markup says where its elements and its text start and end, so that the writer can indent it. */
+export const laysOut = (f: FunctionBuilder): boolean => f.batch.linker.program.output.indent === true;
+
+/** One of the marks of a `Layout`, where they are wanted. */
+export const mark = (which: string, f: FunctionBuilder): string => (laysOut(f) ? which : '');
+
+export function readyText(piece: Piece, f: FunctionBuilder): ReadyPart {
+  const part = escaped(piece, IN_TEXT);
+  return typeof part === 'string' && part !== '' ? mark(HAS_TEXT, f) + part : part;
+}
+
+/** The `Markup` to write. `text` is the value that follows, if it is the content of an element. */
+function markupToWrite(markup: string, writer: Code, f: FunctionBuilder, text?: Code): Code {
+  const isMarked = text !== undefined || [OPENS, CLOSES, HAS_TEXT].some((which) => markup.includes(which));
+  if (!isMarked || !laysOut(f)) return markupConstant(markup, f);
+  return f.call('laidOut', writer, markupConstant(markup, f, 'Layout'), ...(text ? [text] : []));
+}
+
+export function markupConstant(text: string, f: FunctionBuilder, kind: 'Markup' | 'Layout' = 'Markup'): Code {
+  return f.batch.constant(js`new ${f.call(kind, text)}`, text.replace(/[^a-z]/gi, '').slice(0, 12) || 'markup');
 }
 
 /** Writes the calls for the parts, each of which takes the markup before it along. */
 export function writeReady(parts: readonly ReadyPart[], writer: Code, f: FunctionBuilder): void {
   let markup = '';
   const endMarkup = (): void => {
-    if (markup !== '') f.line(js`${writer}.markup(${markupConstant(markup, f)});`);
+    if (markup !== '') f.line(js`${writer}.markup(${markupToWrite(markup, writer, f)});`);
   };
   for (const part of parts) {
     if (typeof part === 'string') {
@@ -46,9 +65,8 @@ export function writeReady(parts: readonly ReadyPart[], writer: Code, f: Functio
       continue;
     }
     if ('atom' in part) {
-      f.line(
-        js`${writer}.put(${markupConstant(markup, f)}, ${part.atom}, ${f.batch.runtime(NAMES.get(part.escaping)!)});`,
-      );
+      const before = markupToWrite(markup, writer, f, part.escaping === IN_TEXT ? part.atom : undefined);
+      f.line(js`${writer}.put(${before}, ${part.atom}, ${f.batch.runtime(NAMES.get(part.escaping)!)});`);
     } else if ('when' in part) {
       f.block(js`if (${part.when})`, () => writeReady([markup, ...part.then], writer, f));
       f.block(js`else`, () => writeReady([markup, ...part.otherwise], writer, f));

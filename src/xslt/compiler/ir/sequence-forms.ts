@@ -95,8 +95,11 @@ export interface SequenceInstructions {
   send: { name: RuntimeName; args: readonly Expression[]; mayAddAttribute: boolean | 'if-context-is' };
   /** A body whose result must have a type. It goes to the receiver through a check. */
   checked: { as: SequenceType; body: Body };
-  /** A body that writes to another receiver or, without one, into an element that `send` has started. */
-  into: { writer: Expression | undefined; body: Body; isPage?: boolean };
+  /**
+   * A body that writes to another receiver or, without one, into an element that `send` has started. With `isCopy` it is
+   * a shallow copy of the context node as it is: the start, an `into` with the content, and the end.
+   */
+  into: { writer: Expression | undefined; body: Body; isPage?: boolean; isCopy?: boolean };
   /** Sets a field of the render while the body runs. */
   with: { field: StateField; value: Expression; body: Body };
   /** `xsl:next-match` and `xsl:apply-imports`. */

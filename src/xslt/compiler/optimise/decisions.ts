@@ -1,6 +1,7 @@
 import type { Test } from '../ir/expression.js';
 import { mayPassText, nameKeyOf } from '../ir/node-tests.js';
 import { isSingle, orderOf } from '../ir/shapes.js';
+import { keepsLeaf } from './copies.js';
 import { isKept, keepsCounts, keepsSelection, originOfTotal } from './kept.js';
 import { countLeadingAttributes, preparedMethod } from './markup.js';
 import { joinIn, planOf } from './predicates.js';
@@ -32,6 +33,7 @@ const OPTIMISED = {
   soleNameOf,
   attributesAndChildren,
   copiesText,
+  keepsLeaf,
   partOf,
   runsOfLongBody,
   discriminantOf,
@@ -64,6 +66,7 @@ const PLAIN: Decisions = {
   soleNameOf: none,
   attributesAndChildren: none,
   copiesText: never,
+  keepsLeaf: never,
   partOf: none,
   runsOfLongBody: none,
   discriminantOf: none,

@@ -4,10 +4,10 @@ import type { Prepared } from '../../../dom/write/output-settings.js';
 import type { Body, Instruction } from '../ir/instruction.js';
 import type { Program } from '../ir/program.js';
 
-/** The method for which literal markup is written ahead, if any. Indenting needs to see each element. */
+/** The method for which literal markup is written ahead, if any. */
 export function preparedMethod({ output, hasHtmlElement, mayBeXhtml }: Program): Prepared | undefined {
-  const { method = hasHtmlElement ? 'html' : mayBeXhtml ? 'xhtml' : 'xml', indent } = output;
-  return method === 'text' || indent ? undefined : method;
+  const { method = hasHtmlElement ? 'html' : mayBeXhtml ? 'xhtml' : 'xml' } = output;
+  return method === 'text' ? undefined : method;
 }
 
 /** How many instructions at the start of a body write nothing but attributes whose names need no new prefix. */

@@ -88,7 +88,7 @@ interface Receiver1 {
 
 /** What a template writes to. Ready markup follows only where `enter` gives true. */
 interface Writer1 extends Receiver1 {
-  enter: (name: QName, scope: NamespaceScope) => boolean;
+  enter: (name: QName, scope: NamespaceScope, laysOut?: boolean) => boolean;
 }
 
 interface ReadyWriter1 extends Writer1 {

@@ -43,6 +43,9 @@ export class Executable3 implements Executable {
   readonly output: StylesheetOutput;
   readonly strip: StripTest | undefined;
 
+  /** Those of the principal result, once they are read. */
+  private settings: SerializationSettings | undefined = undefined;
+
   constructor(
     private readonly compiled: Compiled,
     private readonly declared: DeclaredOutput,
@@ -61,10 +64,8 @@ export class Executable3 implements Executable {
       Object.assign(c.entry, { selection: c.contextItem ?? [] });
     }
     const given = { ...output, ...(encoding && { encoding }) };
-    const overrides = (settings: SerializationSettings): SerializationSettings => ({
-      ...overridden(c, settings, given),
-      ...(fragment && { fragment }),
-    });
+    const overrides = (settings: SerializationSettings): SerializationSettings =>
+      fragment ? { ...overridden(c, settings, given), fragment } : overridden(c, settings, given);
     const deliver: Deliver<Serialized> = (settings, _, isPrincipal) =>
       openResult(c, isPrincipal ? overrides(settings) : settings, this.compiled.prepared);
     const { result, secondary } = this.perform(c, deliver, (page) => page.text);
@@ -107,16 +108,23 @@ export class Executable3 implements Executable {
     return new Render3(this.compiled, job, this.strip, entry);
   }
 
+  /** Reading them takes as long as a small page does, so they are kept, unless they come from a file. */
+  private readSettings(c: Render3): SerializationSettings {
+    const { definition, characterMaps, backwards } = this.declared;
+    const settings = { ...settingsOf(c, [definition], characterMaps), backwards };
+    if (!definition['parameter-document']) this.settings = settings;
+    return settings;
+  }
+
   /** Runs one transformation. Two results are both empty, or both not, if `contentOf` gives the same for them. */
   perform<Result>(
     c: Render3,
     deliver: Deliver<Result>,
     contentOf: (result: Result) => unknown,
   ): { result: Result; secondary: Results<Result>['secondary']; hasOnlySecondary: boolean } {
-    const { definition, characterMaps, backwards } = this.declared;
     const { baseOutputUri: uri } = c.job.options;
     const results = (c.results = new Results(uri, deliver));
-    const settings = { ...settingsOf(c, [definition], characterMaps), backwards };
+    const settings = this.settings ?? this.readSettings(c);
     const { writer, close } = deliver(settings, uri, true);
     c.output = { uri, writer, close };
     this.compiled.start(c, writer);

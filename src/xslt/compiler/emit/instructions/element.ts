@@ -1,6 +1,6 @@
 import { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import type { QName } from '../../../../dom/qname.js';
-import { IN_TEXT } from '../../../../dom/write/escaping.js';
+import { CLOSES, HAS_TEXT, OPENS } from '../../../../dom/write/layout.js';
 import { isVoidTag, markupOf, needsEndTag } from '../../../../dom/write/name-markup.js';
 import { isXhtml1 } from '../../../../dom/write/prolog.js';
 import { makesChild } from '../../infer/results.js';
@@ -8,10 +8,10 @@ import type { Body, InstructionOf } from '../../ir/instruction.js';
 import { joinCode, js } from '../code.js';
 import { Output } from '../output.js';
 import { evaluatedPieces, isEmpty, textOf } from '../pieces.js';
-import { escaped, markupConstant, type ReadyPart } from '../ready-markup.js';
+import { laysOut, mark, markupConstant, type ReadyPart, readyText } from '../ready-markup.js';
 import type { Site } from '../site.js';
 import { emitBody, emitBodyTo, type Slot } from './index.js';
-import { evaluateAttributes } from './leading-attributes.js';
+import { evaluateAttributes, mayKeepSpace } from './leading-attributes.js';
 import { computedName } from './nodes.js';
 
 type Element = InstructionOf<'element'>;
@@ -21,7 +21,8 @@ export function emitElement(element: Element, { at, out }: Slot): void {
   if (!('text' in name) && canBeReady(name, element.htmlName, out)) {
     const leading = at.f.decide.countLeadingAttributes(body, scope);
     const content = body.slice(leading);
-    if (!at.f.batch.linker.attributes.mayAddAttribute(content, at.onAttribute !== false)) {
+    const stopsIndenting = laysOut(at.f) && mayKeepSpace(body.slice(0, leading));
+    if (!stopsIndenting && !at.f.batch.linker.attributes.mayAddAttribute(content, at.onAttribute !== false)) {
       return emitReady(name, element, body.slice(0, leading), content, at, out);
     }
   }
@@ -59,35 +60,40 @@ function emitReady(
   const { f } = at;
   const { name: writer, method } = outer.to;
   const html = method === 'xml' ? undefined : name.uri === '' ? name : htmlName;
-  const { startTag, endTag, isVoid } = markupOf(html ?? name);
+  const { startTag, endTag, isVoid, isInline } = markupOf(html ?? name);
+  const opens = mark(method !== 'xml' && isInline ? HAS_TEXT + OPENS : OPENS, f);
+  const closes = mark(CLOSES, f);
   const [qname, namespaces] = [f.batch.qname(name), f.batch.scope(scope)];
   const declaresNothing = (outer.to.scope ?? NamespaceScope.EMPTY).covers(scope);
   let out = outer;
   if (outer.to.direct === undefined || !declaresNothing) {
     outer.flush();
-    out = outer.inside(scope, f.constant(js`${writer}.enter(${qname}, ${namespaces})`, 'direct'));
+    out = outer.inside(
+      scope,
+      f.constant(js`${writer}.enter(${[qname, namespaces, ...(laysOut(f) ? [true] : [])]})`, 'direct'),
+    );
   }
   const attributes = evaluateAttributes(leading, html, at, out);
-  out.event(js`${writer}.start(${qname}, ${namespaces});`, startTag.text);
+  out.event(js`${writer}.start(${qname}, ${namespaces});`, opens + startTag.text);
   for (const { event, markup } of attributes) out.event(event, ...markup);
   const end = js`${writer}.end();`;
   const endEmpty = (): ReadyPart =>
     needsEndTag(endTag) || method === 'xhtml' || (isXhtml1(f.batch.linker.program.output) && !isVoidTag(endTag))
       ? { statement: js`${writer}.leaveOpen(); ${writer}.close(${markupConstant(endTag.text, f)});` }
-      : '/>';
+      : `${closes}/>`;
   const [only] = content;
   if (method === 'html' || (method === 'xhtml' && !isVoid) || content.some(makesChild)) {
     out.addMarkup('>');
     // The first element in a namespace goes to the writer to declare it, but its content can still be ready.
     if (declaresNothing) emitBody(content, { at, out });
     else emitBodyTo(out.inside(scope), content, at);
-    out.event(end, method === 'html' && isVoid ? '' : endTag.text);
+    out.event(end, closes, method === 'html' && isVoid ? '' : endTag.text);
   } else if (content.length === 0) out.event(end, endEmpty());
   else if (content.length === 1 && only.type === 'text' && !only.unescaped) {
     f.mark(only.source);
     const pieces = evaluatedPieces(only.value, at, true);
     const when = joinCode(pieces.map(isEmpty), js` && `);
-    const otherwise = ['>', ...pieces.map((piece) => escaped(piece, IN_TEXT)), endTag.text];
+    const otherwise = ['>', ...pieces.map((piece) => readyText(piece, f)), closes, endTag.text];
     out.event(js`${writer}.text(${textOf(pieces)}); ${end}`, { when, then: [endEmpty()], otherwise });
   } else {
     out.addMarkup({ statement: js`${writer}.leaveOpen();` });

@@ -1,4 +1,4 @@
-import type { QName } from '../../../../dom/qname.js';
+import { type QName, XML_NAMESPACE } from '../../../../dom/qname.js';
 import { IN_URI_ATTRIBUTE } from '../../../../dom/write/escaping.js';
 import { escapingOf, isMinimized, markupOf } from '../../../../dom/write/name-markup.js';
 import { literalText } from '../../ir/expression.js';
@@ -24,6 +24,11 @@ function attributesIn(body: Body): Attribute[] {
     if (instruction.type === 'choose') return instruction.branches.flatMap((branch) => attributesIn(branch.body));
     return instruction.type === 'attribute' ? [instruction as Attribute] : [];
   });
+}
+
+/** Whether `xml:space` is among the attributes. */
+export function mayKeepSpace(leading: Body): boolean {
+  return attributesIn(leading).some(({ name }) => name.uri === XML_NAMESPACE && name.local === 'space');
 }
 
 /**

@@ -1,10 +1,11 @@
 import { DOCUMENT, ELEMENT } from '../../../../dom/node-kind.js';
 import { typeOf } from '../../ir/expression.js';
-import type { ComputedName, InstructionOf } from '../../ir/instruction.js';
+import type { Body, ComputedName, InstructionOf } from '../../ir/instruction.js';
 import { type Code, js } from '../code.js';
 import { eachNode } from '../expressions/node-sets.js';
 import { asString, emitValue } from '../expressions/values.js';
 import { evaluatedPieces, textOf } from '../pieces.js';
+import { laysOut } from '../ready-markup.js';
 import type { Site } from '../site.js';
 import { emitBodyTo, type Slot } from './index.js';
 
@@ -15,6 +16,7 @@ export function emitText(
   const pieces = evaluatedPieces(value, at, out.prints && !unescaped);
   if (!unescaped) return pieces.forEach((piece) => out.text(piece));
   const { name } = out.to;
+  if (laysOut(at.f)) return out.statement(js`${name}.unescaped(${textOf(pieces)});`);
   const markup = pieces.map((piece) =>
     typeof piece === 'string' ? piece : { statement: js`${name}.raw(${piece.text});` },
   );
@@ -53,7 +55,20 @@ export function emitProcessingInstruction(
   out.statement(js`if (${f.call('isInstructionTarget', target)}) ${out.to.name}.instruction(${target}, ${data});`);
 }
 
-export function emitCopy({ attributes, body }: InstructionOf<'copy'>, { at, out }: Slot): void {
+/** Runs `copy` unless the context node is a leaf that `content` leaves as it is, and the writer takes it whole. */
+export function unlessCopiedAtOnce(content: Body, { at, out }: Slot, copy: () => void): void {
+  const { f, node } = at;
+  const isTried = out.to.method !== undefined && f.batch.linker.options.profile === undefined;
+  if (!isTried || !f.decide.keepsLeaf(content)) return copy();
+  out.flush();
+  f.block(js`if (!${f.call('copiedAtOnce', node, out.to.name)})`, copy);
+}
+
+export function emitCopy(copy: InstructionOf<'copy'>, slot: Slot): void {
+  unlessCopiedAtOnce([...copy.attributes, ...copy.body], slot, () => emitCopyByEvents(copy, slot));
+}
+
+function emitCopyByEvents({ attributes, body }: InstructionOf<'copy'>, { at, out }: Slot): void {
   const { f, node } = at;
   const { name } = out.to;
   const inner = out.inside(undefined);

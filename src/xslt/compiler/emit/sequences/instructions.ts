@@ -5,6 +5,7 @@ import { calleeDepth } from '../depth.js';
 import { emitValue } from '../expressions/values.js';
 import { emitArguments } from '../instructions/apply-templates.js';
 import { emitBody, emitBodyTo, type Slot } from '../instructions/index.js';
+import { unlessCopiedAtOnce } from '../instructions/nodes.js';
 import { Output } from '../output.js';
 import { nextRuleUnit } from './dispatch.js';
 
@@ -26,6 +27,11 @@ export function emitSequenceInstruction(instruction: SequenceInstruction, slot: 
       );
     }
     case 'into': {
+      if (instruction.isCopy) {
+        const { body } = instruction;
+        const content = body.flatMap((each) => (each.type === 'into' ? each.body : []));
+        return unlessCopiedAtOnce(content, slot, () => emitBodyTo(out.inside(undefined), body, at));
+      }
       if (instruction.writer === undefined) return emitBodyTo(out.inside(undefined), instruction.body, at);
       out.flush();
       const name = f.constant(emitValue(instruction.writer, at), 'out');

@@ -234,8 +234,9 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
 
   private choose(method: MarkupMethod): void {
     this.format = new MarkupFormat(method, this.parameters);
-    const { indent, cdataSectionElements, escapeUriAttributes } = this.parameters;
-    const isPlain = !indent && cdataSectionElements === undefined && this.expansion === undefined;
+    const { indent, suppressIndentation, cdataSectionElements, escapeUriAttributes } = this.parameters;
+    const isPlain =
+      !(indent && suppressIndentation) && cdataSectionElements === undefined && this.expansion === undefined;
     this.takesReadyMarkup = method === this.prepared && isPlain && (method !== 'html' || escapeUriAttributes !== false);
     super.decide(method === 'html' ? method : 'xml');
   }

@@ -1,7 +1,7 @@
 import { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import { DOCUMENT, ELEMENT } from '../../../../dom/node-kind.js';
 import type { QName } from '../../../../dom/qname.js';
-import { copyLeaf } from '../../../../dom/write/copy-node.js';
+import { copiedAtOnce, copyLeaf } from '../../../../dom/write/copy-node.js';
 import type { XNode } from '../../../../dom/x-node.js';
 import { XdmArray } from '../../xdm/array.js';
 import { flattenArrays } from '../../xdm/flatten.js';
@@ -57,15 +57,17 @@ function copyTree(top: XNode, out: ItemReceiver, copyNamespaces: boolean): void 
   if (top.kind !== ELEMENT && top.kind !== DOCUMENT) return copyLeaf(top, out);
   const hasIds = out.copies !== undefined && top.documentInfo().ids !== undefined;
   for (let node = top; ; node = node.parent!.kids()[node.index + 1]) {
+    let isCopied = false;
     for (; node.kind === ELEMENT || node.kind === DOCUMENT; node = node.kids()[0]) {
+      if ((isCopied = copyNamespaces && copiedAtOnce(node, out))) break;
       openCopy(node, out, copyNamespaces);
       if (hasIds || node === top) out.copies?.(node);
       const text = node.soleText();
       if (text !== undefined) out.text(text);
       if (text !== undefined || node.kids().length === 0) break;
     }
-    if (node.kind === ELEMENT || node.kind === DOCUMENT) closeCopy(node, out);
-    else copyLeaf(node, out);
+    if (node.kind !== ELEMENT && node.kind !== DOCUMENT) copyLeaf(node, out);
+    else if (!isCopied) closeCopy(node, out);
     while (node !== top && node.parent!.kids().length === node.index + 1) closeCopy((node = node.parent!), out);
     if (node === top) return;
   }

@@ -40,11 +40,15 @@ export function shallowCopy(
   const kind = type.item.type === 'node' ? type.item.kind : undefined;
   const sets =
     attributes.length === 0 || kind === 'element' ? attributes : [when(source, contextIs(ELEMENT), attributes)];
-  const container: Instruction[] = [
+  const events: Instruction[] = [
     send('startCopy', [CONTEXT_ITEM, copiesNamespaces, inherits], scope),
     { type: 'into', source, writer: undefined, body: [...sets, ...content] },
     send('endCopy', [CONTEXT_ITEM], scope),
   ];
+  const isFaithful = copiesNamespaces && attributes.length === 0;
+  const container: Body = isFaithful
+    ? [{ type: 'into', source, writer: undefined, isCopy: true, body: events }]
+    : events;
   if (scope.focus.certain && (kind === 'element' || kind === 'document')) return { body: container, type };
   const leaf = send('copyLeafItem', [toItem(item)], scope, mayHoldAttribute(type) && 'if-context-is');
   return { body: [when(source, or(contextIs(ELEMENT), contextIs(DOCUMENT)), container, [leaf])], type };
