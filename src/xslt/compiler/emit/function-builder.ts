@@ -12,6 +12,8 @@ import type { SequenceEmitter } from './linker.js';
  */
 export class FunctionBuilder {
   readonly variables = new Map<Binding, Code>();
+  /** Those whose code computes them when they are first read. */
+  readonly lazy = new Set<Binding>();
   /** How many names have been made, which says how large a frame of the function is. */
   names = 0;
   /** Whether the function keeps `at` and `here` up to date, for errors. */

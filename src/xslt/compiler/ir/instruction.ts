@@ -66,8 +66,8 @@ interface Instructions extends SequenceInstructions {
   'apply-templates': { select: Expression; sorts: readonly Sort[]; mode: Mode; args: readonly Argument[] | undefined };
   'apply-imports': object;
   'call-template': { template: Template; args: readonly Argument[] };
-  /** One that `isCertain` is computed where it stands, whether it is read or not. */
-  variable: { binding: Binding; isCertain?: boolean };
+  /** One that `isCertain` is computed where it stands, whether it is read or not; one that `isLazy`, when it is read. */
+  variable: { binding: Binding; isCertain?: boolean; isLazy?: boolean };
   message: { value: Expression; terminate: boolean };
   /** `exsl:document`. */
   document: {

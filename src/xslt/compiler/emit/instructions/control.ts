@@ -7,8 +7,17 @@ import { emitBody, type Slot } from './index.js';
 import { eachSelected } from './selection.js';
 import { emitBranchBody } from './parts.js';
 
-export function emitVariable({ binding }: InstructionOf<'variable'>, { at }: Slot): void {
+export function emitVariable({ binding, isLazy }: InstructionOf<'variable'>, { at }: Slot): void {
   const { f } = at;
+  // A closure cannot yield, so the deep form computes every variable at once.
+  if (isLazy && !f.deep) {
+    const compute = f.closure(() => asType(binding.type, binding.value, at));
+    const name = f.variable(js`null`, binding.name);
+    f.variables.set(binding, js`(${name} === null ? (${name} = ${compute}()) : ${name})`);
+    f.lazy.add(binding);
+    return;
+  }
+  f.lazy.delete(binding);
   const value = asType(binding.type, binding.value, at);
   // In parentheses a name is copied by whoever keeps its value, which a later assignment must not change.
   f.variables.set(

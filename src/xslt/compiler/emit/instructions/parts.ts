@@ -39,9 +39,14 @@ export function emitTemplateBody(body: Body, slot: Slot): void {
 function callPart({ body, reads }: Part, { at, out, tail }: Slot): void {
   const { f, repeated, onAttribute } = at;
   const title = f.title!;
+  const lazy = reads.filter((binding) => f.lazy.has(binding));
   const emit = (inner: FunctionBuilder): Header => {
     for (const binding of reads) inner.variables.set(binding, inner.name(binding.name));
     const params = [js`c`, js`out`, js`node`, js`position`, js`size`, js`depth`, js`rule`, ...inner.variables.values()];
+    for (const binding of lazy) {
+      inner.variables.set(binding, js`${inner.variables.get(binding)}()`);
+      inner.lazy.add(binding);
+    }
     const site = { ...onCurrent(inner, js`node`, js`position`, js`size`, repeated), onAttribute, rule: js`rule` };
     const output = new Output(inner, { name: js`out`, method: out.to.method });
     traced(inner, title, body[0].source, js`node`, () => {
@@ -58,7 +63,7 @@ function callPart({ body, reads }: Part, { at, out, tail }: Slot): void {
     at.size,
     calleeDepth(f, true),
     at.rule,
-    ...reads.map((each) => f.variables.get(each)),
+    ...reads.map((each) => (f.lazy.has(each) ? js`() => ${f.variables.get(each)}` : f.variables.get(each))),
   ];
   out.statement(js`${f.deep ? (tail ? js`return ` : js`yield `) : []}${callee}(c, ${args});`);
 }

@@ -1,50 +1,16 @@
 // A variable is computed only on the ways that read it. Stylesheets rely on that, as it is what other processors do:
 // one may be costly or may fail where a test keeps it from being used.
 import { block } from '../../ir/build-sequences.js';
-import {
-  childrenOfExpression,
-  childrenOfInstruction,
-  mapBody,
-  mapExpression,
-  mapInstruction,
-  type Rewriter,
-} from '../../ir/children.js';
-import { type Expression, LOCAL } from '../../ir/expression.js';
+import { mapBody, mapExpression, mapInstruction, type Rewriter } from '../../ir/children.js';
+import type { Expression } from '../../ir/expression.js';
 import type { Body, Branch, Instruction, InstructionOf } from '../../ir/instruction.js';
-import type { Binding } from '../../ir/program.js';
+import { isAlwaysRead, isHarmless, isReadUnder, readsIn, readsOf, seesState } from './reads.js';
 
 type Variable = InstructionOf<'variable'>;
 
 /** Each branch gets a copy of the code, so there is a bound on how many. */
 const MOST_COPIES = 3;
-const NONE: ReadonlySet<Binding> = new Set();
 const copies = new WeakMap<Variable, number>();
-const known = new WeakMap<object, ReadonlySet<Binding>>();
-
-function readsOfAll(expressions: readonly Expression[], instructions: Body): ReadonlySet<Binding> {
-  const sets = [...expressions.map(readsOf), ...instructions.map(readsIn)].filter((set) => set.size > 0);
-  return sets.length < 2 ? (sets[0] ?? NONE) : new Set(sets.flatMap((set) => [...set]));
-}
-
-function readsOf(expression: Expression): ReadonlySet<Binding> {
-  if (!(expression.uses & LOCAL)) return NONE;
-  if (!known.has(expression)) {
-    const { expressions, instructions } = childrenOfExpression(expression);
-    known.set(
-      expression,
-      expression.type === 'variable' ? new Set([expression.binding]) : readsOfAll(expressions, instructions),
-    );
-  }
-  return known.get(expression)!;
-}
-
-function readsIn(instruction: Instruction): ReadonlySet<Binding> {
-  if (!known.has(instruction)) {
-    const { expressions, instructions } = childrenOfInstruction(instruction);
-    known.set(instruction, readsOfAll(expressions, instructions));
-  }
-  return known.get(instruction)!;
-}
 
 const bodyReads = (body: Body, { binding }: Variable): boolean => body.some((each) => readsIn(each).has(binding));
 const reads = (expression: Expression | undefined, { binding }: Variable): boolean =>
@@ -66,7 +32,7 @@ function into(variable: Variable, instruction: Instruction): Instruction | undef
   if (instruction.type === 'choose') return intoBranches(variable, instruction);
   if (instruction.type !== 'element') return undefined;
   const body = placed(variable, instruction.body)[0];
-  return body.includes(variable) ? undefined : { ...instruction, body };
+  return body[0]?.type === 'variable' && body[0].binding === variable.binding ? undefined : { ...instruction, body };
 }
 
 function intoValue(variable: Variable, value: Expression): Expression | undefined {
@@ -84,16 +50,31 @@ function intoValue(variable: Variable, value: Expression): Expression | undefine
   return { ...value, then: within(value.then), otherwise: within(value.otherwise) };
 }
 
+/** A variable that cannot move further in is computed at its first use, if some way through the code has none. */
+function declared(variable: Variable, body: Body, value: Expression | undefined): Variable {
+  const { binding } = variable;
+  const values = value === undefined ? [] : [value];
+  if (isHarmless(binding.value) || isAlwaysRead(binding, body, values)) return variable;
+  // `xsl:try` must not catch its error, and it must not see the state that is set for a call.
+  const barriers = seesState(binding.value) ? ['attempt', 'with', 'lambda'] : ['attempt'];
+  return isReadUnder(barriers, binding, body, values) ? variable : { ...variable, isLazy: true };
+}
+
 /** A body, and the value after it, with the variable as far inside as it can go, or without it if nothing reads it. */
 function placed(variable: Variable, body: Body, value?: Expression): [Body, Expression | undefined] {
   const readers = body.filter((each) => readsIn(each).has(variable.binding));
   const isInValue = reads(value, variable);
   if (readers.length === 0) {
     const inner = isInValue ? intoValue(variable, value!) : value;
-    return inner === undefined && isInValue ? [[...body, variable], value] : [body, inner];
+    return inner === undefined && isInValue ? [[...body, declared(variable, [], value)], value] : [body, inner];
   }
   const inner = readers.length === 1 && !isInValue ? into(variable, readers[0]) : undefined;
-  return [inner === undefined ? [variable, ...body] : body.map((each) => (each === readers[0] ? inner : each)), value];
+  return [
+    inner === undefined
+      ? [declared(variable, body, value), ...body]
+      : body.map((each) => (each === readers[0] ? inner : each)),
+    value,
+  ];
 }
 
 function lazily(given: Body, last?: Expression): [Body, Expression | undefined] {

@@ -76,8 +76,9 @@ export class CheckingWriter implements ItemReceiver {
   }
 
   unescaped(text: string): void {
-    if (this.depth === 0) this.admit('text');
-    this.out.unescaped(text);
+    // A text node that is an item of a sequence is escaped as usual (XSLT 3.0 §26.2).
+    if (this.depth === 0) this.text(text);
+    else this.out.unescaped(text);
   }
 
   comment(text: string): void {

@@ -49,9 +49,25 @@ export function defineMode(mode: Mode, checked: CheckedMode, components: Compone
   // Patterns run in the function that chooses the rule, which never yields.
   const scopeOf = (element: XslElement): Scope => components.scopeOf({ ...mode.builtIn }, element, element);
   const ranked = rankedRules(checked, scopeOf);
+  if (checked.needsTypedNodes) {
+    const template = components.newTemplate('template', 'the test for typed nodes', components.program.source);
+    template.body = [
+      effect(
+        template.source,
+        raising('XTTE3100', 'The mode is declared typed="yes", but no node has a schema type').ir,
+      ),
+    ];
+    mode.rules.push({
+      path: CONTEXT_NODE,
+      guard: or(contextIs(ELEMENT), contextIs(ATTRIBUTE)),
+      priority: 0,
+      template,
+    });
+  }
+  const rulesBefore = mode.rules.length;
   const firstWhere = (from: number, test: (other: Ranked) => boolean): number => {
     while (from < ranked.length && !test(ranked[from])) from++;
-    return from;
+    return rulesBefore + from;
   };
   for (const [i, each] of ranked.entries()) {
     const { rule, head, priority } = each;
@@ -67,21 +83,6 @@ export function defineMode(mode: Mode, checked: CheckedMode, components: Compone
     const guard = checked.failsOnMultipleMatch ? withoutRivals(each, ranked.slice(i + 1), scopeOf) : each.guard;
     mode.rules.push({ path: head, guard, priority, template, onward });
     mode.focus.shared.push(template.focus);
-  }
-  if (checked.needsTypedNodes) {
-    const template = components.newTemplate('template', 'the test for typed nodes', components.program.source);
-    template.body = [
-      effect(
-        template.source,
-        raising('XTTE3100', 'The mode is declared typed="yes", but no node has a schema type').ir,
-      ),
-    ];
-    mode.rules.unshift({
-      path: CONTEXT_NODE,
-      guard: or(contextIs(ELEMENT), contextIs(ATTRIBUTE)),
-      priority: 0,
-      template,
-    });
   }
   defineBuiltIn(mode, checked, components);
 }

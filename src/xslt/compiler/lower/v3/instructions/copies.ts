@@ -9,7 +9,7 @@ import type { Body, Instruction } from '../../../ir/instruction.js';
 import { contextItem } from '../expressions/focus.js';
 import { lowerExpression } from '../expressions/index.js';
 import { onCurrentItem, type Scope } from '../scope.js';
-import { toItem, toItems } from '../values/forms.js';
+import { toItem, toItems, toLoop } from '../values/forms.js';
 import { isSingle } from '../values/typed.js';
 import { useAttributeSets } from './calls.js';
 import { contentBody } from './nodes.js';
@@ -69,7 +69,7 @@ export function lowerCopy(element: XslElement, outer: Scope): Written {
   );
   if (items === undefined) return copy;
   const one = isSingle(items)
-    ? toItem(items)
+    ? toLoop(items)
     : invoke('atMostOne', 'item', [items.ir, 'XTTE3180', 'What xsl:copy selects']);
   const loop: Instruction = {
     type: 'for-each',

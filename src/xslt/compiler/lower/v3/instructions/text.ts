@@ -29,9 +29,17 @@ function mayWriteAtomic(construct: Construct): boolean {
   );
 }
 
+function mayBeEmptyText(construct: Construct): boolean {
+  return construct.type === 'text'
+    ? construct.value.every((part) => typeof part !== 'string' || part === '')
+    : isNamed(construct, 'value-of');
+}
+
 /** The scope for the content of an element or a document. Even empty text keeps a space from between atomic values. */
 export function inContent(children: readonly Construct[], scope: Scope): Scope {
-  return { ...scope, mergesText: !children.some(mayWriteAtomic) };
+  const calls = children.flatMap((child, i) => (isNamed(child, 'call-template', 'apply-templates') ? [i] : []));
+  const isBetweenCalls = children.slice(calls[0], calls.at(-1) ?? 0).some(mayBeEmptyText);
+  return { ...scope, mergesText: !isBetweenCalls && !children.some(mayWriteAtomic) };
 }
 
 /** The text of a body that makes nothing else. */

@@ -51,7 +51,7 @@ export function boundValue(element: XslElement, scope: Scope, code = 'XTTE0570')
 function bind(element: XslElement, value: Typed, scope: Scope): [Body, Scope] {
   const key = element.key('name')!;
   const name = element.text('name')!;
-  if (value.atomized === undefined) {
+  if (value.atomized === undefined || value.ir.type !== 'invoke') {
     const [body, variable] = named(name, value, element);
     return [body, withLocal(scope, key, variable)];
   }

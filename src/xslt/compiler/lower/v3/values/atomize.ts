@@ -6,7 +6,7 @@ import { isNodes, isSingle, type Typed } from './typed.js';
 
 /** Whether the string values of the nodes can be read in their order, perhaps with no node being made. */
 export function hasAtoms(value: Typed): boolean {
-  return isNodes(value) && (value.form === 'nodes' || isSingle(value));
+  return isNodes(value) && !isOf(atomizedType(value.type), 'string') && (value.form === 'nodes' || isSingle(value));
 }
 
 /** XPath 3.1 §2.4.2. */
@@ -25,8 +25,8 @@ export function atomized(value: Typed): Typed {
 }
 
 /**
- * The atomized value, of which there may be one at most. `role` names it in the error. Any node counts as untyped
- * here, though a comment is a string, so it serves only those who go on to cast or compare the value.
+ * The atomized value, of which there may be one at most. `role` names it in the error. A node of unknown kind counts
+ * as untyped here, though a comment is a string, so it serves only those who go on to cast or compare the value.
  */
 export function atomizedOperand(value: Typed, role: string, code = 'XPTY0004'): Typed {
   value = value.atomized ?? value;
@@ -38,7 +38,7 @@ export function atomizedOperand(value: Typed, role: string, code = 'XPTY0004'): 
   }
   const type = atomizedType(value.type);
   if (type === value.type && isSingle(value)) return value;
-  if (isNodes(value)) {
+  if (isNodes(value) && !isOf(type, 'string')) {
     const node = invoke('atMostOne', 'item', [value.ir, code, role]);
     return atomizedOperand({ ir: node, form: 'item', type: firstOfType(value.type) }, role, code);
   }
