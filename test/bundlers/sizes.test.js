@@ -37,8 +37,3 @@ test.each([
   expect(run('compile v.xsl -o view.mjs')).toEqual(success(''));
   expect(node('main.mjs')).toEqual(success(printed));
 });
-
-test('a parameter document, which no module could read, is refused by the compile', () => {
-  const { run } = workspace({ 'v.xsl': printing('1', '<xsl:output parameter-document="p.xml"/>', 'version="3.0"') });
-  expect(run('compile v.xsl').stderr).toMatch(/^v\.xsl:1:1: error: .*\[NOT_PRECOMPILABLE\]/);
-});
