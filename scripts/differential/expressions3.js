@@ -161,7 +161,8 @@ export class Expressions3 {
       (d) => `${this.string(d)} || ${this[random.word('string integer boolean')](d)}`,
       (d) => `string-join(${this.atoms(d)}, '-')`,
       (d) => `${random.word('upper-case normalize-space encode-for-uri')}(${this.string(d)})`,
-      (d) => `substring(${this.string(d)}, ${this.number(d)}, 3)`,
+      // Saxon-HE 12.5 takes substring('1', 1.25, 3) for empty, against F&O 3.1 §5.4.3.
+      (d) => `substring(${this.string(d)}, ${this.integer(d)}, 3)`,
       (d) => `${random.word('substring-before substring-after')}(${this.string(d)}, ${this.string(0)})`,
       (d) => `replace(${this.string(d)}, '${random.word('(\\d) (.)x? ([a-y]+)')}', '$1$1')`,
       (d) => `string((${this.nodes(d)})[1])`,

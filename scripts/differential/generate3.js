@@ -79,7 +79,8 @@ function instruction(x, depth, place) {
       `<e><xsl:variable name="${tree}t">${same()}</xsl:variable><xsl:for-each select="$${tree}t"><xsl:value-of${select(new Expressions3(random).items(2))}/></xsl:for-each></e>`,
     () =>
       `<e><xsl:variable name="${tree}s" as="item()*">${same()}</xsl:variable><xsl:sequence select="reverse($${tree}s)"/></e>`,
-    () => `<xsl:where-populated><w>${same()}</w></xsl:where-populated>`,
+    // After an atomic value, Saxon-HE 12.5 would start the content of <w> with a space.
+    () => `<e><xsl:where-populated><w>${same()}</w></xsl:where-populated></e>`,
     () => `<e>${same()}<xsl:on-empty>none</xsl:on-empty></e>`,
     () =>
       `<xsl:try>${same()}<xsl:sequence${select(`if (${x.boolean(0)}) then error() else ()`)}/><xsl:catch>caught</xsl:catch></xsl:try>`,

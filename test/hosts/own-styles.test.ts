@@ -86,7 +86,7 @@ describe.each([
 
 test('a first compile by SaxonJS does not block other requests', async () => {
   const finished = [];
-  const onSaxon = expressHost.viewEngine({ root, backend: 'saxon' });
+  const onSaxon = expressHost.viewEngine(new XsltEngine({ root, backend: 'saxon' }));
   const app = express5().engine('xsl', onSaxon).set('views', root);
   let other;
   app.get('/ping', (_, response) => void response.on('finish', () => finished.push('ping')).end());

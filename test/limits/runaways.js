@@ -61,7 +61,23 @@ class Branch {
 const deepModel = () => JSON.parse(nest('{"a":', '1', '}', 200_000));
 
 /** By name: the limit or the code that must stop it, the runaway, and limits that are lowered to keep the test short. */
+const rendering3 = (body) => (engine) => engine.compile(sheet(body).replace('"1.0"', '"3.0"')).render({});
+const folding = (start, next) =>
+  rendering3(valueOf(`count(fold-left(1 to 100000, ${start}, function($a, $i) { ${next} }))`));
+const ARRAY = 'Q{http://www.w3.org/2005/xpath-functions/array}';
+
 export const runaways = {
+  'a sequence that doubles': ['nodes', folding('1', '$a, $a')],
+  'a sequence of arrays': [
+    'nodes',
+    rendering3(valueOf('count(reverse(for $i in 1 to 100000, $j in 1 to 100000 return [$i, $j]))')),
+  ],
+  'an array that doubles': ['nodes', folding('[1]', `${ARRAY}join(($a, $a))`)],
+  'a chain of function items': [
+    'nodes',
+    folding('true#0', 'fold-left(1 to 100000, $a, function($f, $j) { function() { $f() } })'),
+  ],
+  'a string that XPath 3.1 doubles': ['outputBytes', folding("'ab'", '$a || $a')],
   'endless tail recursion': ['timeMs', looping(CALL), { timeMs: 200 }],
   'loops in loops': [
     'timeMs',

@@ -13,5 +13,7 @@ test('the example gives one page from the API, from the command line, and on Sax
   expect(page).toContain('<li>5 March 2025, 16:05: Lamp, €89.90</li>');
   const command = ['dist/cli/bin.js', 'render', 'examples/xslt3/sales.xsl', 'examples/xslt3/sales.json'];
   expect(node(...command)).toBe(page);
-  expect(difference(node(...command, '--backend', 'saxon'), page, { method: 'html' })).toBeUndefined();
+  // SaxonJS indents HTML by default.
+  const unindented = node(...command, '--backend', 'saxon').replace(/>\s*\n\s*</g, '><');
+  expect(difference(unindented, page, { method: 'html' })).toBeUndefined();
 });

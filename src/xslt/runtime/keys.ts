@@ -23,7 +23,7 @@ export function addKeys(index: Index, keys: Atoms, node: XNode): void {
 /** The string values that a value stands for as the argument of `key()`. */
 export function atomsOf(value: Value): Atoms {
   if (!isNodeSet(value)) return toText(value);
-  return value.length === 1 ? value[0].stringValue() : value.map((node) => node.stringValue());
+  return value.length <= 1 ? value[0]?.stringValue() : value.map((node) => node.stringValue());
 }
 
 export function lookUp(index: Index, keys: Atoms): NodeSet {
