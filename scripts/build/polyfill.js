@@ -21,6 +21,7 @@ const STAND_INS = new Map(
     'proxy/proxy-node.js': NO_MODELS,
     'proxy/to-x-node.js': NO_MODELS,
     'dom/w3c/show-as-dom.js': NO_MODELS,
+    'xslt/runtime/declared-parameters.js': NO_MODELS,
     'dom/read/decode.js': 'browser/polyfill/no-bytes.js',
     'xslt/compiler/library/v1/java.js': NO_JAVA,
     'xslt/runtime/exslt/java/math.js': NO_JAVA,

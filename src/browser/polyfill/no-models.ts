@@ -1,5 +1,5 @@
 // Takes the place of `adapters`, `proxy` and the W3C face of nodes in the polyfill's first file. There every source is
-// XML text, every parameter is a string, and no function of an application sees a node.
+// XML text, every parameter is a string, and there is no function of an application.
 import type { XNode } from '../../dom/x-node.js';
 
 export { methodOf } from '../../adapters/record-readers.js';
@@ -13,3 +13,5 @@ export const isDomNode = (): boolean => false;
 export const toXNode = (node: XNode): XNode => node;
 export const proxyDocument = toXNode;
 export const showAsDom = (): void => {};
+export const isDeclared = (): boolean => false;
+export const convertArguments = undefined;

@@ -4,7 +4,7 @@ import { parserErrorIn, toDocument, XHTML } from '../result-nodes.js';
 import { ownUrl } from './own-script.js';
 
 /** What must stay at the start of a page, or else it is shown in quirks mode. */
-const DOCTYPE = /^(?:(?:\s|<!--[^]*?-->|<\?[^>]*>)*<!doctype[^>]*>)?/i;
+const DOCTYPE = /^(?:(?:\s|<!--[^]*?-->|<\?[^>]*>)*<!doctype[^>]*>)?\s*/i;
 
 /**
  * HTML inside an XML document is not quite HTML: `document.write` throws, `innerHTML` wants XML, and there is no quirks
