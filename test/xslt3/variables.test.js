@@ -63,3 +63,15 @@ it('lets empty text keep the values of two templates together', () => {
 });
 
 it('copies an atomic value', () => expect(run('<xsl:copy select="1"/>')).toBe('1'));
+
+it('keeps a grouping key untyped', () => {
+  const body =
+    '<xsl:for-each-group select="a" group-by="data(/r/comment()) ! xs:untypedAtomic(.)">{current-grouping-key() + 1}</xsl:for-each-group>';
+  expect(run(body)).toBe('6');
+});
+
+it('gives the content of a terminating message as a document', () => {
+  const message = '<xsl:message terminate="yes">a<b/></xsl:message>';
+  const caught = '<xsl:catch xmlns:err="http://www.w3.org/2005/xqt-errors">{$err:value/*/name()}</xsl:catch>';
+  expect(run(`<xsl:try>${message}${caught}</xsl:try>`)).toBe('b');
+});

@@ -52,6 +52,8 @@ export interface Scope {
   readonly iteration?: Iteration;
   /** Whether text goes straight into an element, where neither its pieces nor an empty one can be told apart. */
   readonly mergesText?: boolean;
+  /** Whether what is written goes into a variable or a sort key. */
+  readonly isTemporary?: boolean;
 }
 
 /** The state where nothing is taken over from a caller: in functions, top-level variables, keys and patterns. */
@@ -91,5 +93,5 @@ export function temporary(scope: Scope): Scope {
   // Unlike `stateOf`, this does not ask callers to pass the state. They do if anything else reads it.
   const outer = scope.state.output ?? { type: 'state', yields: 'item', uses: LOCAL, field: 'output' };
   const output = outer === ABSENT ? ABSENT : invoke('withoutWriter', 'item', [outer]);
-  return { ...scope, state: { ...scope.state, output }, mergesText: false };
+  return { ...scope, state: { ...scope.state, output }, mergesText: false, isTemporary: true };
 }

@@ -11,6 +11,8 @@ import { isAtomic, isNode, type Item, type Sequence } from '../../xdm/items.js';
 import { givenName } from '../given-names.js';
 import type { Render3 } from '../render.js';
 import { ERROR_NAMESPACE, errorNameOf, isCatchable, RaisedError } from '../structures/errors.js';
+import { DocumentWriter } from '../write/document-writer.js';
+import { writeItems } from '../write/write-items.js';
 
 /** Passes on what a stylesheet may not catch, and gives the rest its place. */
 export function caughtError(c: Render3, thrown: unknown, at?: number): XsltViewError {
@@ -43,6 +45,18 @@ function textOfMessage(items: Sequence): string {
   return text;
 }
 
+/** The value of the error of a message. What no document can hold is given as its text. */
+function documentOf(c: Render3, items: Sequence, text: string): Sequence {
+  const writer = new DocumentWriter(c, undefined);
+  try {
+    writeItems(items, writer);
+    return writer.root();
+  } catch (error) {
+    if (!isCatchable(error)) throw error;
+    return text;
+  }
+}
+
 function codeOfMessage(given: string | undefined, scope: NamespaceScope, usual: string): QName {
   try {
     if (given !== undefined) return givenName(given, scope, 'XTMM9000');
@@ -64,8 +78,12 @@ export function sendMessage(
   if (stops < 0) raise('XTDE0030', `terminate must be "yes" or "no", not "${terminate}"`);
   const text = textOfMessage(items);
   c.message(text);
-  if (stops < 3)
-    throw new RaisedError(codeOfMessage(code, scope, usual), `The stylesheet stopped: ${text.trim()}`, items);
+  if (stops >= 3) return;
+  throw new RaisedError(
+    codeOfMessage(code, scope, usual),
+    `The stylesheet stopped: ${text.trim()}`,
+    documentOf(c, items, text),
+  );
 }
 
 const noMatch = (item: Item, mode: string): string =>

@@ -1,7 +1,7 @@
 // `xsl:for-each-group` (XSLT 3.0 §14) and `xsl:analyze-string` (§17.1).
 import { raise } from '../../../types/raise.js';
 import type { Collation } from '../../xdm/collation.js';
-import { Atomic, type AtomicValue, type Integer, isList, type Item, itemsOf, type Sequence } from '../../xdm/items.js';
+import { type AtomicValue, type Integer, isList, type Item, itemsOf, type Sequence } from '../../xdm/items.js';
 import { sameValue } from '../../xdm/value-compare.js';
 import { ValueIndex } from '../../xdm/value-index.js';
 import type { Render3 } from '../render.js';
@@ -11,12 +11,12 @@ import type { OfEach } from './sorting.js';
 
 export interface Group {
   readonly items: Item[];
-  /** Missing where a pattern makes the groups. */
+  /**
+   * Missing where a pattern makes the groups. An untyped key is compared as a string but stays untyped, as in Saxon,
+   * since stylesheets go on to compare it with numbers.
+   */
   readonly key: Sequence | undefined;
 }
-
-const asKey = (value: Item): AtomicValue =>
-  value instanceof Atomic && value.type === 'untypedAtomic' ? (value.value as string) : (value as AtomicValue);
 
 export function groupsByKey(
   c: Render3,
@@ -31,7 +31,7 @@ export function groupsByKey(
   const places = new Map<Group, number>();
   const newGroup = (key: Sequence): Group => groups[groups.push({ items: [], key }) - 1];
   const groupFor = (value: Item): Group => {
-    const key = asKey(value);
+    const key = value as AtomicValue;
     let group = singles.get(key);
     if (group === undefined) singles.set(key, (group = newGroup(key)));
     return group;
@@ -39,7 +39,7 @@ export function groupsByKey(
   items.forEach((item, i) => {
     const keys = keysOf(item, i + 1, items.length);
     if (isComposite) {
-      const key = itemsOf(keys).map(asKey);
+      const key = itemsOf(keys) as readonly AtomicValue[];
       (composites.entryFor(key).kept ??= newGroup(key)).items.push(item);
     } else if (!isList(keys)) groupFor(keys).items.push(item);
     else {
@@ -61,9 +61,9 @@ export function adjacentGroups(
   collation?: Collation,
 ): Group[] {
   const groups: Group[] = [];
-  let previous: AtomicValue[] | undefined;
+  let previous: readonly AtomicValue[] | undefined;
   items.forEach((item, i) => {
-    const key = itemsOf(keysOf(item, i + 1, items.length)).map(asKey);
+    const key = itemsOf(keysOf(item, i + 1, items.length)) as readonly AtomicValue[];
     if (!isComposite && key.length !== 1)
       raise('XTTE1100', `group-adjacent must give one value, but gives ${key.length}`);
     if (previous?.length === key.length && key.every((value, k) => sameValue(value, previous![k], c, collation)))

@@ -68,7 +68,8 @@ export function baseUriOf({ components, surroundings }: Scope): string | undefin
 /** What is written, as a value. */
 export function collected({ body, type }: Written, scope: Scope): Typed {
   if (body.length === 0) return EMPTY_VALUE;
-  const writer = invoke('openSequence', 'item', [RENDER, baseUriOf(scope), scope.state.output !== ABSENT]);
+  const isFinal = !scope.isTemporary && scope.state.output !== ABSENT;
+  const writer = invoke('openSequence', 'item', [RENDER, baseUriOf(scope), isFinal]);
   return fromItems(
     writtenTo(writer, body, scope, (out) => invoke('closeSequence', 'items', [out])),
     type,

@@ -2,7 +2,7 @@
 import { ANY_ITEM, type ItemType } from '../../../../types/sequence-type.js';
 import { FN } from '../../../../xpath/syntax3.js';
 import type { XslElement } from '../../../checked/constructs.js';
-import { atomicType, either, isTextual, nodeType, repeated } from '../../../infer/v3/sequence-types.js';
+import { atomicType, either, nodeType, repeated } from '../../../infer/v3/sequence-types.js';
 import { EMPTY_STRING } from '../../../ir/build.js';
 import {
   declare,
@@ -71,7 +71,7 @@ function groupsOf(element: XslElement, population: Typed, scope: Scope): Express
   }
   const by = element.expression('group-by');
   const keysOf = ofEachItem(population.type.item, scope, (inner) =>
-    groupingKeys(lowerExpression(by ?? element.expression('group-adjacent')!, inner)),
+    toItems(atomized(lowerExpression(by ?? element.expression('group-adjacent')!, inner))),
   );
   const collation = collationOf(scope, optionalText(element, 'collation', scope), 'XTDE1110');
   return invoke(by === undefined ? 'adjacentGroups' : 'groupsByKey', 'items', [
@@ -81,12 +81,6 @@ function groupsOf(element: XslElement, population: Typed, scope: Scope): Express
     element.flag('composite') === true,
     collation,
   ]);
-}
-
-/** An untyped key counts as a string, so the text of a node needs no box. */
-export function groupingKeys(value: Typed): Expression {
-  const keys = atomized(value);
-  return keys.type.occurs === '1' && isTextual(keys.type) && keys.form === 'atom' ? stringOf(keys) : toItems(keys);
 }
 
 export function lowerForEachGroup(element: XslElement, scope: Scope): Written {
