@@ -94,6 +94,8 @@ function adaptOther(
   traits: number,
 ): XNode | undefined {
   const { adaptation } = parent;
+  const { standIns } = adaptation.budget;
+  if (standIns?.has(value)) return adaptValue(parent, name, key, standIns.get(value), filter, traits);
   let choice: Choice;
   try {
     choice = classify(value, adaptation);

@@ -33,5 +33,9 @@ export function adapterFailed(node: AdapterNode, key: Segment | undefined, cause
 export function notAwaited(node: AdapterNode, key: Segment | undefined, isPromise: boolean): never {
   const path = pathOf(node, key);
   const cure = isPromise ? 'a promise: await it' : 'an async iterable: await its items, with "for await",';
-  fail('ASYNC_VALUE', `${path || 'The model'} is ${cure} before rendering`, { path });
+  fail(
+    'ASYNC_VALUE',
+    `${path || 'The model'} is ${cure} before rendering. renderAsync does that for the model and its own properties`,
+    { path },
+  );
 }

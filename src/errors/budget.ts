@@ -22,6 +22,8 @@ export class Budget {
   stride = STEPS_PER_CHECK / 4;
   /** What counts those steps. */
   stepper: { fuel: number } | undefined = undefined;
+  /** In a render that can wait: what is shown in the place of the model's promises and cursors. */
+  standIns: ReadonlyMap<unknown, unknown> | undefined = undefined;
   private pieces = 0;
   private heldItems = 0;
   private nextLookAtHeap = 0;

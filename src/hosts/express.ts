@@ -6,6 +6,8 @@ import { checkEngine } from '../results/shared-engine.js';
 import type { View, ViewOptions } from '../results/view.js';
 import { XsltEngine } from '../xslt/engine.js';
 
+import { send } from './node.js';
+
 export { send, xmlStylesheets } from './node.js';
 
 /** The key under which `sendView` asks for the whole reply. */
@@ -73,8 +75,10 @@ export function viewEngine(engine?: XsltEngine): (path: string, options: object,
  */
 export function sendView(response: ViewResponse, view: View, model: object = {}, options: ViewOptions = {}): void {
   const { next } = response.req as unknown as { next: (error: unknown) => void };
-  const deliver = ({ headers, body }: Reply): void =>
-    void response.setHeader('content-type', headers['content-type']).send(Buffer.from(body as string | Uint8Array));
+  const deliver = ({ headers, body }: Reply): void => {
+    if (body instanceof ReadableStream) send(response, { status: response.statusCode, headers, body }).catch(next);
+    else response.setHeader('content-type', headers['content-type']).send(Buffer.from(body as string | Uint8Array));
+  };
   if (typeof view !== 'string') {
     // Express looks every view up as a file, so this one goes past it.
     const locals = withoutExpress({ ...response.app?.locals, ...response.locals });

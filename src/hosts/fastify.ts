@@ -42,11 +42,15 @@ const shared = (plugin: FastifyPluginAsync): FastifyPluginAsync =>
  */
 export function send(target: FastifyReply, reply: Reply): FastifyReply {
   applyHeaders(reply, headersOf(target));
+  return target.code(reply.status).send(payloadOf(reply, target));
+}
+
+function payloadOf(reply: Reply, target: FastifyReply): ReturnType<typeof nodeBodyOf> {
   const body = nodeBodyOf(reply, target.raw);
   // When a stream is broken off, Fastify 4.0 answers a second time, and the error of that ends the process.
   if (body instanceof Readable)
     target.raw.once('close', () => target.raw.headersSent && !target.sent && target.hijack());
-  return target.code(reply.status).send(body);
+  return body;
 }
 
 /**
@@ -59,13 +63,13 @@ export function viewEngine(engine?: XsltEngine): FastifyPluginAsync {
   async function page(target: FastifyReply, view: View, model: unknown, options?: ViewOptions): Promise<unknown> {
     const reply = await renderView(engine, view, withLocals(view, model, target.locals, engine), options);
     applyHeaders(reply, headersOf(target));
-    return nodeBodyOf(reply, target.raw) ?? '';
+    return payloadOf(reply, target) ?? '';
   }
   return shared(async (app) => {
     if (!app.hasReplyDecorator('locals')) app.decorateReply('locals', null);
     app.addHook('onRequest', async (_request, reply) => void (reply.locals ??= {}));
     app.decorateReply('viewAsync', function (view, model, options) {
-      return page(this, view, model, { ...options, encoding: 'UTF-8' }) as Promise<string>;
+      return page(this, view, model, { ...options, encoding: 'UTF-8', stream: false }) as Promise<string>;
     });
     app.decorateReply('view', function (view, model, options) {
       const deliver = (payload: unknown): void => void this.send(payload);

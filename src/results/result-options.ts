@@ -15,7 +15,7 @@ interface Shape<Options> {
 }
 
 const NUMBERS = ['status', 'bufferSize'];
-const FLAGS = ['parse', 'noCache', 'allowCaching', 'suppressEmptyParameters', 'fragment'];
+const FLAGS = ['parse', 'noCache', 'allowCaching', 'suppressEmptyParameters', 'fragment', 'stream'];
 
 /** Every parameter in `struts.xml` is text, and "false" would count as true. */
 function readTexts(options: Record<string, unknown>): void {

@@ -13,7 +13,10 @@ export type View = string | Compiled;
 export type ViewOptions = Pick<
   RenderOptions,
   'params' | 'encoding' | 'template' | 'mode' | 'fragment' | 'output' | 'locale' | 'timeZone'
->;
+> & {
+  /** Sends the page as it is written, by `renderToStream`. The model may then hold promises and cursors. */
+  stream?: boolean;
+};
 
 /** @internal */
 export const VIEW_OPTIONS = [
@@ -25,6 +28,7 @@ export const VIEW_OPTIONS = [
   'output',
   'locale',
   'timeZone',
+  'stream',
 ] as const;
 
 /** @internal These may differ from one request to the next, so they can hold `${path}`. */

@@ -11,6 +11,7 @@ import { pageReply, type Reply } from './reply.js';
 import { readOptions } from './result-options.js';
 import type { ResultContext } from './result.js';
 import { sharedEngine } from './shared-engine.js';
+import { streamReply } from './stream-reply.js';
 import { checkView, EXPANDED, expandViewOptions, type View, VIEW_OPTIONS, type ViewOptions } from './view.js';
 
 export type { Reply };
@@ -54,7 +55,9 @@ export class XSLTResult {
       aliases: { location: 'stylesheetLocation' },
     });
     const { stylesheetLocation, exposedValue } = this.options;
-    const needy = ([...EXPANDED, 'fragment', 'output'] as const).find((name) => this.options[name] !== undefined);
+    const needy = ([...EXPANDED, 'fragment', 'output', 'stream'] as const).find(
+      (name) => this.options[name] !== undefined,
+    );
     if (stylesheetLocation !== undefined) checkView(stylesheetLocation);
     else if (needy !== undefined) fail('INVALID_ARGUMENT', `The option ${needy} needs a stylesheetLocation`);
     this.expose = exposer(exposedValue);
@@ -62,6 +65,7 @@ export class XSLTResult {
 
   /** The whole page, or an error: never a part of one. */
   execute(model: unknown): Reply {
+    if (this.options.stream) fail('INVALID_ARGUMENT', 'A result with stream: true must wait. Call executeAsync');
     const { engine = sharedEngine(), parse = false, noCache, stylesheetLocation: view } = this.options;
     const expand = expander({ parse }, model, { engine });
     const stylesheet = typeof view === 'string' ? engine.load(expand(view, pathSegment), { noCache }) : view;
@@ -83,7 +87,20 @@ export class XSLTResult {
     } = this.options;
     const expand = expander({ parse }, model, { ...context, engine });
     const stylesheet = typeof view === 'string' ? await engine.loadAsync(expand(view, pathSegment), { noCache }) : view;
-    return this.reply(model, stylesheet, engine, expand, context.adapters);
+    if (!this.options.stream) return this.reply(model, stylesheet, engine, expand, context.adapters);
+    if (!('serializeToStream' in stylesheet!)) {
+      fail('NOT_PRECOMPILABLE', 'A precompiled stylesheet cannot stream. Load this one with an engine');
+    }
+    const { options, mediaType } = this.settingsFor(stylesheet, expand);
+    const page = stylesheet.serializeToStream(this.expose(model), options);
+    return streamReply(page, mediaType, this.options.status, engine);
+  }
+
+  private settingsFor(stylesheet: Exclude<View, string>, expand: Expand): { options: ViewOptions; mediaType?: string } {
+    const { output } = this.options;
+    const options = expandViewOptions(this.options, expand);
+    if (this.isSentAsHtml && stylesheet.backend === 'native') options.output = { ...output, 'media-type': 'text/html' };
+    return { options, mediaType: output?.['media-type'] ?? stylesheet.output.mediaType };
   }
 
   private reply(
@@ -93,15 +110,11 @@ export class XSLTResult {
     expand: Expand,
     adapters: AdapterFactory = engine.adapters,
   ): Reply {
-    const { status, encoding, output } = this.options;
+    const { status, encoding } = this.options;
     const shown = this.expose(model);
     if (stylesheet !== undefined) {
-      const options = expandViewOptions(this.options, expand);
-      if (this.isSentAsHtml && stylesheet.backend === 'native') {
-        options.output = { ...output, 'media-type': 'text/html' };
-      }
-      const page = stylesheet.serialize({ model: shown }, options);
-      return pageReply(page, output?.['media-type'] ?? stylesheet.output.mediaType, status, engine);
+      const { options, mediaType } = this.settingsFor(stylesheet, expand);
+      return pageReply(stylesheet.serialize({ model: shown }, options), mediaType, status, engine);
     }
     const budget = new Budget(engine.limits);
     budget.startClock();

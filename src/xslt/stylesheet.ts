@@ -3,6 +3,7 @@ import type { AdapterFactory } from '../adapters/adapter-factory.js';
 import type { Serialized } from '../dom/write/output-settings.js';
 import { TreeWriter } from '../dom/write/tree-writer.js';
 import { fail } from '../errors/fail.js';
+import { renderAsync, renderToStream, type StreamedPage } from './async-methods.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
 import type { Loader } from './loader/loader.js';
@@ -24,6 +25,10 @@ export interface Stylesheet<Model = unknown> {
   readonly output: StylesheetOutput;
   /** Transforms the XML that a value is shown as. */
   render(model: Model, options?: RenderOptions): string;
+  /** As `render`, but it waits for the promises and async iterables that the model is or has as its own properties. */
+  renderAsync(model: Model, options?: RenderOptions): Promise<string>;
+  /** As `renderAsync`, but the page comes as it is written, in the output encoding, and no faster than it is read. */
+  renderToStream(model: Model, options?: RenderOptions): ReadableStream<Uint8Array>;
   /** Transforms XML text, XML bytes in any encoding, or a DOM. With no source, it starts at a named template. */
   transform(source: XmlSource | undefined, options?: TransformOptions): string;
   /** As `transform`, but the result is in the output encoding. */
@@ -38,6 +43,8 @@ export interface Stylesheet<Model = unknown> {
   readonly dependencies: readonly string[];
   /** @internal The page with its method and encoding. */
   serialize(input: { model: unknown } | { source: XmlSource | undefined }, options?: JobOptions): Serialized;
+  /** @internal */
+  serializeToStream(model: unknown, options?: JobOptions): StreamedPage;
 }
 
 /** @internal The methods use no `this`, so they can be passed around. */
@@ -73,6 +80,9 @@ export function createStylesheet(
     serialize: (input, options) =>
       'source' in input ? transform(input.source, options) : runner.render(input.model, options),
     render: (model, options) => runner.render(model, options).text,
+    renderAsync: async (model, options) => (await renderAsync(executable, environment, model, options)).text,
+    renderToStream: (model, options) => renderToStream(executable, environment, model, options).bytes,
+    serializeToStream: (model, options) => renderToStream(executable, environment, model, options),
     transform: (source, options) => transform(source, options).text,
     callFunction: (name, args, options) => runner.callFunction(name, args, options),
     transformToBytes(source, options) {

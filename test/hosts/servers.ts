@@ -23,31 +23,36 @@ import type { RequestLike } from '../../src/results/index.js';
 interface Application {
   engine: XsltEngine;
   model: object;
+  options?: { stream: boolean };
   answer(request: RequestLike): Promise<Reply>;
 }
 
 const viewName = (url: string) => new URL(url, 'http://localhost').searchParams.get('name');
 const report = (error) => `handled ${error.code}`;
 
-function onNode({ engine, model, answer }: Application): RequestListener {
+function onNode({ engine, model, options, answer }: Application): RequestListener {
   const styled = nodeHost.xmlStylesheets(engine);
   return (request, response) => {
     const onError = (error) => response.headersSent || response.writeHead(500).end(report(error));
     const name = viewName(request.url);
     styled(request, response, (error) => {
       if (error) return onError(error);
-      const reply = name ? new XSLTResult({ engine, stylesheetLocation: name }).executeAsync(model) : answer(request);
+      const reply = name
+        ? new XSLTResult({ engine, stylesheetLocation: name, ...options }).executeAsync(model)
+        : answer(request);
       reply.then((reply) => nodeHost.send(response, reply)).catch(onError);
     });
   };
 }
 
-function onFetch({ engine, model, answer }: Application) {
+function onFetch({ engine, model, options, answer }: Application) {
   const styled = fetchHost.xmlStylesheets(engine);
   return getRequestListener(
     async (request) => {
       const name = viewName(request.url);
-      const reply = name ? new XSLTResult({ engine, stylesheetLocation: name }).executeAsync(model) : answer(request);
+      const reply = name
+        ? new XSLTResult({ engine, stylesheetLocation: name, ...options }).executeAsync(model)
+        : answer(request);
       return styled(request, fetchHost.toResponse(await reply));
     },
     { errorHandler: (error) => new Response(report(error), { status: 500 }), overrideGlobalObjects: false },
@@ -56,12 +61,12 @@ function onFetch({ engine, model, answer }: Application) {
 
 const onExpress =
   (express) =>
-  ({ engine, model, answer }: Application) =>
+  ({ engine, model, options, answer }: Application) =>
     express()
       .engine('xsl', expressHost.viewEngine(engine))
       .set('views', engine.loader.roots[0])
       .use(expressHost.xmlStylesheets(engine))
-      .get('/view', (request, response) => expressHost.sendView(response, request.query.name, model))
+      .get('/view', (request, response) => expressHost.sendView(response, request.query.name, model, options))
       .use((request, response, next) =>
         answer(request)
           .then((reply) => expressHost.send(response, reply))
@@ -69,31 +74,31 @@ const onExpress =
       )
       .use((error, _request, response, _next) => response.headersSent || response.status(500).send(report(error)));
 
-async function onFastify({ engine, model, answer }: Application) {
+async function onFastify({ engine, model, options, answer }: Application) {
   const app = Fastify().register(fastifyHost.viewEngine(engine)).register(fastifyHost.xmlStylesheets(engine));
   app.setErrorHandler((error, _request, reply) => reply.code(500).send(report(error)));
-  app.get('/view', (request, reply) => reply.view(request.query.name, model));
+  app.get('/view', (request, reply) => reply.view(request.query.name, model, options));
   app.get('/*', async (request, reply) => fastifyHost.send(reply, await answer(request)));
   await app.ready();
   return app.routing;
 }
 
-function onKoa({ engine, model, answer }: Application) {
+function onKoa({ engine, model, options, answer }: Application) {
   return Object.assign(new Koa(), { silent: true })
     .use((ctx, next) => next().catch((error) => Object.assign(ctx, { status: 500, body: report(error) })))
     .use(koaHost.viewEngine(engine))
     .use(koaHost.xmlStylesheets(engine))
     .use(async (ctx) =>
-      ctx.query.name ? ctx.render(ctx.query.name, model) : koaHost.send(ctx, await answer(ctx.request)),
+      ctx.query.name ? ctx.render(ctx.query.name, model, options) : koaHost.send(ctx, await answer(ctx.request)),
     )
     .callback();
 }
 
-function onHono({ engine, model, answer }: Application) {
+function onHono({ engine, model, options, answer }: Application) {
   const app = new Hono()
     .onError((error, c) => c.text(report(error), 500))
     .use(honoHost.viewEngine(engine), honoHost.xmlStylesheets(engine))
-    .get('/view', (c) => c.render(c.req.query('name'), model))
+    .get('/view', (c) => c.render(c.req.query('name'), model, options))
     .get('*', async (c) => honoHost.send(c, await answer(c.req.raw)));
   return getRequestListener(app.fetch, { overrideGlobalObjects: false });
 }

@@ -51,14 +51,19 @@ function readBytes(name: string | undefined, limits: ResolvedLimits): Input {
   }
 }
 
-/** Stops at the limit, since a pipe may never end. */
-function readAll(descriptor: number, expectedSize: number, limits: ResolvedLimits): Buffer {
+/** Stops at the limit, since a pipe may never end. `head` has been read before. */
+export function readAll(
+  descriptor: number,
+  expectedSize: number,
+  limits: ResolvedLimits,
+  head: Buffer = Buffer.alloc(0),
+): Buffer {
   const allow = (size: number): void => {
     if (size > limits.inputBytes) exceed('inputBytes', limits, 'The input is too large');
   };
-  allow(expectedSize);
-  let buffer = Buffer.allocUnsafe(Math.max(expectedSize + 1, 1 << 16));
-  for (let length = 0; ;) {
+  allow(Math.max(expectedSize, head.length));
+  let buffer = Buffer.allocUnsafe(Math.max(expectedSize + 1, head.length + (1 << 16)));
+  for (let length = head.copy(buffer); ;) {
     const count = whenReady(() => readSync(descriptor, buffer, length, buffer.length - length, null));
     if (count === 0) return buffer.subarray(0, length);
     allow((length += count));

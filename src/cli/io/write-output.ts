@@ -3,7 +3,8 @@ import { findCharset } from '../../xslt/loader/charsets.js';
 import { isTerminal, STDOUT, writeStandardOutput } from './standard-streams.js';
 import { type OutputFile, writeFiles } from './write-file.js';
 
-type Text = Pick<Serialized, 'text' | 'encoding'>;
+/** With `chunks`, those are the page, and `text` is only its start. */
+type Text = Pick<Serialized, 'text' | 'encoding'> & { readonly chunks?: Iterable<Uint8Array> };
 
 const SLICE = 1 << 20;
 
@@ -13,7 +14,8 @@ export function outputPath(output: string | undefined): string | undefined {
 }
 
 /** UTF-8 comes in slices, so that a large page is not held a second time as bytes. */
-export function* encodeChunks({ text, encoding }: Text): Generator<Uint8Array> {
+export function* encodeChunks({ text, encoding, chunks }: Text): Generator<Uint8Array> {
+  if (chunks !== undefined) return yield* chunks;
   if (!/^utf-?8$/i.test(encoding)) return yield findCharset(encoding).encode(text);
   for (let start = 0, end; start < text.length; start = end) {
     end = start + SLICE;
@@ -28,5 +30,6 @@ export function writeOutput(result: Text, path: string | undefined, others: read
   writeFiles(others);
   writeStandardOutput(encodeChunks(result));
   // Keeps the prompt on a line of its own. Pipes and files get the exact bytes.
-  if (result.text !== '' && !result.text.endsWith('\n') && isTerminal(STDOUT)) writeStandardOutput([Buffer.from('\n')]);
+  if (!result.chunks && result.text !== '' && !result.text.endsWith('\n') && isTerminal(STDOUT))
+    writeStandardOutput([Buffer.from('\n')]);
 }

@@ -2,6 +2,7 @@ import { basename, dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Serialized } from '../../dom/write/output-settings.js';
 import { fail } from '../../errors/fail.js';
+import { XsltViewError } from '../../errors/xslt-view-error.js';
 import type { XsltEngine } from '../../xslt/engine.js';
 import { realPathOf } from '../../xslt/loader/files.js';
 import { tracking } from '../../xslt/loader/tracking.js';
@@ -12,7 +13,10 @@ import type { Stylesheet } from '../../xslt/stylesheet.js';
 import type { Config } from '../config.js';
 import { createEngine } from '../create-engine.js';
 import type { RenderFlags } from '../flags.js';
+import type { JsonLines } from '../io/json-lines.js';
 import { type Input, readInput, readOptionalInput } from '../io/read-input.js';
+import { Spool } from '../io/spool.js';
+import { writeStandardOutput } from '../io/standard-streams.js';
 import { type OutputFile, writeFiles } from '../io/write-file.js';
 import { writeOutput } from '../io/write-output.js';
 import { NamespaceHint } from './namespace-hint.js';
@@ -92,16 +96,11 @@ export class Renderer {
     if (isJson && this.stylesheet === undefined) fail('USAGE', 'JSON needs a stylesheet in front of it', { file });
     const stylesheet = this.stylesheet ?? this.engine.loadFor(bytes!, baseUri);
 
-    const base = dirname(task.stem ?? this.plan.file ?? '');
-    const documents = new ResultDocuments(base, flags.writeBelow ?? this.plan.folder ?? base, (path) =>
-      this.isSource(path, stylesheet),
-    );
+    const { documents, options } = this.prepare(task, stylesheet);
     const result = stylesheet.serialize(source, {
-      ...this.options,
+      ...options,
       item: 'item' in source ? source.item : undefined,
       baseUri,
-      baseOutputUri: stylesheet.backend === 'native' ? this.outputUriOf(task) : undefined,
-      onSerializedDocument: (href, document, replaces) => documents.add(href, document, replaces),
     });
     const isXmlToXml = !isJson && !flags.html && flags.format === undefined && result.method === 'xml';
     this.write(task, stylesheet, result, documents, isXmlToXml, deliver);
@@ -110,6 +109,41 @@ export class Renderer {
     const hint =
       isJson || flags.html || input === undefined ? undefined : this.hints.get(stylesheet)!.for(input, limits);
     return { documents: documents.files().map((document) => document.path), hint };
+  }
+
+  /** Standard output gets the page as it is written. A file is replaced once the page is complete. */
+  async renderLines(task: Task, { records }: JsonLines): Promise<void> {
+    const stylesheet = this.stylesheet!;
+    const { documents, options } = this.prepare(task, stylesheet);
+    const page = stylesheet.serializeToStream(records, options);
+    const spool = (task.stem ?? this.plan.file) === undefined ? undefined : new Spool();
+    try {
+      for await (const chunk of page.bytes as unknown as AsyncIterable<Uint8Array>) {
+        if (spool !== undefined) spool.add(chunk);
+        else if (!this.flags.discard) writeStandardOutput([chunk]);
+      }
+      const result = { ...page.first()!, chunks: spool?.chunks() ?? [] };
+      this.write(task, stylesheet, result, documents, false, writeAsItIs);
+    } catch (error) {
+      // A fault in the input is none of the model.
+      const isOfInput = error instanceof XsltViewError && error.code === 'PROPERTY_FAILED';
+      throw isOfInput && error.cause instanceof XsltViewError ? error.cause : error;
+    } finally {
+      spool?.close();
+    }
+  }
+
+  private prepare(task: Task, stylesheet: Stylesheet): { documents: ResultDocuments; options: JobOptions } {
+    const base = dirname(task.stem ?? this.plan.file ?? '');
+    const documents = new ResultDocuments(base, this.flags.writeBelow ?? this.plan.folder ?? base, (path) =>
+      this.isSource(path, stylesheet),
+    );
+    const options: JobOptions = {
+      ...this.options,
+      baseOutputUri: stylesheet.backend === 'native' ? this.outputUriOf(task) : undefined,
+      onSerializedDocument: (href, document, replaces) => documents.add(href, document, replaces),
+    };
+    return { documents, options };
   }
 
   private inputOf({ name, content }: Task): Input | undefined {

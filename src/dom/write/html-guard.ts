@@ -33,6 +33,12 @@ export class HtmlGuard {
     this.unread += markup;
   }
 
+  /** As `pass`, but the markup is not kept. */
+  read(markup: string): void {
+    this.pass(markup);
+    this.openElements();
+  }
+
   /** The whole content of a `script` or `style`. The escapes mean the same in strings of JavaScript, JSON and CSS. */
   rawText(content: string): string {
     if (!looksLikeMarkup(content)) return content;

@@ -76,6 +76,14 @@ export class Indenter {
     if (length > 0 && endOf(this.breaks[length - 1]) === offset) this.withdrawFrom(length - 1);
   }
 
+  /** As `withoutWithdrawn`, for a part of the page that is sent. Its breaks can no longer be taken back. */
+  release(part: string): string {
+    part = this.withoutWithdrawn(part);
+    this.breaks.length = this.withdrawn.length = 0;
+    this.starts.fill(0);
+    return part;
+  }
+
   withoutWithdrawn(page: string): string {
     if (this.withdrawn.length === 0) return page;
     const cuts = this.withdrawn.sort((a, b) => a - b);

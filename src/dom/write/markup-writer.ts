@@ -24,6 +24,9 @@ export const ESCAPED = 0;
 export const RAW = 1;
 export const CDATA = 2;
 
+/** So much may be no more than the declarations of a page that stays empty, and that another replaces. */
+const PROLOG = 256;
+
 /**
  * The XML and HTML output methods. It takes events, and lets generated code write ready markup wherever that gives
  * the same result: see `enter`.
@@ -166,6 +169,13 @@ export class MarkupWriter extends TagWriter implements Receiver {
     if (this.method === undefined) this.decide('xml');
     if (this.indenter?.breaksBefore(undefined)) this.raw('\n');
     return this.fitted(this.indenter?.withoutWithdrawn(super.finish()) ?? super.finish());
+  }
+
+  /** Gives what it holds, and goes on without it. A script, and a tag that lacks its end, must be guarded as a whole. */
+  drain(): string {
+    if (this.rawDepth > 0 || this.pending === ANGLE_BRACKET || (!this.rooted && this.length < PROLOG)) return '';
+    const part = this.release();
+    return this.fitted(this.indenter?.release(part) ?? part);
   }
 
   protected writeText(text: string): void {

@@ -92,8 +92,16 @@ export class PageBuffer {
     return this.sealed + this.done;
   }
 
+  /** How much of the page it holds. */
   get length(): number {
     return this.sealed.length + this.done.length + (owner === this ? this.at : 0);
+  }
+
+  /** Gives all that it holds, and goes on without it. */
+  protected release(): string {
+    const part = this.written();
+    this.sealed = this.done = '';
+    return part;
   }
 
   protected written(): string {

@@ -18,8 +18,17 @@ export function openWriter(settings: OutputSettings, budget: Budget, charset?: C
   return writer;
 }
 
-export function closeWriter(writer: Writer, { encoding = 'UTF-8' }: OutputSettings, charset?: Charset): Serialized {
-  const text = writer.finish();
+export function closeWriter(writer: Writer, settings: OutputSettings, charset?: Charset): Serialized {
+  return pageOf(writer.finish(), writer, settings, charset);
+}
+
+/** `text` is all that a writer has written, or a part of it. */
+export function pageOf(
+  text: string,
+  writer: Writer,
+  { encoding = 'UTF-8' }: OutputSettings,
+  charset?: Charset,
+): Serialized {
   return writer instanceof MarkupWriter
     ? { text, method: writer.method!, encoding }
     : { text: requireEncodable(text, charset, encoding), method: 'text', encoding };

@@ -66,6 +66,12 @@ export class TagWriter extends PageBuffer {
     this.markup(endTag);
   }
 
+  protected override release(): string {
+    const unread = this.seal();
+    if (this.mayBeHtml) this.guard.read(unread);
+    return super.release();
+  }
+
   protected beginRaw(depth: number): void {
     this.rawDepth = depth;
     this.guard.pass(this.seal());

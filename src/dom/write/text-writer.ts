@@ -13,7 +13,7 @@ export class TextWriter implements Receiver {
   /** The newest part of the output. */
   private s = '';
   private chunks: string[] | undefined = undefined;
-  private length = 0;
+  private flushed = 0;
 
   constructor(private readonly budget: Budget) {}
 
@@ -38,16 +38,29 @@ export class TextWriter implements Receiver {
   }
 
   private flush(): void {
-    this.checkSize((this.length += this.s.length));
+    this.checkSize((this.flushed += this.s.length));
     (this.chunks ??= []).push(flattened(this.s));
     this.s = '';
   }
 
   finish(): string {
-    this.checkSize(this.length + this.s.length);
+    this.checkSize(this.length);
     if (this.chunks === undefined) return this.s;
     this.chunks.push(this.s);
     return this.chunks.join('');
+  }
+
+  get length(): number {
+    return this.flushed + this.s.length;
+  }
+
+  /** Gives what it holds, and goes on without it. */
+  drain(): string {
+    const part = this.finish();
+    this.s = '';
+    this.chunks = undefined;
+    this.flushed = 0;
+    return part;
   }
 
   private checkSize(length: number): void {

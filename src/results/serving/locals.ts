@@ -9,8 +9,11 @@ export function copyOf(model: unknown, omitted: readonly string[] = []): Record<
   const copy = {};
   for (const key of propertyKeys(source)) {
     if (omitted.includes(key)) continue;
+    const own = Object.getOwnPropertyDescriptor(source, key);
     const set = (value: unknown): unknown => Object.defineProperty(copy, key, { value, writable: true });
-    Object.defineProperty(copy, key, { get: () => source[key], set, enumerable: true, configurable: true });
+    // A promise or a cursor is waited for only where no getter hides it.
+    const access = own && 'value' in own ? { value: own.value, writable: true } : { get: () => source[key], set };
+    Object.defineProperty(copy, key, { ...access, enumerable: true, configurable: true });
   }
   return copy;
 }

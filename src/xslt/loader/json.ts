@@ -27,6 +27,17 @@ export function parseJson(
   return values.length === 1 && (!isLines || isListOfRecords(values[0])) ? values[0] : values;
 }
 
+/** The values in one line of JSON Lines. */
+export function parseRecords(text: string, file: string): unknown[] {
+  if (text.trim() === '') return [];
+  try {
+    if (!LONG_INTEGER.test(text)) return [JSON.parse(text)];
+  } catch {
+    // Our own reader goes on, as above.
+  }
+  return new JsonReader(text, file).readAll();
+}
+
 /** Some exports put all records in one array, whatever the file is called. */
 function isListOfRecords(value: unknown): boolean {
   return Array.isArray(value) && value.every((record) => typeof record === 'object' && record !== null);

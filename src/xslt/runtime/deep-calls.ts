@@ -8,16 +8,24 @@ export const LEVEL = 1024;
  * The form that a template takes where the call stack would run out. It yields each call that it makes, and is
  * resumed with the result. For a tail call it returns the callee instead.
  */
-type DeepCall = Generator<unknown, unknown, unknown>;
+export type DeepCall = Generator<unknown, unknown, unknown>;
 
-function isCall(value: unknown): value is DeepCall {
+/** What a call yields when it wants the next item of a list that comes from a cursor. */
+export class Wait {
+  constructor(readonly list: object) {}
+}
+
+export function isCall(value: unknown): value is DeepCall {
   return typeof value === 'object' && value !== null && Symbol.toStringTag in value && 'next' in value;
 }
 
 /** Runs a call, and all that it calls, on a stack of its own. */
 export function runDeep(first: DeepCall): unknown {
-  const stack = [first];
-  let value: unknown;
+  return resumeDeep([first], undefined);
+}
+
+/** Gives `value` to the innermost call, and goes on until all are done, or until one yields a `Wait`. */
+export function resumeDeep(stack: DeepCall[], value: unknown): unknown {
   let failed = false;
   while (stack.length > 0) {
     try {
@@ -27,6 +35,7 @@ export function runDeep(first: DeepCall): unknown {
       failed = false;
       if (step.done) stack.pop();
       value = step.value;
+      if (value instanceof Wait) break;
       if (isCall(value)) stack.push(value);
     } catch (thrown) {
       stack.pop();

@@ -13,6 +13,11 @@ export class Memo<Value = unknown> {
     return true;
   }
 
+  /** Keeps only the latest answer. */
+  trim(): void {
+    this.others = undefined;
+  }
+
   set<Given extends Value | undefined>(key: unknown, value: Given): Given {
     if (this.key !== this && this.key !== key) (this.others ??= new Map()).set(this.key, this.value);
     this.key = key;

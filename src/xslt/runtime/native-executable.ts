@@ -1,11 +1,11 @@
 import type { Serialized } from '../../dom/write/output-settings.js';
 import { lacksEndTags } from '../../dom/write/prolog.js';
 import type { Receiver } from '../../dom/write/receiver.js';
-import { closeWriter, openWriter } from '../../dom/write/serialize.js';
+import { closeWriter, openWriter, pageOf } from '../../dom/write/serialize.js';
 import type { TreeWriter } from '../../dom/write/tree-writer.js';
 import type { StripTest, XNode } from '../../dom/x-node.js';
 import { fail } from '../../errors/fail.js';
-import type { Executable, Job } from '../executable.js';
+import type { Executable, Job, OpenPage } from '../executable.js';
 import type { StylesheetOutput } from '../options.js';
 import { INITIAL_TEMPLATE } from '../stylesheet-nodes.js';
 import type { Compiled } from './compiled.js';
@@ -31,33 +31,51 @@ export class NativeExecutable implements Executable {
   }
 
   run(job: Job): Serialized {
+    const page = this.openPage(job);
+    page.start();
+    return page.close();
+  }
+
+  openPage(job: Job): OpenPage {
     const settings = overriddenOutput(this.compiled.output, job.options);
     // Ready markup was made without knowing of other CDATA sections.
     const isUnfit = job.options.output?.['cdata-section-elements'] || lacksEndTags(this.compiled.output, settings);
     const prepared = isUnfit ? undefined : this.compiled.prepared;
     const charset = settings.encoding === undefined ? undefined : job.environment.findCharset(settings.encoding);
     const writer = openWriter(settings, job.budget, charset, prepared);
-    this.start(job, writer);
-    return closeWriter(writer, settings, charset);
+    const render = this.renderFor(job);
+    return {
+      render,
+      writer,
+      start: () => start(render, writer),
+      drain: () => pageOf(writer.drain(), writer, settings, charset),
+      close: () => closeWriter(writer, settings, charset),
+    };
   }
 
   runToTree(job: Job, writer: TreeWriter): XNode {
-    this.start(job, writer);
+    start(this.renderFor(job), writer);
     return writer.root();
   }
 
-  private start(job: Job, out: Receiver): void {
-    const { source, mode, template = source === undefined ? INITIAL_TEMPLATE : undefined } = job;
-    if (source === undefined && mode !== undefined) fail('INVALID_ARGUMENT', 'A mode needs a source to apply it to');
-    if (template === undefined && (mode === undefined || mode.startsWith('#'))) {
-      return this.compiled.start(new Render(this.compiled, job, this.strip), out);
-    }
-    const opened = (this.opened ??= this.open());
-    if (opened.enter === undefined) {
-      fail('UNSUPPORTED_FORMAT', 'This module can start only at the root of a source. Compile its stylesheet again');
-    }
-    if (!opened.enter(new Render(opened, job, this.strip), out, template, mode)) failToStart(job);
+  private renderFor(job: Job): Render {
+    return new Render(startsAsUsual(job) ? this.compiled : (this.opened ??= this.open()), job, this.strip);
   }
+}
+
+function startsAsUsual({ source, template, mode }: Job): boolean {
+  return source !== undefined && template === undefined && (mode === undefined || mode.startsWith('#'));
+}
+
+function start(render: Render, out: Receiver): void {
+  const { job, compiled } = render;
+  const { source, mode, template = source === undefined ? INITIAL_TEMPLATE : undefined } = job;
+  if (source === undefined && mode !== undefined) fail('INVALID_ARGUMENT', 'A mode needs a source to apply it to');
+  if (startsAsUsual(job)) return compiled.start(render, out);
+  if (compiled.enter === undefined) {
+    fail('UNSUPPORTED_FORMAT', 'This module can start only at the root of a source. Compile its stylesheet again');
+  }
+  if (!compiled.enter(render, out, template, mode)) failToStart(job);
 }
 
 function failToStart({ template, mode }: Job): never {

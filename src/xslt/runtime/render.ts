@@ -45,6 +45,11 @@ export class Render {
     return (this.memos[site] ??= new Memo()) as Memo<Kept>;
   }
 
+  /** Lets go of what was worked out for earlier nodes, which may be items that a stream has dropped. */
+  forget(): void {
+    this.memos.forEach((memo) => memo.trim());
+  }
+
   /** A map for one feature of the runtime, made on first use. */
   table<Key, Kept>(feature: string): Map<Key, Kept> {
     let table = (this.tables ??= new Map()).get(feature);

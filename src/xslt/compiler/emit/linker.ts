@@ -5,7 +5,7 @@ import type { Render } from '../../runtime/render.js';
 import { AttributeAnalysis } from '../infer/results.js';
 import type { ReadModule } from '../load/modules.js';
 import type { Call, Expression } from '../ir/expression.js';
-import type { Mode, Program } from '../ir/program.js';
+import type { Mode, Program, Template } from '../ir/program.js';
 import { decisionsFor } from '../optimise/decisions.js';
 import { Batch } from './batch.js';
 import { type Code, identifier, js, runtimeName } from './code.js';
@@ -58,6 +58,13 @@ export interface LinkOptions {
   /** Writes the nodes of the IR that only XSLT 3.0 has. It is passed in, so that XSLT 1.0 does not load it. */
   readonly sequences?: SequenceEmitter;
   readonly profile?: Profile;
+  /** Set for code that can wait for the items of a list: see `waiting.ts`. */
+  readonly waiting?: {
+    /** The templates that hold such a loop, and the selections of those loops. */
+    readonly templates: ReadonlySet<Template>;
+    readonly selections: ReadonlyMap<Expression, unknown>;
+    each(select: Expression, at: Site, visit: (node: Code) => void): void;
+  };
   /** Reads models through functions of its own: see `units/model-readers.ts`. */
   readonly forModels?: boolean;
   /** Set for a precompiled module, into which the documents with literal names are read. */
@@ -117,6 +124,11 @@ export class Linker {
   get compilesPiecemeal(): boolean {
     const { bundle, profile } = this.options;
     return bundle === undefined && profile === undefined && this.program.size >= LARGE;
+  }
+
+  /** Whether a template has a deep form, which is a generator. */
+  canYield(template: Template): boolean {
+    return template.nests || this.options.waiting?.templates.has(template) === true;
   }
 
   isLoaded(unit: Unit): boolean {

@@ -6,11 +6,17 @@ import { decisionsFor } from '../optimise/decisions.js';
 import { Linker, type LinkOptions, type Loaded, type Unit } from './linker.js';
 import { entryUnit, startUnit } from './units/start.js';
 
+/** With these, a stylesheet can be compiled once more, for another use. */
+export interface Linked extends Compiled {
+  readonly program: Program;
+  readonly options: LinkOptions;
+}
+
 /**
  * A stylesheet as functions in this process, written when it first runs. One that renders a second model is likely
  * to be a server's view, and is compiled once more, with code that is made for models.
  */
-export function linkOnDemand(program: Program, options: LinkOptions): Compiled {
+export function linkOnDemand(program: Program, options: LinkOptions): Linked {
   const linker = new Linker(program, options);
   const { readsModels } = decisionsFor(program.plain);
   let forModels: Linker | undefined;
@@ -26,6 +32,8 @@ export function linkOnDemand(program: Program, options: LinkOptions): Compiled {
   }
 
   return {
+    program,
+    options,
     output: program.output,
     spaceRules: program.spaceRules,
     prepared: linker.prepared,

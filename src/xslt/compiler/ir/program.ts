@@ -122,6 +122,8 @@ export class Program {
   readonly readState = new Set<StateField>();
   /** Where a render of XSLT 3.0 begins. */
   entry: Template | undefined = undefined;
+  /** The modes that such a render can start in, by name, with `#default`. `named` has the templates. */
+  readonly startModes = new Map<string, Mode>();
   hasHtmlElement = false;
   /** Whether the method of XSLT 3.0 is `xhtml`, or is left open and there is an `html` element of XHTML. */
   mayBeXhtml = false;

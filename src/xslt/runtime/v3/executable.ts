@@ -1,7 +1,7 @@
 import type { Serialized } from '../../../dom/write/output-settings.js';
 import type { StripTest, XNode } from '../../../dom/x-node.js';
 import { fail } from '../../../errors/fail.js';
-import type { Executable, Job } from '../../executable.js';
+import type { Executable, Job, OpenPage } from '../../executable.js';
 import type { StylesheetOutput } from '../../options.js';
 import { raise } from '../../types/raise.js';
 import type { Compiled } from '../compiled.js';
@@ -13,7 +13,7 @@ import type { conversions } from './javascript/conversions.js';
 import { type Entry, Render3 } from './render.js';
 import { type CharacterMaps, type Definition, type Deliver, Results, settingsOf } from './results.js';
 import { DocumentWriter } from './write/document-writer.js';
-import { openResult } from './write/open-result.js';
+import { type OpenResult, openResult } from './write/open-result.js';
 import { SequenceWriter } from './write/sequence-writer.js';
 import type { SerializationSettings } from './write/settings.js';
 
@@ -25,6 +25,12 @@ export interface DeclaredOutput {
   readonly backwards: boolean;
   /** The names of static parameters, which `params` can no longer set. */
   readonly fixed?: readonly string[];
+}
+
+interface Outcome<Result> {
+  result: Result;
+  secondary: Results<Result>['secondary'];
+  hasOnlySecondary: boolean;
 }
 
 export const INITIAL_TEMPLATE = '{http://www.w3.org/1999/XSL/Transform}initial-template';
@@ -57,6 +63,12 @@ export class Executable3 implements Executable {
   }
 
   run(job: Job): Serialized {
+    const page = this.openPage(job);
+    page.start();
+    return page.close();
+  }
+
+  openPage(job: Job): OpenPage {
     const c = this.begin(job, entryOf(job));
     const { output = {}, encoding, fragment, item } = job.options;
     if (item !== undefined) {
@@ -68,9 +80,24 @@ export class Executable3 implements Executable {
       fragment ? { ...overridden(c, settings, given), fragment } : overridden(c, settings, given);
     const deliver: Deliver<Serialized> = (settings, _, isPrincipal) =>
       openResult(c, isPrincipal ? overrides(settings) : settings, this.compiled.prepared);
-    const { result, secondary } = this.perform(c, deliver, (page) => page.text);
-    handOver(secondary, job);
-    return result;
+    const { opened, finish } = this.openPrincipal(c, deliver, (page) => page.text);
+    const { writer, drain } = opened as OpenResult;
+    let isDrained = false;
+    return {
+      render: c,
+      writer,
+      start: () => this.compiled.start(c, writer),
+      drain() {
+        const part = drain?.();
+        isDrained ||= part !== undefined;
+        return part;
+      },
+      close() {
+        const { result, secondary } = finish(isDrained);
+        handOver(secondary, job);
+        return result;
+      },
+    };
   }
 
   runToTree(job: Job): XNode {
@@ -117,29 +144,39 @@ export class Executable3 implements Executable {
   }
 
   /** Runs one transformation. Two results are both empty, or both not, if `contentOf` gives the same for them. */
-  perform<Result>(
+  perform<Result>(c: Render3, deliver: Deliver<Result>, contentOf: (result: Result) => unknown): Outcome<Result> {
+    const { opened, finish } = this.openPrincipal(c, deliver, contentOf);
+    this.compiled.start(c, opened.writer);
+    return finish();
+  }
+
+  /** Opens the principal result. `finish` is told whether a part of that has been taken away. */
+  private openPrincipal<Result>(
     c: Render3,
     deliver: Deliver<Result>,
     contentOf: (result: Result) => unknown,
-  ): { result: Result; secondary: Results<Result>['secondary']; hasOnlySecondary: boolean } {
+  ): { opened: ReturnType<Deliver<Result>>; finish(isDrained?: boolean): Outcome<Result> } {
     const { baseOutputUri: uri } = c.job.options;
     const results = (c.results = new Results(uri, deliver));
     const settings = this.settings ?? this.readSettings(c);
-    const { writer, close } = deliver(settings, uri, true);
+    const opened = deliver(settings, uri, true);
+    const { writer, close } = opened;
     c.output = { uri, writer, close };
-    this.compiled.start(c, writer);
-    const result = close();
-    const { principal, secondary } = results;
-    const hasOthers = principal !== undefined || secondary.length > 0;
-    const isEmpty = hasOthers && contentOf(result) === contentOf(deliver(settings, uri, true).close());
-    if (principal !== undefined && !isEmpty) {
-      raise('XTDE1490', 'The principal result is written both by xsl:result-document and outside it');
-    }
-    return {
-      result: principal === undefined ? result : principal.result,
-      secondary,
-      hasOnlySecondary: isEmpty && !principal,
+    const finish = (isDrained = false): Outcome<Result> => {
+      const result = close();
+      const { principal, secondary } = results;
+      const hasOthers = principal !== undefined || secondary.length > 0;
+      const isEmpty = hasOthers && !isDrained && contentOf(result) === contentOf(deliver(settings, uri, true).close());
+      if (principal !== undefined && !isEmpty) {
+        raise('XTDE1490', 'The principal result is written both by xsl:result-document and outside it');
+      }
+      return {
+        result: principal === undefined ? result : principal.result,
+        secondary,
+        hasOnlySecondary: isEmpty && !principal,
+      };
     };
+    return { opened, finish };
   }
 }
 

@@ -47,9 +47,9 @@ export function emitArguments({ args }: Pick<Apply, 'args'>, at: Site): Code {
 
 function applyTo(select: Expression, { sorts, mode }: Apply, args: Code, { at, out, tail }: Slot): void {
   const { f } = at;
-  const dispatch = f.batch.reference(modeUnit(mode, f));
-  const endsWithLast = f.deep && tail !== undefined;
+  const endsWithLast = f.deep && tail !== undefined && !f.batch.linker.options.waiting?.selections.has(select);
   eachSelected(select, sorts, mode.focus.uses | (endsWithLast ? SIZE : 0), at, (node, position, size) => {
+    const dispatch = f.batch.reference(modeUnit(mode, f));
     const call = (depth: Code): Code => js`${dispatch}(c, ${[out.to.name, node, position, size, depth, args]})`;
     if (endsWithLast) f.line(js`if (${position} === ${size}) return ${call(calleeDepth(f, true))};`);
     f.line(js`${f.deep ? js`yield ` : []}${call(calleeDepth(f, tail !== undefined && isSingle(select)))};`);

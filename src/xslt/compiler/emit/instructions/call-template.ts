@@ -23,6 +23,6 @@ export function emitCallTemplate({ template, args }: InstructionOf<'call-templat
     return;
   }
   const call = callOf(template, at, out.to.name, calleeDepth(f, tail !== undefined), values);
-  if (!f.deep || !template.nests) f.line(js`${call};`);
+  if (!f.deep || !f.batch.linker.canYield(template)) f.line(js`${call};`);
   else f.line(tail === undefined ? js`yield ${call};` : js`return ${call};`);
 }

@@ -11,14 +11,17 @@ type Turn = (node: Code, position: Code, size: Code) => void;
 /** The loop of `xsl:for-each` and `xsl:apply-templates`. It counts only as much as `uses` asks for. */
 export function eachSelected(select: Expression, sorts: readonly Sort[], uses: number, at: Site, turn: Turn): void {
   const { f } = at;
+  const { waiting } = f.batch.linker.options;
   if (sorts.length > 0 || uses & SIZE) {
     const all = isSequenceValue(select) ? listOf(f, candidatesOf(select, 'ordered', at)) : asNodes(select, at);
     const nodes = sorts.length > 0 ? sorted(f.constant(all, 'nodes'), sorts, at) : all;
     loopOver(f, nodes, (node, i, list) => turn(node, js`(${i} + 1)`, js`${list}.length`));
-  } else if (uses & POSITION) {
-    const position = f.variable(0, 'position');
-    eachNode(select, 'ordered', at, (node) => turn(node, f.constant(js`++${position}`, 'position'), js`0`));
-  } else eachNode(select, 'ordered', at, (node) => turn(node, js`0`, js`0`));
+    return;
+  }
+  const position = uses & POSITION ? f.variable(0, 'position') : undefined;
+  const visit = (node: Code): void => turn(node, position ? f.constant(js`++${position}`, 'position') : js`0`, js`0`);
+  if (f.deep && waiting?.selections.has(select)) waiting.each(select, at, visit);
+  else eachNode(select, 'ordered', at, visit);
 }
 
 function sorted(nodes: Code, sorts: readonly Sort[], at: Site): Code {

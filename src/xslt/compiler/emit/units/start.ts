@@ -35,12 +35,12 @@ export function entryUnit(linker: Linker): Unit {
 }
 
 /** Stylesheets check their parameters in variables that nothing reads. */
-function emitEffects(f: FunctionBuilder): void {
+export function emitEffects(f: FunctionBuilder): void {
   for (const binding of f.batch.linker.program.globals.values()) {
     if (binding.value.type === 'content' && hasEffect(binding.value.body)) f.line(js`${readVariable(binding, f)};`);
   }
 }
 
-function applyToSource(mode: Mode, f: FunctionBuilder): Code {
+export function applyToSource(mode: Mode, f: FunctionBuilder): Code {
   return js`${f.batch.reference(modeUnit(mode, f))}(c, out, c.source, 1, 1, 0, undefined)`;
 }

@@ -20,7 +20,12 @@ export function templateSite(f: FunctionBuilder): Site {
 }
 
 function templateUnit(template: Template, { batch }: FunctionBuilder, deep: boolean): Unit {
-  return batch.linker.unit(template, template.title, (f) => emitTemplate(template, f), deep && template.nests);
+  return batch.linker.unit(
+    template,
+    template.title,
+    (f) => emitTemplate(template, f),
+    deep && batch.linker.canYield(template),
+  );
 }
 
 /** In the deep form, a call of a template that nests gives a generator, which the caller yields or returns. */

@@ -24,6 +24,8 @@ import { TextContentWriter } from './text-content-writer.js';
 export interface OpenResult {
   readonly writer: ItemReceiver;
   close(): Serialized;
+  /** Takes what has been written so far, where the method allows that. */
+  drain?(): Serialized | undefined;
 }
 
 /** Starts a result that is to be serialized. `prepared` is the method for which generated code has its markup ready. */
@@ -39,8 +41,23 @@ export function openResult(render: Render, settings: SerializationSettings, prep
     const writer = new SequenceWriter(render, undefined);
     return { writer, close: () => marked(serializeItems(render, writer.finish(), settings)) };
   }
-  const { writer, close } = openTree(render, settings, prepared);
-  return { writer, close: () => marked(close()) };
+  const { writer, close, drain } = openTree(render, settings, prepared);
+  let isFirst = true;
+  const part = (page: Serialized): Serialized => {
+    const { text, encoding } = marked(page);
+    return { ...page, text: isFirst ? text : page.text, encoding };
+  };
+  return {
+    writer,
+    close: () => part(close()),
+    drain() {
+      const page = drain?.();
+      if (!page?.text) return undefined;
+      const result = part(page);
+      isFirst = false;
+      return result;
+    },
+  };
 }
 
 /** All of serialization but the encoding. */
@@ -65,18 +82,20 @@ function openTree(render: Render, settings: SerializationSettings, prepared?: Pr
   const charset = charsetOf(render, settings);
   if (settings.method !== 'text') {
     const writer = new PageWriter(render.budget, settings, charset, prepared);
-    return { writer, close: () => ({ text: writer.finish(), method: writer.chosenMethod, encoding }) };
+    const page = (text: string): Serialized => ({ text, method: writer.chosenMethod, encoding });
+    const drain = (text = writer.drain()): Serialized | undefined => (text === '' ? undefined : page(text));
+    return { writer, close: () => page(writer.finish()), drain };
   }
   const expansion = Expansion.of(settings);
   const writer = new TextContentWriter(render);
-  const close = (): Serialized => {
-    if (expansion === undefined) return asText(writer.finish(), settings, charset);
+  const page = (content: string): Serialized => {
+    if (expansion === undefined) return asText(content, settings, charset);
     const out = new TextWriter(render.budget);
     const write = (text: string): void => out.text(text);
-    expansion.write(writer.finish(), write, write);
+    expansion.write(content, write, write);
     return asText(out.finish(), settings, charset);
   };
-  return { writer, close };
+  return { writer, close: () => page(writer.finish()), drain: () => page(writer.drain()) };
 }
 
 function serializeValue(render: Render, sequence: Sequence, settings: SerializationSettings): Serialized {

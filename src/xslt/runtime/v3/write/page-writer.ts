@@ -142,6 +142,12 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
     return super.finish();
   }
 
+  protected override release(): string {
+    this.atomicEnd = this.atomicEnd === this.length ? 0 : NOWHERE;
+    for (const document of this.documents) document.start = 0;
+    return super.release();
+  }
+
   protected override decide(): void {
     this.choose('xml');
   }

@@ -11,6 +11,14 @@ export class TextContentWriter extends ContentWriter {
     this.out = new TextWriter(render.budget);
   }
 
+  get length(): number {
+    return this.out.length;
+  }
+
+  drain(): string {
+    return this.out.drain();
+  }
+
   finish(): string {
     return this.out.finish();
   }

@@ -132,6 +132,10 @@ export function lowerEntry(stylesheet: CheckedStylesheet, components: Components
     ];
     return [{ type: 'choose', source, branches }];
   });
+  const { named, startModes } = components.program;
+  for (const [name, { element }] of templates) named.set(name, components.templateFor(element));
+  for (const [name, mode] of modes) startModes.set(name, components.modeFor(mode));
+  startModes.set('#default', components.modeFor(top.modes.get(defaultMode)!));
   const usual = startInMode(top.modes.get(defaultMode)!, scope);
   const unnamed = literal(components.modeFor(top.modes.get('')!).number!);
   const elsewhere: Instruction = { type: 'with', source, field: 'mode', value: unnamed, body: otherwise };

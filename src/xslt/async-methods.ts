@@ -1,0 +1,57 @@
+// The ways to render that can wait. Their code is loaded when one is first used.
+import type { Serialized } from '../dom/write/output-settings.js';
+import type { Environment } from './environment.js';
+import type { Executable } from './executable.js';
+import type { JobOptions } from './options.js';
+import type { PageStream } from './streaming/page-stream.js';
+
+type Streaming = typeof import('./streaming/index.js');
+
+/** A page as bytes. `first` has its method and encoding, once the stream has given a chunk or has ended. */
+export interface StreamedPage {
+  readonly bytes: ReadableStream<Uint8Array>;
+  first(): Serialized | undefined;
+}
+
+/** A promise of the model that fails while the code loads would end the process, as one that nobody handles. */
+function load(model: unknown): Promise<Streaming> {
+  const isBean = typeof model === 'object' && model !== null && !(Symbol.iterator in model);
+  const own = isBean ? Object.values(Object.getOwnPropertyDescriptors(model)).map(({ value }) => value) : model;
+  for (const values of [[model], Array.isArray(own) ? own : []]) {
+    for (const value of values) if (value instanceof Promise) value.catch(() => {});
+  }
+  return import('./streaming/index.js');
+}
+
+export async function renderAsync(
+  executable: Executable,
+  environment: Environment,
+  model: unknown,
+  options: JobOptions | undefined,
+): Promise<Serialized> {
+  const { AsyncRender } = await load(model);
+  return (await new AsyncRender(executable, environment).run(model, options))!;
+}
+
+export function renderToStream(
+  executable: Executable,
+  environment: Environment,
+  model: unknown,
+  options: JobOptions | undefined,
+): StreamedPage {
+  let page: PageStream | undefined;
+  let started: Promise<void>;
+  const bytes = new ReadableStream<Uint8Array>(
+    {
+      start: (controller) =>
+        (started = load(model).then(({ AsyncRender, PageStream }) => {
+          page = new PageStream(new AsyncRender(executable, environment), environment, controller);
+          void page.run(model, options);
+        })),
+      pull: () => page!.pull(),
+      cancel: () => started.then(() => page!.cancel()),
+    },
+    { highWaterMark: 0 },
+  );
+  return { bytes, first: () => page?.first };
+}

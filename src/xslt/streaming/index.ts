@@ -1,0 +1,2 @@
+export { AsyncRender } from './async-render.js';
+export { PageStream } from './page-stream.js';
