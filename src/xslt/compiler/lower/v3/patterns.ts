@@ -2,7 +2,7 @@
 import { ANY_ITEM, type ItemType } from '../../../types/sequence-type.js';
 import type { Axis } from '../../../xpath/syntax.js';
 import type { Form, Syntax3 } from '../../../xpath/syntax3.js';
-import { ANY_NODE, either, nodeType } from '../../infer/v3/sequence-types.js';
+import { ANY_NODE, nodeType } from '../../infer/v3/sequence-types.js';
 import { binary, CONTEXT_NODE, literal, ROOT_NODE, step } from '../../ir/build.js';
 import {
   and,
@@ -28,6 +28,17 @@ import { coreCall } from './values/core-calls.js';
 import { toItem, toItems, toNodes } from './values/forms.js';
 import { not } from './values/truth.js';
 import { booleanValue } from './values/typed.js';
+import {
+  branchesOf,
+  defaultPriority,
+  isAnywhereInDocument,
+  isOnContext,
+  isSimpleStep,
+  lastStepOf,
+  mayFail,
+  startsAtContext,
+  unwrapped,
+} from './pattern-shapes.js';
 
 /** One alternative of a pattern. */
 export interface Alternative {
@@ -52,49 +63,6 @@ const WAY_BACK: Partial<Record<Axis, Axis>> = {
   'descendant-or-self': 'ancestor-or-self',
   self: 'self',
 };
-
-function unwrapped(syntax: Syntax3): Syntax3 {
-  return syntax.type === 'sequence' && syntax.items.length === 1 ? unwrapped(syntax.items[0]) : syntax;
-}
-
-function branchesOf(given: Syntax3): Syntax3[] {
-  const syntax = unwrapped(given);
-  return syntax.type === 'binary' && syntax.operator === '|'
-    ? [...branchesOf(syntax.left), ...branchesOf(syntax.right)]
-    : [syntax];
-}
-
-/** `document-node()` stands for itself, though it is a step on the child axis, unless that is written out. */
-function lastStepOf(syntax: Syntax3): Form<'step'> | undefined {
-  const last = syntax.type === 'path' ? syntax.right : syntax;
-  if (last.type !== 'step') return undefined;
-  const isDocument =
-    last === syntax &&
-    last.axis === 'child' &&
-    !last.namesAxis &&
-    last.test.type === 'node' &&
-    last.test.kind === 'document';
-  return isDocument ? { ...last, axis: 'self' } : last;
-}
-
-/** XSLT 3.0 §6.5. */
-function defaultPriority(syntax: Syntax3): number {
-  if (syntax.type === 'binary' && syntax.operator !== '|') return defaultPriority(unwrapped(syntax.left));
-  if (syntax.type === 'root' || syntax.type === 'context') return syntax.type === 'root' ? -0.5 : -1;
-  if (isOnContext(syntax)) return 1;
-  if (syntax.type !== 'step' || syntax.predicates.length > 0) return 0.5;
-  const { test } = syntax;
-  if (test.type === 'name') return [0, -0.25, -0.5][[test.uri, test.local].filter((part) => part === undefined).length];
-  const { name, annotation } = test.element ?? test;
-  return name !== undefined && annotation !== undefined
-    ? 0.25
-    : name !== undefined || annotation !== undefined
-      ? 0
-      : -0.5;
-}
-
-const isOnContext = (syntax: Syntax3): boolean =>
-  syntax.type === 'context' || (syntax.type === 'filter' && isOnContext(syntax.base));
 
 /** Whether the context item is a node that the axis and the test of a step can give. */
 function isOnAxis(axis: Axis, test: Test, item: ItemType): Expression {
@@ -147,11 +115,6 @@ function holdAlone(predicates: readonly Expression[]): Expression {
   return some({ over: CONTEXT_ITEM, focus: { uses: POSITION | SIZE, shared: [] } }, tests.reduce(and, YES));
 }
 
-const isSimpleStep = (given: Syntax3): boolean =>
-  branchesOf(given).every(
-    (each) => each.type === 'step' && (each.axis === 'child' || each.axis === 'attribute' || each.axis === 'namespace'),
-  );
-
 function matches(given: Syntax3, scope: Scope): Expression {
   const syntax = unwrapped(given);
   if (syntax.type === 'root') return isKind('document');
@@ -186,19 +149,6 @@ function throughParentheses(syntax: Syntax3, scope: Scope): Expression | undefin
   return branches.map((right) => matches({ ...syntax, right } as Syntax3, scope)).reduce(or);
 }
 
-/** `//name` asks only that the root is a document, which takes no test at each ancestor. */
-function isAnywhereInDocument(syntax: Syntax3): boolean {
-  if (syntax.type !== 'path' || syntax.left.type !== 'root' || syntax.right.type !== 'step') return false;
-  const { axis, test, predicates } = syntax.right;
-  return axis === 'descendant-or-self' && test.type === 'node' && test.kind === undefined && predicates.length === 0;
-}
-
-function startsAtContext(syntax: Syntax3): boolean {
-  if (syntax.type === 'path' || syntax.type === 'filter')
-    return startsAtContext(syntax.type === 'path' ? syntax.left : syntax.base);
-  return syntax.type !== 'variable' && syntax.type !== 'call' && syntax.type !== 'root';
-}
-
 /** The definition of a match (XSLT 3.0 §5.5.3), for the patterns that cannot be run backwards. */
 function isFoundBy(syntax: Syntax3, scope: Scope): Expression {
   const onNode = onItem(scope, ANY_NODE);
@@ -218,12 +168,6 @@ function isFoundBy(syntax: Syntax3, scope: Scope): Expression {
   const standIn = one(invoke('standInParent', 'item', [CONTEXT_ITEM]), false);
   const fromStandIn = coreCall('boolean', [step(standIn, 'self', { type: 'node' }, [isFound])]);
   return and(IS_NODE, after(start, booleanValue(or(fromAbove, fromStandIn))).ir);
-}
-
-function mayFail(given: Syntax3): boolean {
-  const syntax = unwrapped(given);
-  if (syntax.type === 'path' || syntax.type === 'binary') return mayFail(syntax.left) || mayFail(syntax.right);
-  return syntax.type === 'step' ? syntax.predicates.length > 0 : syntax.type !== 'root' && syntax.type !== 'context';
 }
 
 /** An item on which a pattern fails does not match it (XSLT 3.0 §5.5.4). */
@@ -269,17 +213,6 @@ function lowerAlternative(syntax: Syntax3, outer: Scope): Omit<Alternative, 'syn
 /** The pattern of a template rule. */
 export function lowerAlternatives(syntax: Syntax3, scope: Scope): Alternative[] {
   return branchesOf(syntax).map((branch) => ({ ...lowerAlternative(branch, scope), syntax: branch }));
-}
-
-/** The type of all that a pattern can match. */
-export function matchedType(syntax: Syntax3): ItemType {
-  const types = branchesOf(syntax).map((branch) => {
-    const last = lastStepOf(branch);
-    if (branch.type === 'root' || last === undefined)
-      return branch.type === 'root' ? nodeType('document').item : isOnContext(branch) ? ANY_ITEM : ANY_NODE;
-    return lowerNodeTest(last.axis, last.test).item;
-  });
-  return types.map((item) => ({ item, occurs: '1' }) as const).reduce((a, b) => either(a, b) as typeof a).item;
 }
 
 /** Whether an item matches a pattern. */

@@ -16,7 +16,7 @@ import {
 } from '../instructions/constructors.js';
 import { declareParameter } from '../instructions/variables.js';
 import { writtenValue } from '../instructions/written.js';
-import { matchedType } from '../patterns.js';
+import { matchedType } from '../pattern-shapes.js';
 import { at, type Focus, type Scope, unknownFocus } from '../scope.js';
 import { converted } from '../values/convert.js';
 import type { Components } from './components.js';

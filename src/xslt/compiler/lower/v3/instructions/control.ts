@@ -1,30 +1,17 @@
 // Choices and loops (XSLT 3.0 §7, §8).
 import type { XslElement } from '../../../checked/constructs.js';
 import { either, EMPTY_TYPE, repeated } from '../../../infer/v3/sequence-types.js';
-import {
-  attempt,
-  dataOf,
-  declare,
-  invoke,
-  isDefined,
-  newBinding,
-  read,
-  RENDER,
-  when,
-} from '../../../ir/build-sequences.js';
-import { type Expression, IMPURE } from '../../../ir/expression.js';
+import { type Expression } from '../../../ir/expression.js';
 import type { Branch, Instruction } from '../../../ir/instruction.js';
-import { ANY_SEQUENCE } from '../../../../types/sequence-type.js';
-import { certain } from '../expressions/function-items.js';
 import { lowerExpression } from '../expressions/index.js';
-import { at, onCurrentItem, type Scope, withLocal } from '../scope.js';
+import { at, onCurrentItem, type Scope } from '../scope.js';
 import { after, choice } from '../values/combine.js';
-import { fromItems, toLoop } from '../values/forms.js';
+import { toLoop } from '../values/forms.js';
 import { truthOf } from '../values/truth.js';
 import { EMPTY_VALUE, type Typed } from '../values/typed.js';
-import { childrenNamed, contentOf, lowerBody, lowerValue, writtenTo } from './constructors.js';
+import { childrenNamed, contentOf, lowerBody, lowerValue } from './constructors.js';
 import { sortedItems } from './sort.js';
-import { send, type Written, writtenValue } from './written.js';
+import { type Written, writtenValue } from './written.js';
 
 const branchesOf = (element: XslElement): XslElement[] =>
   element.name === 'if' ? [element] : childrenNamed(element, 'when', 'otherwise');
@@ -80,46 +67,4 @@ export function lowerSequence(element: XslElement, scope: Scope): Written {
   return select === undefined
     ? lowerBody(contentOf(element), scope)
     : writtenValue(lowerExpression(select, scope), scope);
-}
-
-const ERRORS = 'http://www.w3.org/2005/xqt-errors';
-const ERROR_VARIABLES = ['code', 'description', 'value', 'module', 'line-number', 'column-number'];
-
-/** What is written inside `xsl:try` is recorded, and goes to the receiver only if no error comes. */
-export function lowerTry(element: XslElement, scope: Scope): Written {
-  const { source } = element;
-  const tried = lowerSequence(element, { ...scope, mergesText: false });
-  const recorded = writtenTo(invoke('openRecording', 'item', [RENDER]), tried.body, scope, (out) => out);
-  const caught = newBinding('error', source, 'item');
-  const [run, outcome] = declare('outcome', source, attempt(recorded, caught, read(caught), 'item'));
-  const [found, error] = declare('error', source, invoke('errorOfOutcome', 'item', [outcome], IMPURE));
-  let inner = scope;
-  for (const local of ERROR_VARIABLES) {
-    inner = withLocal(
-      inner,
-      `{${ERRORS}}${local}`,
-      fromItems(invoke('errorVariable', 'items', [error, local]), ANY_SEQUENCE),
-    );
-  }
-  const handlers = childrenNamed(element, 'catch').map((handler) => ({
-    source: handler.source,
-    test: invoke('isCaught', 'boolean', [error, dataOf(handler.keys('errors') ?? ['*'])]),
-    ...lowerSequence(handler, at(inner, handler)),
-  }));
-  const again: Branch = {
-    source,
-    test: undefined,
-    body: [{ type: 'effect', source, value: invoke('rethrow', 'item', [error], IMPURE) }],
-  };
-  const choose: Instruction = {
-    type: 'choose',
-    source,
-    branches: [...handlers.map(({ source, test, body }) => ({ source, test, body })), again],
-  };
-  const body = [
-    certain(run),
-    found,
-    when(source, isDefined(error), [choose], [send('replay', [outcome], scope, true)]),
-  ];
-  return { body, type: [tried, ...handlers].map(({ type }) => type).reduce(either) };
 }
