@@ -1,4 +1,5 @@
 // Saxon-HE as the reference for XSLT 3.0. One JVM runs all cases, since starting one takes longer than a hundred do.
+// Saxon-HE 12.5 has faults of its own, which about one case in 300 meets. So judge a difference by the specifications.
 import { spawn } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

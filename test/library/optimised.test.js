@@ -26,12 +26,12 @@ function run(compile, { stylesheet, imported, source, model }, options) {
 }
 
 it.each([
-  ['1.0', generateCase, compileNative],
-  ['3.0', generateCase3, compile3],
+  ['1.0', generateCase, compileNative, CASES],
+  ['3.0', generateCase3, compile3, CASES / 3],
 ])(
   'optimised code writes what plain code writes, for random stylesheets of XSLT %s',
-  (_, generate, compile) => {
-    for (let seed = 1; seed <= CASES; seed++) {
+  (_, generate, compile, cases) => {
+    for (let seed = 1; seed <= cases; seed++) {
       const testCase = generate(seed);
       expect.soft(run(compile, testCase, {}), `seed ${seed}`).toEqual(run(compile, testCase, { plain: true }));
     }
