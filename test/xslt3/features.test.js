@@ -86,6 +86,10 @@ describe('files', () => {
     );
   });
 
+  test('a stylesheet from text resolves a name against the root', () => {
+    expect(run("{doc(resolve-uri('inside.xml'))} {static-base-uri()}")).toBe(`public ${pathToFileURL(root)}/`);
+  });
+
   test('a folder is a collection', () => {
     expect(run("{collection('pages?select=*.xml')} | {collection('pages?select=*.xml;recurse=yes')}")).toBe(
       '1 2 | 1 2 3',

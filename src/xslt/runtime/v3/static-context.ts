@@ -1,5 +1,6 @@
 import type { NamespaceScope } from '../../../dom/namespace-scope.js';
 import type { SpaceRule } from '../space-rules.js';
+import type { Render3 } from './render.js';
 
 /** The symbols of an `xsl:decimal-format` that differ from the defaults, by the names of its attributes. */
 export type DecimalSymbols = Readonly<Record<string, string>>;
@@ -22,3 +23,8 @@ export interface StaticContext {
 }
 
 export const CODEPOINT_COLLATION = 'http://www.w3.org/2005/xpath-functions/collation/codepoint';
+
+/** A stylesheet that was compiled from text with no base URI starts from where `doc()` does: the root. */
+export function baseUriAt(c: Render3, { baseUri }: StaticContext): string {
+  return baseUri ?? c.job.environment.resolveUri('', undefined);
+}

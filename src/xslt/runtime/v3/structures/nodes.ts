@@ -7,7 +7,7 @@ import { hasLanguage } from '../../node-functions.js';
 import { indexIn, inDocumentOrder } from '../../node-sets.js';
 import { boxQName, boxUri, type Item, type Sequence } from '../../xdm/items.js';
 import type { Render3 } from '../render.js';
-import type { StaticContext } from '../static-context.js';
+import { baseUriAt, type StaticContext } from '../static-context.js';
 import { resolveReference } from '../uris.js';
 
 const XML_BASE = `@{${XML_NAMESPACE}}base`;
@@ -51,7 +51,8 @@ export function baseUriOfNode(node: XNode): string | undefined {
 const uriOrNothing = (uri: string | undefined): Item | undefined => (uri === undefined ? undefined : boxUri(uri));
 
 export const baseUriItem = (node: XNode | undefined): Item | undefined => uriOrNothing(node && baseUriOfNode(node));
-export const staticBaseUri = ({ baseUri }: StaticContext): Item | undefined => uriOrNothing(baseUri);
+export const staticBaseUri = (c: Render3, context: StaticContext): Item | undefined =>
+  uriOrNothing(baseUriAt(c, context));
 
 /** Only the source and the documents that were read have one. A temporary tree has just a base URI. */
 export function documentUri(c: Render3, node: XNode | undefined): Item | undefined {

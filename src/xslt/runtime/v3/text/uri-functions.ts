@@ -3,7 +3,7 @@ import { raise } from '../../../types/raise.js';
 import { BoundedText } from '../../exslt/bounded-text.js';
 import { type Atomic, boxUri } from '../../xdm/items.js';
 import type { Render3 } from '../render.js';
-import type { StaticContext } from '../static-context.js';
+import { baseUriAt, type StaticContext } from '../static-context.js';
 import { hasScheme, isUriReference, resolveReference } from '../uris.js';
 import { madeText } from './made-text.js';
 
@@ -21,11 +21,8 @@ export function resolveUriAgainst(c: Render3, reference: string | undefined, bas
   return boxUri(madeText(c, resolveReference(reference, base)));
 }
 
-export function resolveUri(c: Render3, { baseUri }: StaticContext, reference?: string): Atomic<string> | undefined {
-  if (baseUri === undefined && reference !== undefined && !hasScheme(reference)) {
-    raise('FONS0005', 'resolve-uri() needs a base. Give it one, or compile the stylesheet with a baseUri');
-  }
-  return resolveUriAgainst(c, reference, baseUri?.split('#', 1)[0] ?? '');
+export function resolveUri(c: Render3, context: StaticContext, reference?: string): Atomic<string> | undefined {
+  return resolveUriAgainst(c, reference, baseUriAt(c, context).split('#', 1)[0]);
 }
 
 function percentEncode(run: string): string {

@@ -22,7 +22,13 @@ export const nodeFunctions: readonly Signature[] = [
     needs: ['render'],
     focusDefault: 'item',
   },
-  { name: 'fn:static-base-uri', params: [], returns: 'xs:anyURI?', call: 'staticBaseUri', needs: ['context'] },
+  {
+    name: 'fn:static-base-uri',
+    params: [],
+    returns: 'xs:anyURI?',
+    call: 'staticBaseUri',
+    needs: ['render', 'context'],
+  },
   { name: 'fn:root', params: ['node()?'], returns: 'node()?', call: 'rootOfNode', focusDefault: 'item' },
   { name: 'fn:path', params: ['node()?'], returns: 'xs:string?', call: 'pathOfNode', focusDefault: 'item' },
   {
