@@ -5,7 +5,7 @@ import { send, sendView, viewEngine, xmlStylesheets } from 'xslt-view/express';
 import { report } from 'xslt-view/results';
 import { MessageStore } from './message-store.js';
 import { messageActions } from './messages.js';
-import { findOrder, findOrders, notice } from './orders.js';
+import { findOrder, findOrders, linesOf, notice } from './orders.js';
 import { answerError } from './problems.js';
 
 const folder = (name) => fileURLToPath(new URL(name, import.meta.url));
@@ -62,6 +62,12 @@ export function createApp() {
     const order = findOrder(request.params.id);
     if (order === undefined) return next();
     return sendReport(request, order, { stylesheetLocation: 'invoice.xsl', documentName: 'invoice-${id}' });
+  });
+
+  // An export of any length, which is sent while its rows are read.
+  app.get('/orders/lines.csv', (request, response) => {
+    const lines = linesOf(searchOrders(request).orders);
+    sendView(response.attachment('lines.csv'), 'order-lines.xsl', { lines }, { stream: true });
   });
 
   // Actions, whose results are chosen by name. Each route answers as .html, .xml and .json.

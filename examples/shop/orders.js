@@ -50,3 +50,10 @@ export function findOrders(search) {
 export function findOrder(id) {
   return ORDERS.find((order) => String(order.id) === id);
 }
+
+/** Gives the lines of some orders one by one, as the cursor of a database would. */
+export async function* linesOf(orders) {
+  for (const { id, customer, lines } of orders) {
+    for (const line of lines) yield { order: id, customer: customer.name, ...line };
+  }
+}

@@ -54,6 +54,17 @@ test('an edit or a deletion changes when the feed was updated', async () => {
   expect((await updated())[0]).toBe('2031-01-01T00:00:00.000Z');
 });
 
+test('the lines of the orders that were searched for are exported from their cursor', async () => {
+  const response = await shop.get('/orders/lines.csv?q=lisbon');
+  expect(Object.fromEntries(response.headers)).toMatchObject({
+    'content-type': 'text/csv; charset=utf-8',
+    'content-disposition': 'attachment; filename=lines.csv',
+  });
+  expect(await response.text()).toBe(
+    'Order,Customer,Tea,Packets,Price\r\n1048,Harbour Café,Sencha,6,14.5\r\n1048,Harbour Café,Matcha,2,32\r\n',
+  );
+});
+
 test('malformed JSON is answered in JSON, with no trace', async () => {
   const response = await shop.get('/messages.json', {
     method: 'POST',

@@ -70,6 +70,7 @@ test.each([
 test('a slip shows when the result or the engine is made', () => {
   expect(() => run({ format: 'xls' })).toThrow(coded('UNKNOWN_FORMAT'));
   expect(() => run({ delimiter: ';;' })).toThrow(coded('INVALID_ARGUMENT', 'one character'));
+  expect(() => run({ stream: true })).toThrow(coded('INVALID_ARGUMENT', '"stream"'));
   expect(() => report({ format: 'csv' })).toThrow(coded('INVALID_ARGUMENT', 'stylesheetLocation'));
   expect(() => negotiate({ formats: { pdf: true } })).toThrow(coded('INVALID_ARGUMENT', 'stylesheetLocation'));
   expect(() => new XsltEngine({ printing: { concurrency: 0 } })).toThrow(coded('INVALID_ARGUMENT', 'concurrency'));

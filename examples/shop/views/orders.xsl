@@ -42,6 +42,7 @@
       <xsl:for-each select="'csv', 'xlsx', 'pdf', 'xml'">
         <a href="/download.{.}?q={$query}">{upper-case(.)}</a>
       </xsl:for-each>
+      <a href="/orders/lines.csv?q={$query}">Every line</a>
     </p>
   </xsl:template>
 

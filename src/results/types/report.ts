@@ -13,7 +13,7 @@ import { type AsyncResult, defineResult, type ParseOption } from '../result.js';
 import { checkView, expandViewOptions, type View, VIEW_OPTIONS, type ViewOptions } from '../view.js';
 import { xslt } from './xslt.js';
 
-export interface ReportOptions extends ParseOption, ViewOptions {
+export interface ReportOptions extends ParseOption, Omit<ViewOptions, 'stream'> {
   /** A view that writes HTML or XSL-FO. Only the format `xml` needs none. */
   stylesheetLocation?: View;
   /** Another name that Struts has for `stylesheetLocation`. */
@@ -32,7 +32,9 @@ export interface ReportOptions extends ParseOption, ViewOptions {
 }
 
 const OWN_OPTIONS = ['format', 'documentName', 'contentDisposition', 'delimiter'] as const;
-const NAMES = ['stylesheetLocation', ...OWN_OPTIONS, 'exposedValue', 'status', 'parse', ...VIEW_OPTIONS] as const;
+/** A report is made from a whole page, so it cannot be streamed. */
+const RENDER_OPTIONS = VIEW_OPTIONS.filter((name) => name !== 'stream');
+const NAMES = ['stylesheetLocation', ...OWN_OPTIONS, 'exposedValue', 'status', 'parse', ...RENDER_OPTIONS] as const;
 
 const hasPlaceholder = (text: string): boolean => text.includes('{');
 
