@@ -14,6 +14,8 @@ export function answerError(error, request, response, next) {
   const status = error.status >= 400 && error.status < 500 ? error.status : 500;
   if (status === 500) console.error(error);
   const problem = PROBLEMS[status] ?? PROBLEMS[400];
+  // A download may have set these before it failed.
+  for (const name of ['Content-Type', 'Content-Disposition']) response.removeHeader(name);
   if (request.path.endsWith('.json') || request.is('json')) response.status(status).json(problem);
   else response.status(status).render('problem.xsl', { problem });
 }

@@ -1,6 +1,9 @@
+import { createRequire } from 'node:module';
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from 'vitest';
-import { createApp } from '../../examples/shop/app.js';
 import { listen } from './servers.js';
+
+// Node loads the compiler of XSLT 3.0 on demand. If Vitest loaded the rest, the two would have different classes.
+const { createApp } = createRequire(import.meta.url)('../../examples/shop/app.js');
 
 let shop;
 beforeAll(async () => void (shop = await listen(createApp())));
@@ -57,8 +60,9 @@ test('an edit or a deletion changes when the feed was updated', async () => {
 test('the lines of the orders that were searched for are exported from their cursor', async () => {
   const response = await shop.get('/orders/lines.csv?q=lisbon');
   expect(Object.fromEntries(response.headers)).toMatchObject({
-    'content-type': 'text/csv; charset=utf-8',
+    'content-type': 'text/csv; charset=UTF-8',
     'content-disposition': 'attachment; filename=lines.csv',
+    'transfer-encoding': 'chunked',
   });
   expect(await response.text()).toBe(
     'Order,Customer,Tea,Packets,Price\r\n1048,Harbour Café,Sencha,6,14.5\r\n1048,Harbour Café,Matcha,2,32\r\n',
