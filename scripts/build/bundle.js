@@ -44,7 +44,7 @@ function withClassNames(code) {
   return code.replace(/\b_([A-Z]\w+)/g, (alias, name) => (names.has(name) ? name : alias));
 }
 
-/** esbuild makes each top-level `const` a `var`, which the engine must then read anew at each use. */
+/** esbuild makes each top-level `const` a `var`, which V8 must then read again at each use. */
 const withConstants = (code) => code.replace(/^var (?=[A-Z]\w* = )/gm, 'const ');
 
 /** Every entry point and the command share their chunks, so each class exists once in a process. */

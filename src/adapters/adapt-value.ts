@@ -29,7 +29,7 @@ import {
 
 type Filter = PropertyFilter | undefined;
 
-/** The traits that let the children of a node be made one by one, and quickly, if nothing stands against that. */
+/** Gives the traits that let a node make its children one at a time, unless an option or an adapter rules that out. */
 function laziness(shape: number, node: AdapterNode): number {
   const { rules, registry } = node.adaptation;
   const filter = node.pathFilter;
@@ -41,7 +41,7 @@ function laziness(shape: number, node: AdapterNode): number {
   return untouched && Array.isArray(node.subject) ? BY_POSITION | RECORDS : BY_POSITION;
 }
 
-/** Gives a new node its shape, and counts it. */
+/** Sets the shape of a new node, and counts the node against the limits. */
 function settle(node: AdapterNode, shape: number): AdapterNode {
   const { adaptation, original } = node;
   if (shape > NIL) {
@@ -129,7 +129,7 @@ function adaptOther(
   return settle(node ?? new AdapterNode(adaptation, parent, name, key, value, subject, filter, traits), shape);
 }
 
-/** What has no element as a property counts as `null` in a list, in a map entry and at the root. */
+/** A value that would be left out as a property counts as `null` in a list, in a map entry and at the root. */
 function keepsItsPlace(parent: AdapterNode, key: Segment | undefined): boolean {
   return typeof key !== 'string' || parent.kind === DOCUMENT;
 }

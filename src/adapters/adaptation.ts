@@ -90,7 +90,7 @@ export class Adaptation implements ProxyHost {
     return false;
   }
 
-  /** Apart, so that `encloses` is small enough for the engine to inline. */
+  /** This is a separate function so that `encloses` stays small enough for V8 to inline. */
   private enclosesFar(node: AdapterNode, value: object): boolean {
     return (this.ancestry ??= new Ancestry()).includes(node, value);
   }
@@ -99,7 +99,7 @@ export class Adaptation implements ProxyHost {
     return (this.cursors ??= cursorsOf(this.budget)).sequenceOf(iterable);
   }
 
-  /** For a second document of the same value, in which iterators still show what they gave. */
+  /** Makes the state for a second document of the same value. Iterators that were read still show the same members. */
   withStrip(strip: StripTest, budget: Budget): Adaptation {
     const adaptation = new Adaptation(this.factory, this.rules, budget, this.limits, strip);
     adaptation.cursors = this.cursors ??= cursorsOf(this.budget);

@@ -26,7 +26,7 @@ export interface AdapterFactoryOptions extends PropertyFilters {
   /** `null` is `<p nil="true"/>` by default, nothing with `omit`, and `<p>null</p>` with `text`. */
   nulls?: 'nil' | 'omit' | 'text';
   limits?: Limits;
-  /** Hears of the getters that throw under the `struts` preset. */
+  /** Is called for each getter that throws under the `struts` preset. */
   onWarning?: (text: string) => void;
 }
 
@@ -109,7 +109,7 @@ export class AdapterFactory {
     return namedNodeMap(proxyAttributes(parent instanceof ProxyNode ? parent : this.ownNode(parent), list as Attr[]));
   }
 
-  /** Has values of a class and its subclasses shown by an adapter. `String`, `Number` and so on cover primitives. */
+  /** Registers an adapter for a class and its subclasses. `String`, `Number` and so on cover primitives. */
   registerAdapterType(type: ValueType, adapterType: AdapterType): void {
     demand(typeof type === 'function' && Object(type.prototype) === type.prototype, 'The type must be a class');
     demand(
@@ -162,7 +162,9 @@ export class AdapterFactory {
     return adaptRoot(adaptation, rootName, value.read(this.rules.struts), this.partFilters.get(origins));
   }
 
-  /** A limit that only the factory or only the engine has changed holds; of two, the lower does. */
+  /**
+   * If only the factory or only the engine has changed a limit, that value applies. If both have, the lower applies.
+   */
   private limitsWithin(outer: ResolvedLimits): ResolvedLimits {
     const own = this.limits;
     if (own === DEFAULT_LIMITS || own === outer) return outer;

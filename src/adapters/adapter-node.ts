@@ -36,7 +36,7 @@ import {
   SPLICE,
 } from './traits.js';
 
-/** Keys of notes in the memo, where no property can have them. */
+/** The keys under which a node keeps its own notes in the memo. No property can have such a key. */
 const TEXT_MEMO = '#text';
 const ATTRIBUTES_MEMO = '#attributes';
 
@@ -190,7 +190,7 @@ export class AdapterNode extends MemoNode {
     return (this.traits & BY_POSITION) !== 0 && key === ((this.traits & SHAPE) === LIST ? 'item' : 'entry');
   }
 
-  /** What the memo has for a name, once it is read. `UNREAD` says that the memo is not the way to it. */
+  /** Reads the memo's entry for a name. Gives `UNREAD` if the name cannot be looked up through the memo. */
   private slotNamed(key: string): Slot | typeof UNREAD {
     if ((this.traits & RECORD) !== 0) return recordSlot(this, key);
     return this.readsByName() ? namedSlot(this, key) : UNREAD;

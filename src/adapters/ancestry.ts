@@ -1,8 +1,8 @@
 import type { AdapterNode } from './adapter-node.js';
 
 /**
- * The values on the way down to a deep node, as a set. It follows the node that it is asked about, so a walk of the
- * tree pays for each step and not for the depth, and the memory is that of one path.
+ * The set of values on the path from the root to a deep node. The set is updated as the node in question moves, so each
+ * step of a walk takes constant time whatever the depth, and only one path is kept in memory.
  */
 export class Ancestry {
   /** The nodes by depth. */

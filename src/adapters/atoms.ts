@@ -9,7 +9,7 @@ function numberAtom(value: number): number | undefined {
   return Number.isFinite(value) ? value + 0 : undefined;
 }
 
-/** The string value of what the memo of `bean` holds, or `undefined` if it takes a node to tell. */
+/** The string value of an entry in the memo of `bean`, or `undefined` if a node must be made to find it. */
 export function primitiveAtom(slot: unknown, bean: AdapterNode): Atom | undefined {
   if (typeof slot === 'string')
     return bean.adaptation.strip !== undefined && isBlank(slot) ? undefined : safeText(slot);

@@ -15,7 +15,7 @@ import { REPEATED } from './traits.js';
  */
 export type Slot = XNode | string | number | boolean | undefined;
 
-/** What a bean has for a name, or `UNREAD` if the name does not tell one key. */
+/** Gives the slot of a bean for an element name, or `UNREAD` if several keys could have that name. */
 export function namedSlot(bean: AdapterNode, key: string): Slot | typeof UNREAD {
   const slot = bean.recall(key) as Slot | typeof UNREAD;
   return slot === UNREAD && labelOf(key).traits === 0 ? fillSlot(bean, key) : slot;
@@ -48,7 +48,7 @@ export function learnSlot(bean: AdapterNode, key: string, value: unknown, filter
   return slot;
 }
 
-/** The child for a primitive in the memo. */
+/** Makes the child node for a primitive that is in the memo. */
 export function promoteSlot(bean: AdapterNode, key: string, value: Slot): XNode | undefined {
   const child = adaptProperty(bean, key, value);
   bean.revise(labelOf(key).memoKey, child);

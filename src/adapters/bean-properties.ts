@@ -19,7 +19,7 @@ export type KeyListings = WeakMap<object, ReadonlySet<string>>;
 
 let isProxy: ((value: object) => boolean) | undefined;
 
-/** Only Node can tell. Elsewhere any object may be one. */
+/** Only Node can detect a `Proxy`. On other platforms, any object may be one. */
 function mayBeProxy(bean: object): boolean {
   return (isProxy ??= globalThis.process?.getBuiltinModule?.('util')?.types?.isProxy ?? (() => true))(bean);
 }
@@ -66,7 +66,7 @@ export function dateBean(date: Date): Bean {
   };
 }
 
-/** What an error shows. Its stack and whatever else hangs on it are not for a page. */
+/** The properties that are shown for an error. Its stack and its other properties must not reach a page. */
 export function errorBean(error: Bean): Bean {
   const bean = {};
   for (const key of ['name', 'message', 'code']) {

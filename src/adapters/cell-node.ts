@@ -19,8 +19,9 @@ export function fitsCell(value: unknown): value is Primitive {
 }
 
 /**
- * An `AdapterNode` for a primitive, in half the memory: most nodes of a large model are these. It inherits the
- * methods of that class (see the end of it), but works out what that class keeps in fields, and has no memo.
+ * An `AdapterNode` for a primitive that takes half the memory. Most nodes of a large model are of this kind. It
+ * inherits the methods of that class (see the end of its file), but computes what that class keeps in fields, and has
+ * no memo.
  */
 export class CellNode {
   readonly kind = ELEMENT;

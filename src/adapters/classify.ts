@@ -7,7 +7,7 @@ import { builtInOf, isScalarClass } from './scalar-text.js';
 import { Sequence } from './sequence.js';
 import { BEAN, CUSTOM, LIST, MAP, NIL, SCALAR, SPLICE } from './traits.js';
 
-/** Results that are no shape of a node. */
+/** These results of `classify` are not shapes that a node can have. */
 export const ABSENT = -1;
 export const PROMISE = -2;
 export const ASYNC_ITERABLE = -3;
@@ -17,7 +17,10 @@ export type Choice = readonly [shape: number, subject?: unknown, adapter?: Adapt
 
 type Unknown = Record<PropertyKey, unknown>;
 
-/** `BEAN` or `LIST` for what JSON and literals make, told by a few loads. `ABSENT` leaves it to `classify`. */
+/**
+ * Recognises plain objects (`BEAN`) and arrays (`LIST`) with a few property reads. `ABSENT` means that `classify` must
+ * decide.
+ */
 export function literalShape(object: object): number {
   const value = object as Unknown;
   if (Array.isArray(object)) return value.toJSON === undefined && value.constructor === Array ? LIST : ABSENT;
@@ -25,13 +28,17 @@ export function literalShape(object: object): number {
   return bare && value[Symbol.iterator] === undefined && value[Symbol.asyncIterator] === undefined ? BEAN : ABSENT;
 }
 
-/** Those of xmldom 0.8 are not iterable. A bean may have a getter called `item`, which must not run for this. */
+/**
+ * The node lists of xmldom 0.8 are not iterable. A bean may have a getter called `item`, which this test must not run.
+ */
 function isNodeList(object: Unknown): boolean {
   if (!('item' in object) || hasProperty(object, 'item') || typeof object.item !== 'function') return false;
   return isDomNode(object[0]) || /(?:NodeList|NamedNodeMap)$/.test(object.constructor?.name);
 }
 
-/** The order of choice of `docs/model.md`. It runs code of the model, which may throw. */
+/**
+ * Chooses how a value is shown, in the order that `docs/model.md` gives. It runs code of the model, which may throw.
+ */
 export function classify(value: unknown, adaptation: Adaptation, converted = false): Choice {
   if (value === null) return [NIL];
   const adapter = adaptation.registry.find(value);

@@ -14,7 +14,7 @@ export class Cursors {
     return this.met.get(iterable)!;
   }
 
-  /** Meets `holder` and its own properties, if they are iterators. No getter of a property runs. */
+  /** Registers `holder` and the values of its own properties, if they are iterators. No getter runs. */
   meetWithin(holder: unknown): void {
     if (typeof holder !== 'object' || holder === null) return;
     const keys = Symbol.iterator in holder ? [] : Object.keys(holder);
@@ -45,8 +45,8 @@ export function cursorsOf(budget: Budget): Cursors {
 }
 
 /**
- * Runs all that reads models under one budget, and closes the iterators that it met, however it ends. `given` holds
- * the model and the like, whose iterators a failure may keep the work from reaching.
+ * Runs work that reads models under one budget, and closes the iterators that it met, however it ends. `given` holds
+ * the model and similar inputs, whose iterators must be closed even if the work fails before it reaches them.
  */
 export function readingModels<Result>(budget: Budget, given: readonly unknown[], work: () => Result): Result {
   let result;

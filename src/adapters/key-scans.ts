@@ -7,7 +7,10 @@ export const CROWD = 128;
 
 const SCANS_PER_SAMPLE = 200;
 
-/** What one generated reader knows of its objects. It stops listing at its key, so it has to take samples of sizes. */
+/**
+ * What one generated reader knows about the size of its objects. It stops listing keys when it finds its own, so it has
+ * to sample the sizes.
+ */
 export class KeyScans {
   /** How many more times the reader may list keys before it asks `allows`. */
   left = 0;

@@ -2,13 +2,13 @@ import { intern, QName } from '../dom/qname.js';
 import { safeName } from '../proxy/xml-safe.js';
 import { AMBIGUOUS, ESCAPED } from './traits.js';
 
-/** What follows from a property key, and from nothing else, since all engines share the labels. */
+/** What is derived from a property key. It must depend on nothing else, since all engines share the labels. */
 export class Label {
   /** The name of the element. */
   readonly name: string;
   /** `ESCAPED` and `AMBIGUOUS`. With neither, the key is the name, and no other key has that name. */
   readonly traits: number;
-  /** The key in a bean's memo. An odd one is marked, so that it can pass neither for a name nor for a note. */
+  /** The key in a bean's memo. An unusual key gets a marker, so that it cannot be mistaken for a name or for a note. */
   readonly memoKey: string;
   /** The key in quotes, with its colon, once JSON has needed it. */
   jsonKey: string | undefined = undefined;
@@ -50,7 +50,7 @@ function findLabel(key: string, place: number): Label {
   return (recent[place] = label);
 }
 
-/** The keys that have a name: at most the name itself, and the key that is escaped to it. */
+/** The property keys that could give this element name: the name itself, and the key that is escaped to it. */
 export function keysNamed(name: string): string[] {
   const unescaped = name.replace(/^_$|_x((?:0[\dA-F]|10)?[\dA-F]{4})_/g, (_, digits?: string) =>
     digits === undefined ? '' : String.fromCodePoint(parseInt(digits, 16)),

@@ -1,6 +1,6 @@
 import { BranchBase } from '../dom/w3c/bases.js';
 
-/** @internal What `recall` gives for a key that it has not been told. */
+/** @internal What `recall` gives for a key that is not in the memo. */
 export const UNREAD = Symbol('unread');
 
 /** @internal */
@@ -35,7 +35,7 @@ export abstract class MemoNode extends BranchBase {
     return UNREAD;
   }
 
-  /** @internal For a key that is not there yet. */
+  /** @internal Adds a key that is not yet in the memo. */
   remember(key: string, value: unknown): void {
     if (this.memoKey2 !== '') this.memoRest = { key, value, next: this.memoRest };
     else if (this.memoKey1 === '') {
@@ -47,7 +47,7 @@ export abstract class MemoNode extends BranchBase {
     }
   }
 
-  /** @internal For a key that is there. */
+  /** @internal Changes the value of a key that is already in the memo. */
   revise(key: string, value: unknown): void {
     if (this.memoKey1 === key) this.memoValue1 = value;
     else if (this.memoKey2 === key) this.memoValue2 = value;

@@ -14,8 +14,8 @@ export function checkRootName(rootName: string): void {
 }
 
 /**
- * As much of an `AdapterFactory` without options as a render of XSLT 1.0 needs. A precompiled view that is given no
- * factory uses it, and so its bundle has neither the filters nor the W3C DOM. `completeFactory` adds the rest.
+ * The part of a default `AdapterFactory` that a render of XSLT 1.0 needs. A precompiled view that is given no factory
+ * uses it, so its bundle has neither the filters nor the W3C DOM. `completeFactory` adds the rest.
  */
 export function plainFactory(): AdapterFactory {
   const factory = {

@@ -94,7 +94,8 @@ class PatternState implements PropertyFilter {
   step(key: Segment): PatternState | null {
     const paths = this.paths?.step(key);
     if (paths === null) return null;
-    // A search flattens its string. The one that is kept is never searched, and so shares its start with those above.
+    // Searching a string makes V8 flatten it. The path that is kept is never searched, so it can share its start with
+    // the paths above it.
     this.path ??= this.key === undefined ? '' : extendPath(this.above, this.key);
     return this.hides(extendPath(this.path, key)) ? null : new PatternState(this.hides, paths, this.path, key);
   }

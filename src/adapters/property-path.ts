@@ -24,7 +24,7 @@ export function extendPath(path: string, key: Segment): string {
   return path === '' ? key : `${path}.${key}`;
 }
 
-/** A path for a message has this many keys at each end. */
+/** A message shows only this many keys at each end of a long path. */
 const SHOWN = 12;
 
 export function formatPath(keys: readonly Segment[]): string {

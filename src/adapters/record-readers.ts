@@ -1,6 +1,6 @@
-// The JavaScript engine learns the layout of objects for each place in the code. In `records.ts` one place reads all
-// objects, so it learns nothing. This is the text of functions that do the same for one name each, which halves the
-// cost of a view. A change to what `records.ts` does must be made here too.
+// V8 learns the layout of objects separately for each place in the code. In `records.ts` one place reads all objects,
+// so V8 learns nothing useful there. This file holds the source of functions that do the same work for one name each,
+// which halves the cost of a view. A change to what `records.ts` does must be made here too.
 import type { Adaptation } from './adaptation.js';
 import { AdapterNode } from './adapter-node.js';
 import { primitiveAtom } from './atoms.js';
@@ -145,7 +145,9 @@ export class RecordReaders<Code> {
   }`);
   }
 
-  /** The traits of a node for `value`, if `classify` would find a plain array or a bean, or 0 if it takes a closer look. */
+  /**
+   * The traits of a node for `value` if `classify` would find a plain array or a bean, or 0 if `classify` must decide.
+   */
   private traitsOfValue(memory: Code): Code {
     const { known, shared } = this;
     return this.pen.js`typeof value !== "object" || value === null ? 0

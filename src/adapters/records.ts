@@ -1,5 +1,5 @@
-// The hot path of a view: lists of objects that no option or adapter touches. Calls between small functions
-// cost here as much as the work does, so each function does the whole of the common case, and hands the rest on.
+// This is the hot path of a view: lists of objects that no option or adapter affects. Calls between small functions
+// would cost as much as the work itself, so each function handles the whole common case and delegates the rest.
 import { NO_NODES, type XNode } from '../dom/x-node.js';
 import { adaptValue } from './adapt-value.js';
 import { AdapterNode } from './adapter-node.js';
@@ -14,7 +14,10 @@ import { readFailed } from './model-errors.js';
 import type { PropertyFilter } from './property-filter.js';
 import { BEAN, BY_NAME, BY_POSITION, LIST, RECORD, RECORDS, REPEATED } from './traits.js';
 
-/** A walk makes all items at once, which is quicker, as soon as that is at most this many times what it has made. */
+/**
+ * Making all items at once is quicker. A walk does so once the list is at most this many times as long as the part that
+ * it has visited.
+ */
 const LOOK_AHEAD = 32;
 
 /** The child for a member that is no plain object or array, or that is its own ancestor. */
@@ -101,7 +104,7 @@ export function recordItems(list: AdapterNode): readonly XNode[] {
   return children;
 }
 
-/** The memo is a chain, so a record with more keys than this is better made whole. */
+/** The memo is a linked list, so a record with more keys than this gets all its children at once. */
 const MOST_REMEMBERED = 24;
 
 /** `branches` for a `RECORD`: its primitives go into the memo, and get no nodes. */
@@ -128,7 +131,7 @@ export function recordBranches(bean: AdapterNode, name: string): readonly XNode[
   return branches ?? NO_NODES;
 }
 
-/** The child at an index, for someone who walks `RECORDS` from their start, and is likely to go on. */
+/** Gives the child at an index to a caller that walks `RECORDS` from the start and is likely to continue. */
 export function walkedItem(list: AdapterNode, index: number): XNode | undefined {
   let children = list.childList;
   if (children === undefined) {

@@ -16,7 +16,10 @@ export class Sequence {
   private readonly members: unknown[] = [];
   private iterator: Iterator<unknown> | undefined = undefined;
   private done = false;
-  /** A generator that has thrown or was closed says that it is done, which would pass a part off as the whole. */
+  /**
+   * A generator that has thrown or was closed reports that it is done. Without this field, a partial list would look
+   * complete.
+   */
   private failure: { cause: unknown } | undefined = undefined;
   /** The node that first read it, by which an error in closing is named. */
   private reader: AdapterNode | undefined = undefined;
@@ -46,7 +49,7 @@ export class Sequence {
         if (next.done) this.done = true;
         else members.push(next.value);
       } catch (cause) {
-        // It stays open: a generator that throws has closed itself, but a cursor written by hand may not have.
+        // The sequence stays open. A generator that throws has closed itself, but a custom cursor may not have.
         this.failure = { cause };
       }
       if (this.done) this.open?.delete(this);

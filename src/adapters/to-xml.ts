@@ -19,7 +19,7 @@ export interface ToXmlOptions {
 export function toXml(value: unknown, options: ToXmlOptions = {}): string {
   const { rootName = 'result', adapters = defaultFactory(), indent = false } = options;
   if (!(adapters instanceof AdapterFactory)) fail('INVALID_ARGUMENT', 'adapters must be an AdapterFactory');
-  // Passed over in silence, a filter would show what it was meant to hide.
+  // If a filter were silently ignored, the output would show what the filter was meant to hide.
   const stray = FACTORY_OPTIONS.find((name) => name in options);
   if (stray)
     fail('INVALID_ARGUMENT', `${stray} is an option of the factory: pass adapters: new AdapterFactory({ ${stray} })`);

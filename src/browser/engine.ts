@@ -16,7 +16,7 @@ import { createStylesheet } from '../xslt/stylesheet.js';
 import { Reader, resolveUri, type Supply } from './reader.js';
 import { treeToDocument } from './result-nodes.js';
 
-/** Those options of the engine for Node that need no files. */
+/** The options of the Node `XsltEngine` that need no file system. */
 export type EngineOptions = Pick<
   Options.EngineOptions,
   'resolver' | 'adapters' | 'functions' | 'limits' | 'onMessage' | 'language' | 'staticParams' | 'packages' | 'noCache'
@@ -106,7 +106,7 @@ export class XsltEngine {
       (language === '3.0' ? undefined : compileNative(principal, host.readModule, asV1)) ??
       loadCompilerV3().compileV3(principal, host, {});
     const loader = { parse: reader.parse.bind(reader), toBaseUri, toDocument: treeToDocument as never };
-    // The two kinds of stylesheet differ only in whose `Document` they give.
+    // The stylesheet types for Node and for browsers differ only in the type of `Document` that they return.
     return createStylesheet(executable, environment, loader, []) as unknown as Stylesheet;
   }
 }

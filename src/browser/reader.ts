@@ -22,7 +22,7 @@ export function resolveUri(href: string, base: string | undefined): string {
   return resolveHref(href, base ?? globalThis.document?.baseURI ?? globalThis.location?.href ?? 'resolver:');
 }
 
-/** What the loader is to Node: the one door to modules, documents and entities. */
+/** The browser's counterpart of `Loader`. All access to modules, documents and entities goes through it. */
 export class Reader {
   constructor(
     private readonly supply: Supply,
@@ -61,7 +61,7 @@ export class Reader {
     });
   }
 
-  /** The world of a stylesheet that reads through this. */
+  /** The `Environment` for a stylesheet that reads through this reader. */
   environment(adapters: AdapterFactory, functions: ExtensionFunctions = {}): Environment {
     const { limits, onMessage } = this;
     return {

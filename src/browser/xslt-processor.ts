@@ -91,7 +91,8 @@ export class XSLTProcessor {
 
   #transform(source: Node, options: TransformerOptions): Serialized {
     const sheet = markupOf(this.#stylesheet ?? fail('NO_STYLESHEET', 'Call importStylesheet before a transform'));
-    // Pages sort a table anew by changing the `select` of an `xsl:sort` that they have imported.
+    // Some pages sort a table again by changing the `select` of an `xsl:sort` in a stylesheet that they have already
+    // imported.
     if (this.#compiled?.sheet.text !== sheet.text) {
       this.#compiled = { sheet, transform: compileAsBrowser(sheet, this.#params.keys()) };
     }

@@ -4,13 +4,16 @@ import { defaultRoots } from '../xslt/loader/default-roots.js';
 import { tracking } from '../xslt/loader/tracking.js';
 import type { EngineOptions } from '../xslt/options.js';
 
-/** Those options of an engine that bear on compiling. Without `root`, a stylesheet may read what the command lets it. */
+/**
+ * The options of `XsltEngine` that affect compiling. Without `root`, a stylesheet may read the same files as on the
+ * command line.
+ */
 export type PluginOptions = Omit<EngineOptions, 'adapters' | 'functions' | 'noCache' | 'onMessage'>;
 
 /** @internal */
 export const STYLESHEET_FILE = /\.xslt?$/;
 
-/** @internal How a bundler hears of a compile. */
+/** @internal The callbacks through which a bundler follows a compilation. */
 export interface Observer {
   /** Gets each file before it is read, so that the edit that mends an error is noticed too. */
   track(path: string): void;

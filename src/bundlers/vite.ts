@@ -39,7 +39,7 @@ export default function xslt(options: PluginOptions = {}): { name: string } {
     config: () => ({ optimizeDeps: { include: ['xslt-view/runtime', 'xslt-view/runtime/v3'] } }),
 
     load(this: PluginContext, id: string) {
-      // With a query, such as `?raw` or `?url`, the file is Vite's business. A zero marks another plugin's module.
+      // Vite itself handles a file with a query, such as `?raw` or `?url`. A NUL marks another plugin's module.
       if (!STYLESHEET_FILE.test(id) || id.startsWith('\0')) return null;
       const files = new Set<string>().add(resolve(id));
       failed.delete(id);

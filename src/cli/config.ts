@@ -21,7 +21,7 @@ export interface Config
   extends Omit<EngineOptions, 'noCache'>, Pick<RenderOptions, 'params' | 'rootName' | 'locale' | 'timeZone'> {
   root?: string[];
   limits: ResolvedLimits;
-  /** What only the command asks of an engine. */
+  /** The settings that only the command line passes to an engine. */
   settings: LoaderSettings;
 }
 
@@ -71,7 +71,7 @@ export async function loadConfig(flags: SettingFlags): Promise<Config> {
     staticParams: { ...module.staticParams, ...flags.staticParam },
     packages:
       flags.package?.map((name) => findStylesheet(name, { root })).map((name) => resolve(name)) ?? module.packages,
-    // Whoever runs a command can interrupt it, and a book may rightly take minutes.
+    // A user can interrupt a command, and a book may well take minutes, so there is no time limit.
     limits: resolveLimits({ timeMs: Infinity, ...module.limits, ...flags.limit }),
   };
 }
@@ -98,7 +98,7 @@ async function importConfig(name: string): Promise<ConfigModule> {
   return Object.fromEntries(Object.entries(options).filter(([name]) => OPTIONS.includes(name)));
 }
 
-/** Goes past both of Node's module caches once the file has changed, for the sake of `--watch`. */
+/** Bypasses both of Node's module caches once the file has changed, which `--watch` needs. */
 async function importAfresh(file: string): Promise<Record<string, unknown>> {
   let version: number;
   try {

@@ -2,12 +2,14 @@ import { chargeText } from '../errors/long-text.js';
 import { ATTRIBUTE, ELEMENT, NAMESPACE, TEXT } from './node-kind.js';
 import type { XNode } from './x-node.js';
 
-/** An attribute or a namespace node has a parent, but is not its child. */
+/**
+ * Says whether a node is a child of its parent. An attribute or a namespace node has a parent, but is not its child.
+ */
 export function isChild(node: XNode): boolean {
   return node.parent !== undefined && node.kind !== ATTRIBUTE && node.kind !== NAMESPACE;
 }
 
-/** The node after `node` in document order, among the descendants of `top`. Walks by it need no stack. */
+/** The node after `node` in document order, among the descendants of `top`. A walk that uses it needs no stack. */
 export function nextBelow(node: XNode, top: XNode | undefined): XNode | undefined {
   const kids = node.kids();
   return kids.length > 0 ? kids[0] : nextAfter(node, top);

@@ -22,7 +22,7 @@ function elementsBelow(top: XNode, test: (name: QName) => boolean): HTMLCollecti
   return nodeList(found);
 }
 
-/** The read-only W3C DOM on top of the engine's protocol. It adds no field to a node. */
+/** The read-only W3C DOM on top of the `XNode` protocol. It adds no field to a node. */
 export abstract class DomNode extends NodeFace {
   get tagName(): string | undefined {
     return isElement(this) ? this.nodeName : undefined;

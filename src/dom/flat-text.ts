@@ -67,7 +67,7 @@ export function inSlices(text: string, change: (slice: string, lengthSoFar: numb
   return changed;
 }
 
-/** A search makes the engine join the pieces of a string. */
+/** Searching a string makes V8 join its pieces into one flat string. */
 export function flattened(text: string): string {
   /^/.test(text);
   return text;

@@ -11,7 +11,7 @@ export class NamespaceScope {
 
   /** The default namespace, or `''`. */
   readonly defaultUri: string;
-  // What is worked out later is in private fields, which stay writable if a user freezes a tree.
+  // Values that are computed later are in private fields, which stay writable if a user freezes a tree.
   #flat: readonly Binding[] | undefined = undefined;
   #covered: NamespaceScope | undefined = undefined;
   #laidOver: NamespaceScope | undefined = undefined;
@@ -46,7 +46,10 @@ export class NamespaceScope {
     return prefix === 'xml' ? XML_NAMESPACE : undefined;
   }
 
-  /** These bindings as a chain of new declarations on top of `outer`. Runs of elements ask the same. */
+  /**
+   * Gives these bindings as a chain of new declarations on top of `outer`. The last answer is kept, since consecutive
+   * elements ask for the same one.
+   */
   over(outer: NamespaceScope): NamespaceScope {
     if (outer !== this.#laidOver) {
       this.#laid = this.bindings().reduce((scope, [prefix, uri]) => scope.bind(prefix, uri), outer);

@@ -27,7 +27,7 @@ export function expandedName(uri: string, local: string): string {
   return uri === '' ? local : `{${uri}}${local}`;
 }
 
-/** The engine keeps one copy of each property name, and compares such strings by address. */
+/** V8 keeps one copy of each property name, and compares such strings by address. */
 export function intern(text: string): string {
   return Object.keys({ __proto__: null, [text]: 0 })[0];
 }

@@ -49,7 +49,7 @@ function utf8(text: string): Uint8Array {
   return isAlone ? new Uint8Array(bytes.buffer) : new TextEncoder().encode(text);
 }
 
-/** A label that names the byte order stands in for the mark (RFC 2781 §3.3). */
+/** If the encoding's name gives the byte order, no byte order mark is written (RFC 2781 §3.3). */
 const CHARSETS: Record<StandardEncoding, Charset> = {
   'UTF-8': { has: () => true, encode: utf8 },
   'UTF-16': utf16('\uFEFF', true),

@@ -16,9 +16,9 @@ export type StripTest = (element: XNode) => boolean;
 export const NO_NODES: readonly XNode[] = [];
 
 /**
- * The protocol through which the engine reads every tree: parsed, temporary, adapted and spliced. It shows the
- * XPath data model, so text nodes are never empty and never adjacent, and `xmlns` is no attribute. A node keeps
- * its identity, and no array that a node hands out may be changed.
+ * The protocol through which the runtime reads every tree: parsed, temporary, adapted and spliced. It shows the XPath
+ * data model, so text nodes are never empty and never adjacent, and `xmlns` is no attribute. A node keeps its identity,
+ * and no array that a node hands out may be changed.
  *
  * The `child…` methods take the `nameKey` of an element. They have defaults on top of `kids`, which a lazy tree
  * overrides to leave the siblings unbuilt. Precompiled stylesheets call this protocol, so it can only grow.
@@ -100,7 +100,10 @@ export abstract class XNode {
     return this.attributeNamed(key)?.stringValue();
   }
 
-  /** @internal At least those children that have this name or may hold elements, for a search below. */
+  /**
+   * @internal Gives the children that a search for descendants must visit: at least those that have this name or may
+   * hold elements.
+   */
   branches(_key: string): readonly XNode[] {
     return this.soleText() === undefined ? this.kids() : NO_NODES;
   }

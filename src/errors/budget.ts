@@ -5,22 +5,22 @@ import { exceed, exceedHeap, nodeLimit, type ResolvedLimits } from './limits.js'
 const STEPS_PER_CHECK = 1024;
 /** An item of a sequence, a map or an array takes far less memory than a node. */
 const ITEMS_PER_NODE = 8;
-/** Any step may go through the longest text at hand. Between two checks they may go through this many characters. */
+/** One step may scan the longest text in use. The steps between two checks may scan this many characters in total. */
 const CHARACTERS_PER_CHECK = 2 ** 26;
-/** A render cannot take much more than 10 MB in this time. One that ends sooner never looks at the heap. */
+/** A render cannot allocate much more than 10 MB in this time, so one that ends sooner never checks the heap. */
 const MS_PER_LOOK_AT_HEAP = 10;
 
-/** What one render, or one adapted document on its own, may still spend. */
+/** Tracks the time, nodes and memory that one render, or one standalone adapted document, may still use. */
 export class Budget {
   /** Steps until the next `check`. Hot loops inline `if (--budget.fuel < 0) budget.check()`. */
   fuel = STEPS_PER_CHECK;
-  /** Adapted nodes, and temporary ones that have not been let go. */
+  /** The number of adapted nodes, plus the temporary nodes that `letGo` has not released. */
   nodes = 0;
   /** On the scale of `performance.now()`. */
   deadline = Infinity;
   /** How many steps of a stylesheet may pass between two checks. */
   stride = STEPS_PER_CHECK / 4;
-  /** What counts those steps. */
+  /** The object that counts those steps. */
   stepper: { fuel: number } | undefined = undefined;
   /** In a render that can wait: what is shown in the place of the model's promises and cursors. */
   standIns: ReadonlyMap<unknown, unknown> | undefined = undefined;
@@ -71,7 +71,7 @@ export class Budget {
     this.nodes -= count;
   }
 
-  /** Accounts for one pass over a long text, and has the clock read more often while it may be at hand. */
+  /** Accounts for one pass over a long text, and makes the clock be read more often while that text may be in use. */
   meetText(length: number): void {
     this.stride = Math.min(this.stride, Math.floor(CHARACTERS_PER_CHECK / length));
     if (this.stepper !== undefined) this.stepper.fuel = Math.min(this.stepper.fuel, this.stride);
@@ -97,8 +97,8 @@ export class Budget {
   }
 
   /**
-   * Call it on a string that grows piece by piece. The engine spends 32 bytes on each piece until the string is
-   * read, so it is read whenever the pieces weigh as much as the text.
+   * Call this on a string that grows piece by piece. V8 spends 32 bytes on each piece until the string is read, so this
+   * reads it whenever the pieces take as much memory as the text.
    */
   grown(text: string): void {
     this.allowLength(text.length);

@@ -14,7 +14,7 @@ let heap: { readonly v8?: V8; readonly size: number } | undefined;
 /** Loading `node:v8` takes 2 ms, which a short run would notice, so this waits for a render that has grown. */
 function openHeap(): NonNullable<typeof heap> {
   try {
-    // Bun has the module, but its figures are those of another engine, which has no fixed limit.
+    // Bun has the module too, but it does not run on V8, and its heap has no fixed limit.
     if (process.versions.bun) return { size: USUAL_SIZE };
     const v8 = process.getBuiltinModule('v8');
     const limit = v8.getHeapStatistics().heap_size_limit;
@@ -63,8 +63,8 @@ export class HeapWatch {
     const size = heapSize();
     const used = usedBytes();
     const floor = (this.floor = Math.min(this.floor, used));
-    // V8 ends a process that stays above four fifths. The second figure of each pair spares a small render in a
-    // process that was nearly full before it began.
+    // V8 ends a process whose heap stays more than four fifths full. The second figure of each pair spares a small
+    // render in a process that was nearly full before the render began.
     if (used <= Math.max(0.85 * size, floor + 0.7 * (size - floor))) return false;
     collectGarbage(heap!.v8!);
     return usedBytes() > Math.max(0.75 * size, floor + 0.5 * (size - floor));

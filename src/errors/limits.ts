@@ -22,7 +22,10 @@ export interface Limits {
 
 export type ResolvedLimits = Readonly<Required<Limits>>;
 
-/** Stands for the default of `nodes` until a render has that many, and `nodeLimit` asks how large the heap is. */
+/**
+ * A placeholder for the default of `nodes`. Only when a render has this many does `nodeLimit` look at the size of the
+ * heap.
+ */
 const NODES_BY_HEAP = 2_000_001;
 const HEAP_BYTES_PER_NODE = 256;
 
@@ -53,7 +56,10 @@ export function resolveLimits(limits: Limits | undefined): ResolvedLimits {
   return resolved;
 }
 
-/** What `limits.nodes` comes to. That is never less than its value, so only a count above it need ask. */
+/**
+ * The effective value of `limits.nodes`. It is never less than the stored value, so callers need it only for a count
+ * above that.
+ */
 export function nodeLimit({ nodes }: ResolvedLimits): number {
   return nodes === NODES_BY_HEAP ? 2e6 + 1e5 * Math.ceil(heapSize() / HEAP_BYTES_PER_NODE / 1e5) : nodes;
 }

@@ -19,7 +19,7 @@ export function chargingTo<Result>(budget: Budget, work: () => Result): Result {
   }
 }
 
-/** Call it where a text of this length is made, comes into a render, or is gone through. */
+/** Call this wherever a text of this length is made, enters a render, or is scanned. */
 export function chargeText(length: number, nodesJoined = 0): void {
   const weight = length + nodesJoined * CHARACTERS_PER_NODE;
   if (weight > LONG_TEXT) running?.meetText(weight);

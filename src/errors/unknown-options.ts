@@ -1,6 +1,6 @@
 import { fail } from './fail.js';
 
-/** A misspelt filter, `root` or limit would leave more open than its author thinks, so no option is ignored. */
+/** A misspelt filter, `root` or limit would expose more than its author intends, so an unknown option is an error. */
 export function refuseUnknownOptions(owner: string, options: object, names: readonly string[]): void {
   const unknown = Object.keys(options).find((name) => !names.includes(name));
   if (unknown === undefined) return;

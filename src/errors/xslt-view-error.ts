@@ -37,7 +37,7 @@ export class XsltViewError extends Error {
     this.locate(details);
   }
 
-  /** @internal Adds what the thrower could not know. A place or a path that is already there stays. */
+  /** @internal Adds the location that the thrower could not know. A place or a path that is already set is kept. */
   locate({ file, line, column, frame, path }: ErrorDetails): this {
     if (this.file === undefined && this.line === undefined) {
       for (const [name, value] of Object.entries({ file, line, column, frame })) {

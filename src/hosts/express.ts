@@ -13,7 +13,7 @@ export { send, xmlStylesheets } from './node.js';
 /** The key under which `sendView` asks for the whole reply. */
 const ASK = '_xsltView';
 
-/** The value of that key. No model that was parsed from a request holds an instance of a class. */
+/** The value under that key. It is a class, because a model parsed from a request cannot forge an instance of one. */
 class WholeReply {
   constructor(readonly options: ViewOptions) {}
 }
@@ -80,7 +80,7 @@ export function sendView(response: ViewResponse, view: View, model: object = {},
     else response.setHeader('content-type', headers['content-type']).send(Buffer.from(body as string | Uint8Array));
   };
   if (typeof view !== 'string') {
-    // Express looks every view up as a file, so this one goes past it.
+    // Express looks up every view as a file, so a precompiled stylesheet bypasses it.
     const locals = withoutExpress({ ...response.app?.locals, ...response.locals });
     return void renderView(undefined, view, withLocals(view, model, locals), options)
       .then(deliver)

@@ -1,6 +1,6 @@
 import type { XNode } from '../dom/x-node.js';
 
-/** A list this short is filtered anew each time. */
+/** A list this short is filtered again on each call, and not cached. */
 const SHORT = 16;
 const selections = new WeakMap<readonly XNode[], Map<string, readonly XNode[]>>();
 

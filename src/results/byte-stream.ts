@@ -2,7 +2,7 @@ import { requireEncodable } from '../dom/write/unencodable.js';
 import { fail } from '../errors/fail.js';
 import type { XsltEngine } from '../xslt/engine.js';
 
-/** Any kind of stream, behind one face. */
+/** A common interface for every kind of stream. */
 export interface Source {
   /** Where in the model it was found. */
   path: string;
@@ -20,7 +20,7 @@ interface Settings {
   engine: XsltEngine;
 }
 
-/** Nobody is left to hear that a source failed while it was being given up. */
+/** An error from a source that is being abandoned is ignored, since there is nobody left to report it to. */
 const abandon = (closing: () => unknown): void => void (async () => closing())().catch(() => {});
 
 export function openSource(input: unknown, path: string): Source {

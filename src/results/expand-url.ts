@@ -1,7 +1,7 @@
 import { fail } from '../errors/fail.js';
 import type { Expand } from './expander.js';
 
-/** Two that differ in scheme and host, so that no absolute URL passes for a relative one. */
+/** Two base URLs that differ in scheme and host, so that no absolute URL can be mistaken for a relative one. */
 const BASES = ['http://one.invalid/', 'https://two.invalid/'];
 
 export const encodeComponent = (value: string): string => encodeURIComponent(value.toWellFormed());

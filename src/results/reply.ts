@@ -3,7 +3,7 @@ import { fail } from '../errors/fail.js';
 import type { XsltEngine } from '../xslt/engine.js';
 import { sharedEngine } from './shared-engine.js';
 
-/** A response that no server has seen yet. Each host has a function that sends one. */
+/** A response that has not been sent yet. Each host has a function that sends one. */
 export interface Reply {
   status: number;
   /** By name in lower case. */
@@ -48,7 +48,7 @@ export function charsetOf(contentType: string): string | undefined {
   return /;\s*charset\s*=\s*"?([^";\s]+)/i.exec(contentType)?.[1];
 }
 
-/** @internal A charset that the type already names gives way, since it would not describe the bytes. */
+/** @internal Replaces any charset that the media type already names, since that one would not describe the bytes. */
 export function withCharset(mediaType: string, encoding: string): string {
   return `${mediaType.replace(/\s*;\s*charset\s*=[^;]*/gi, '')}; charset=${encoding}`;
 }

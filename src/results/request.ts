@@ -29,9 +29,9 @@ export function requestHosts(request: RequestLike): string[] {
   return named.filter((host) => host !== undefined);
 }
 
-/** @internal The one of `offered` that the client likes best; the first if it does not care. */
+/** @internal The type in `offered` that the client prefers, or the first if the client has no preference. */
 export function preferredType(request: RequestLike, offered: string[]): string | undefined {
-  // Every reply names its own charset. Left in, the parameter would match none of the offered types.
+  // Every reply names its own charset. If the parameter stayed in the header, it would match none of the offered types.
   const accept = requestHeader(request, 'accept')?.replace(/;\s*charset=[^;,]*/gi, '');
   return new Negotiator({ headers: { accept: accept || '*/*' } }).mediaType(offered);
 }

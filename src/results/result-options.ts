@@ -26,12 +26,12 @@ function readTexts(options: Record<string, unknown>): void {
   }
 }
 
-/** Checks the options of a result when it is made, so that a slip shows at start-up and not in a request. */
+/** Checks the options of a result when it is made, so that a mistake shows at start-up and not in a request. */
 export function readOptions<Options extends object>(
   given: View | number | Options,
   { type, names, aliases = {}, required }: Shape<Options>,
 ): Options {
-  // A URL has no keys, so it would pass for no options, and an XSLT result with none sends the whole model.
+  // A URL has no keys, so it would look like empty options, and an XSLT result without options sends the whole model.
   if (given === null || given instanceof URL) {
     fail('INVALID_ARGUMENT', `The ${type} result takes its ${names[0]} as a string, or an object of options`);
   }

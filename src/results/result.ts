@@ -6,7 +6,7 @@ import { sharedEngine } from './shared-engine.js';
 
 /** What a result knows besides the model. */
 export interface ResultContext {
-  /** Supplies `root` and the adapters. Without it, an engine for the working directory does. */
+  /** Supplies `root` and the adapters. The default is an engine for the working directory. */
   engine?: XsltEngine;
   request?: RequestLike;
   /** The action that chose the result. */
@@ -17,7 +17,7 @@ export interface ResultContext {
   wildcards?: readonly string[];
   /** @internal The action made the result, so its options may hold a user's text, which must not be evaluated. */
   returned?: boolean;
-  /** @internal Take the place of the engine's, where the model itself is sent as XML or JSON. */
+  /** @internal These adapters replace the engine's where the model itself is sent as XML or JSON. */
   adapters?: AdapterFactory;
   /** @internal */
   urlFor?: (actionName: string) => string;

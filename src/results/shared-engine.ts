@@ -9,7 +9,7 @@ export function sharedEngine(): XsltEngine {
   return (shared ??= createDefaultEngine());
 }
 
-/** Options in place of an engine are an easy slip, which should show at start-up and not in a request. */
+/** It is easy to pass options in place of an engine. That mistake should show at start-up and not in a request. */
 export function checkEngine(engine: unknown): void {
   if (engine === undefined || typeof (engine as XsltEngine | null)?.loadAsync === 'function') return;
   fail('INVALID_ARGUMENT', 'The engine must be an XsltEngine or left out. Options go to new XsltEngine(options)');

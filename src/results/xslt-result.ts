@@ -63,7 +63,7 @@ export class XSLTResult {
     this.expose = exposer(exposedValue);
   }
 
-  /** The whole page, or an error: never a part of one. */
+  /** Returns the whole page or throws. It never returns a part of a page. */
   execute(model: unknown): Reply {
     if (this.options.stream) fail('INVALID_ARGUMENT', 'A result with stream: true must wait. Call executeAsync');
     const { engine = sharedEngine(), parse = false, noCache, stylesheetLocation: view } = this.options;
@@ -77,7 +77,7 @@ export class XSLTResult {
     return this.executeWith(model, {}, false);
   }
 
-  /** @internal The engine of the context and `parsesByDefault` hold where the options say nothing. */
+  /** @internal Where the options say nothing, the engine of the context and `parsesByDefault` apply. */
   async executeWith(model: unknown, context: ResultContext, parsesByDefault: boolean): Promise<Reply> {
     const {
       engine = context.engine ?? sharedEngine(),

@@ -22,17 +22,17 @@ import { createStylesheet, type Stylesheet } from './stylesheet.js';
 export interface CompilationOptions {
   readonly profile?: Profile;
   /**
-   * The stylesheet stands in for the browser's. It runs by the 1.0 rules unless it needs later ones, and sorts text by
-   * collation.
+   * The stylesheet is one that a browser would have run. It follows the 1.0 rules unless it needs later ones, and sorts
+   * text by collation.
    */
   readonly asBrowser?: boolean;
   /** The folders that may be the top of its site, where an `href` of `/path` starts. The roots come after them. */
   readonly site?: readonly string[];
 }
 
-/** The turning of one stylesheet into code, on whichever back end takes it. */
+/** Compiles one stylesheet, on whichever back end is chosen for it. */
 export class Compilation {
-  /** What it has read. */
+  /** The files that the compilation has read. */
   readonly list: ReadingList;
   private readonly loader: Loader;
   private readonly environment: Environment;
@@ -86,7 +86,10 @@ export class Compilation {
     );
   }
 
-  /** Where the language was not asked for, an error under the 3.0 rules says whether those of 1.0 would do. */
+  /**
+   * If the caller did not choose the language, an error under the 3.0 rules also says whether the 1.0 rules would
+   * accept the stylesheet.
+   */
   private withHints({ readModule }: CompileHost, compile: () => Executable): Executable {
     if (this.options.language === '3.0') return compile();
     let fits: boolean | undefined;

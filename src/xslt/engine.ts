@@ -17,7 +17,10 @@ import type { EngineOptions, PrintingOptions, RenderOptions } from './options.js
 import { nodeSelector } from './select-nodes.js';
 import type { Stylesheet } from './stylesheet.js';
 
-/** In bytes of XSLT. The flat charge keeps the number of stylesheets to about 1,000. */
+/**
+ * The capacity in bytes of XSLT. Each entry also counts a fixed amount, which limits the cache to about 1,000
+ * stylesheets.
+ */
 const CACHE_CAPACITY = 64 * 2 ** 20;
 const ENTRY_WEIGHT = 2 ** 16;
 
@@ -27,7 +30,7 @@ interface LoadOptions extends CompilationOptions {
   noCache?: boolean;
 }
 
-/** No name of a file holds a zero. */
+/** NUL separates the parts of the key, since no file name can contain it. */
 const keyOf = (name: string, options: LoadOptions | undefined): string => (options?.asBrowser ? `\0\0${name}` : name);
 
 /**
@@ -144,7 +147,10 @@ export class XsltEngine {
     return this.cached(key) ?? this.compileAndKeep(key, read, how);
   }
 
-  /** @internal This engine if it was given a root, and else one like it below `roots`. */
+  /**
+   * @internal Gives this engine if it was given a root, and otherwise an engine with the same options and these
+   * `roots`.
+   */
   withDefaultRoot(roots: string | string[]): XsltEngine {
     return this.options.root === undefined ? new XsltEngine({ ...this.options, root: roots }) : this;
   }

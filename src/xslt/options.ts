@@ -48,7 +48,7 @@ export interface PrintingOptions {
 }
 
 export interface EngineOptions extends RuntimeOptions {
-  /** All that a stylesheet can read lies below. The default is the working directory. */
+  /** The folders below which a stylesheet may read files. The default is the working directory. */
   root?: string | string[];
   /** `auto` is native for every version. `native` without `language` means the rules of 1.0. */
   backend?: 'auto' | 'native' | 'saxon';

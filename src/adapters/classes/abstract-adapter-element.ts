@@ -25,7 +25,7 @@ function checked(node: unknown, method: string): Node {
   return node;
 }
 
-/** A promise, or a lone node, is an easy slip. A method that returns nothing has built nothing. */
+/** It is easy to return a promise or a single node by mistake. A method that returns nothing gives an empty list. */
 function listOf(given: unknown, method: string): Iterable<unknown> {
   const list = Object(given ?? []) as Iterable<unknown>;
   if (Symbol.iterator in list) return list;

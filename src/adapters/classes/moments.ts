@@ -5,7 +5,7 @@ interface Moment {
   readonly time: number;
   /** The zone that the value has of its own. */
   readonly zone?: string;
-  /** A reading of a calendar or a clock, which is the same in every zone. */
+  /** Set for a date or time without a zone, which reads the same everywhere. */
   readonly isPlain?: boolean;
 }
 

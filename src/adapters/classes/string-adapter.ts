@@ -42,7 +42,8 @@ export class StringAdapter extends AbstractAdapterElement {
   }
 }
 
-// On the prototype, so that a subclass may set it with a field, in its constructor or with a getter.
+// The default is on the prototype, so that a subclass may override it with a field, in its constructor or with a
+// getter.
 StringAdapter.prototype.parseStringAsXML = false;
 
 /**

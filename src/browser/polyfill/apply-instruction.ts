@@ -9,13 +9,16 @@ import { fromOwnOrigin } from '../same-origin.js';
 import { ownScript } from './own-script.js';
 import { showPage } from './show-page.js';
 
-/** Replaces an XML document by what its `xml-stylesheet` instruction makes of it. After a failure, it stays. */
+/**
+ * Replaces an XML document with the result of its `xml-stylesheet` instruction. After a failure, the document stays as
+ * it is.
+ */
 export function applyInstruction(): void {
   if (![...document.childNodes].some((node) => node.nodeName === 'xml-stylesheet')) return;
   try {
     const href = linkedStylesheet(parseDocument(markupOf(document).text, { limits: DEFAULT_LIMITS, prologOnly: true }));
     if (href === undefined) return;
-    // The stylesheet was written for the document without it.
+    // The stylesheet was written for the document without the polyfill's script element.
     ownScript?.remove();
     const source = markupOf(document);
     const { content, uri } = href.startsWith('#')

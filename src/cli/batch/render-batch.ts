@@ -8,7 +8,10 @@ import type { Renderer } from '../render/renderer.js';
 import { Progress } from './progress.js';
 import { type Outcome, type Queue, type WorkerData, workOff } from './queue.js';
 
-/** A thread must load the engine and compile for itself, which pays only if about this much work is left for it. */
+/**
+ * A thread must load xslt-view and compile the stylesheet again, which is worthwhile only if about this much work is
+ * left for it.
+ */
 const WORK_PER_THREAD_MS = 1000;
 /** The first renders are slow, so the pace is judged only after this time. */
 const TRIAL_MS = 200;

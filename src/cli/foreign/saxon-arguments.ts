@@ -23,10 +23,10 @@ const INSTEAD: Record<string, string> = {
   strip: 'Declare xsl:strip-space in the stylesheet',
 };
 
-/** Those of them with the value that asks for what we do anyway. */
+/** The forms of those options that ask for what xslt-view does anyway. */
 const AS_WE_DO = /^-(?:dtd:off|expand(?::on)?|strip:(?:none|ignorable)|ea(?::on)?)$/;
 
-/** Ours never have a colon after one dash. */
+/** Our own options never have a colon after a single dash, so this recognises Saxon's syntax. */
 const MARK = /^-(?:[A-Za-z]+:|(?:it|xi|t|a)$)/;
 
 const listed = (flag: string, paths: string): string[] =>

@@ -24,7 +24,7 @@ function paint(style: keyof typeof STYLES, text: string): string {
   return isOn ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
 }
 
-/** The engine's messages name the options of the API. This gives the flag that stands for them. */
+/** Error messages name the options of the API. This gives the command-line flag for such an option. */
 function flagFor({ code, reason }: XsltViewError): string | undefined {
   const limit = code === 'LIMIT_EXCEEDED' ? /limits\.(\w+)/.exec(reason)?.[1] : undefined;
   if (limit !== undefined) return `To raise the limit, add --limit ${limit}=VALUE`;
@@ -66,7 +66,7 @@ export function warn(text: string): void {
   writeStandardError(`${paint('yellow', 'warning:')} ${text}\n`);
 }
 
-/** Says how the work is going. */
+/** Prints a progress message. */
 export function inform(text: string): void {
   writeStandardError(`${paint('dim', text)}\n`);
 }

@@ -64,6 +64,6 @@ export function writeStandardError(text: string): void {
     writeStandard(STDERR, [Buffer.from(hasStatusLine ? `\x1b[K${text}` : text)]);
     hasStatusLine = false;
   } catch {
-    // There is nowhere left to say so, and the exit status still tells how the work went.
+    // The error cannot be reported anywhere, and the exit status still tells whether the work succeeded.
   }
 }

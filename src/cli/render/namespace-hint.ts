@@ -60,7 +60,8 @@ function unprefixedNameTests(stylesheet: string): Set<string> {
     'gu',
   );
   for (const [, , expression] of stylesheet.matchAll(/\s(?:match|select|test)\s*=\s*(["'])([^]*?)\1/g)) {
-    // Literals, variables, attributes, calls, axes and prefixed names keep the marks that no element name has.
+    // The pattern keeps the punctuation of literals, variables, attributes, calls, axes and prefixed names, so none of
+    // them looks like an element name.
     for (const [token] of expression.matchAll(tokens)) if (!/^(and|or|div|mod)$/.test(token)) names.add(token);
   }
   return names;

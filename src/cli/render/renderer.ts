@@ -65,7 +65,7 @@ export class Renderer {
     const { params, passed } = parseParameters(flags, config);
     const { rootName = config.rootName, encoding, loadDtd, xinclude } = flags;
     const { fragment, outputParam: output, locale = config.locale, timeZone = config.timeZone, mode } = flags;
-    // A shell has no prefixes, but this name is too well known to be spelt out.
+    // No prefixes are bound on a command line, but this name is so well known that its usual prefix is accepted.
     const template = flags.template === 'xsl:initial-template' ? INITIAL_TEMPLATE : flags.template;
     this.options = {
       params,
@@ -190,7 +190,7 @@ export class Renderer {
     if (isDropped) return writeFiles(others);
     if (path !== undefined) {
       if (documents.has(path)) fail('OUTPUT_CONFLICT', 'A result document has the name of the output', { file: path });
-      // Whoever names their one XML input as the XML output means to edit it in place.
+      // A user who names the only XML input as the XML output wants to edit it in place.
       const real = realPathOf(path);
       if (stem === undefined && isXmlToXml ? stylesheet.dependencies.includes(real) : this.isSource(real, stylesheet)) {
         fail('OUTPUT_CONFLICT', 'The output would replace a file that is read. Write it elsewhere', { file: path });

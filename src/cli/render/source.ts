@@ -11,7 +11,7 @@ import { sniff } from '../io/sniff.js';
 
 export type Source = { model: unknown } | { source: XmlSource | undefined; item?: JobOptions['item'] };
 
-/** What a stylesheet gets for an input. XML is left for the engine to parse. */
+/** The source that a stylesheet gets for an input. XML is passed on unparsed, since the stylesheet parses it. */
 export function sourceOf(
   input: Input | undefined,
   baseUri: string,

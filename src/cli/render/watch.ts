@@ -21,14 +21,14 @@ const pause = (ms: number): Promise<void> => new Promise((done) => setTimeout(do
  */
 export async function watch(round: (track: Track) => Promise<void>, done = 'Rendered'): Promise<never> {
   for (let isFirst = true; ; isFirst = false) {
-    // Stamps are taken before the read, so a change during the round is not lost.
+    // Files are stamped before they are read, so that a change during the round is not missed.
     const stamps = new Map<string, string>();
     const started = performance.now();
     process.exitCode = 0;
     try {
       await round((path) => stamps.has(resolve(path)) || stamps.set(resolve(path), stampOf(path)));
     } catch (error) {
-      // No change to a file can mend the command line itself.
+      // Changing a file cannot fix an error in the command line itself.
       if (error instanceof ClosedPipe || (isFirst && (error as { code?: string }).code === 'USAGE')) throw error;
       report(error);
     }

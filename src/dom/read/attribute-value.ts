@@ -48,7 +48,7 @@ export function expandReference(scanner: Scanner, entities: Entities): string {
   return value;
 }
 
-/** The further step for every type but CDATA. */
+/** The further normalization that applies to attributes of every type except CDATA. */
 export function collapseSpaces(value: string): string {
   if (!value.includes(' ')) return value;
   const tokens = new Pieces();

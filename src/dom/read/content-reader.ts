@@ -129,7 +129,7 @@ export class ContentReader {
     else if (!this.readCommentOrInstruction(scanner)) scanner.fail('Only <!-- or <![CDATA[ may start with <! here');
   }
 
-  /** Says whether there was one. */
+  /** Reads a comment or a processing instruction, and says whether there was one. */
   readCommentOrInstruction(scanner: Scanner): boolean {
     let node;
     if (scanner.sees('<!--')) node = this.builder.comment(readComment(scanner));

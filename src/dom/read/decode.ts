@@ -22,7 +22,10 @@ const SIGNATURES: readonly (readonly [encoding: string, ...bytes: number[]])[] =
   ['UTF-16BE', 0, -1],
 ];
 
-/** How a string starts that was made from UTF-16 as if it were UTF-8 or Latin-1, or from marked UTF-8 as Latin-1. */
+/**
+ * Matches the start of a string that was decoded wrongly: UTF-16 read as UTF-8 or Latin-1, or UTF-8 with a byte order
+ * mark read as Latin-1.
+ */
 const MISREAD = /^(?:\uFFFD\uFFFD|\xFF\xFE|\xFE\xFF|\xEF\xBB\xBF|<\0|\0<)/;
 
 const DECLARED = /^<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)/;
@@ -55,7 +58,7 @@ function decodeBytes(bytes: Uint8Array, options: DecodeOptions, format: string):
   refuseArchive(bytes, format, file);
   const signed = SIGNATURES.find(([, ...start]) => start.every((byte, i) => (byte < 0 ? bytes[i] : bytes[i] === byte)));
   const { encoding } = options;
-  // A zero byte is only a hint, and a byte order mark is more than that.
+  // A zero byte only hints at the encoding, whereas a byte order mark settles it.
   if (encoding !== undefined && (signed === undefined || (signed.includes(-1) && !/16$|32$/.test(encoding)))) {
     return decodeAs(encoding, bytes, options, `These bytes are not ${encoding}. Name the encoding that the file has`);
   }

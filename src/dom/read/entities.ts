@@ -28,10 +28,10 @@ interface Unread {
   readonly reason: string;
 }
 
-/** Far beyond real documents, and shallow enough for the readers to recurse. */
+/** This is far deeper than real documents go, and shallow enough for the readers to recurse. */
 const MAX_NESTING = 100;
 
-/** The entities of one document, and the account of what they have expanded to. */
+/** The entities of one document, with a count of how much text they have expanded to. */
 export class Entities {
   /** The first part of the DTD that was not read. It may declare what is missing. */
   unread: Unread | undefined = undefined;
@@ -75,7 +75,7 @@ export class Entities {
       if (!(loaded instanceof Scanner)) return loaded;
       inner = loaded.fork();
     } else inner = new Scanner(value, scanner.origin, { scanner, offset, reference });
-    // Entities that multiply are refused before they have built anything.
+    // An entity that would expand too far is refused before any of it is built.
     const size = this.sizeOf(entity, this.open.length);
     this.charge(this.expanded + size > this.options.limits.entityBytes ? size : inner.text.length, scanner, offset);
     this.open.push(entity);
@@ -85,7 +85,8 @@ export class Entities {
   private sizeOf(entity: Entity | undefined, nesting: number): number {
     if (entity?.value === undefined || entity.reference[0] === '%' || nesting === MAX_NESTING) return 0;
     if (entity.size !== undefined) return entity.size;
-    // What an entity that refers to itself finds here. It is reported when it is expanded.
+    // An entity that refers to itself finds this size, which ends the recursion. The error is reported when it is
+    // expanded.
     entity.size = 0;
     let size = entity.value.length;
     for (const [reference] of entity.value.matchAll(/&[^&;]+;/g))

@@ -1,4 +1,4 @@
-/** Cures for the commonest fault of all: HTML where XML is needed. They only word messages. */
+/** Hints for the commonest mistake, which is HTML where XML is needed. They affect only the wording of messages. */
 
 const VOID_ELEMENT = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/i;
 

@@ -16,7 +16,7 @@ const CLOSE_ARRAY = 93;
 const OPEN_OBJECT = 123;
 const CLOSE_OBJECT = 125;
 
-/** What people write that JSON does not have. */
+/** Hints for syntax that people often write but JSON does not allow. */
 const CURES: readonly (readonly [RegExp, string])[] = [
   [/^\/[/*]|^#/, 'JSON has no comments'],
   [/^['‘’“”]/, 'JSON needs straight double quotes'],

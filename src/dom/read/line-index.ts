@@ -3,7 +3,7 @@ import type { Place } from '../../errors/xslt-view-error.js';
 
 /** Turns offsets into lines and columns, so that a reader need not count lines as it goes. */
 export class LineIndex {
-  /** Off the heap, since a text may be nothing but line ends. */
+  /** A typed array keeps the offsets off the heap, since a text may consist of nothing but line ends. */
   private starts = new Uint32Array(16);
   private count = 1;
   private readonly lineEnd = /\r\n?|\n/g;

@@ -36,7 +36,7 @@ export class RawName {
 }
 
 const SLOTS = 2048;
-/** In characters, with a flat charge for each entry. */
+/** The size of the table in characters. Each entry also counts a fixed amount. */
 const CAPACITY = 1 << 20;
 
 /** Documents share the table, since a server parses the same vocabulary again and again. */

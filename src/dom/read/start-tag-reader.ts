@@ -14,7 +14,7 @@ import type { Scanner } from './scanner.js';
 
 /** Up to this many attributes, comparing each with each is faster than a set. */
 const FEW = 12;
-/** This many are allowed however low `limits.depth` is. */
+/** An element may have this many attributes, however low `limits.depth` is. */
 const MANY = 10_000;
 
 /** Reads start tags and opens their elements. Its lists are reused from tag to tag. */
@@ -125,7 +125,8 @@ export class StartTagReader {
       this.add(name, value);
       added += name.lexical.length + value.length + 4;
     }
-    // Defaults can multiply a document as entities can. Those in proportion to their tag cannot, and go free.
+    // Default attributes can inflate a document as entities can. Only what is out of proportion to the tag counts
+    // against the limit.
     this.entities.charge(Math.max(0, added - 4 * (scanner.pos - start)), scanner, start);
   }
 

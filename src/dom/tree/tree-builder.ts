@@ -102,7 +102,7 @@ export class TreeBuilder {
       node.content = this.takeText();
       if (node.content.length > LONG_TEXT) this.noteLong(node.content);
       node.childList = node.content === '' ? NO_TREE_NODES : undefined;
-      // Keeps a number free for the text node, should it ever be built.
+      // Reserves a position in document order for the text node, in case it is built later.
       this.order++;
     } else {
       this.flushText();

@@ -13,7 +13,7 @@ export const LeafBase = Leaf as unknown as typeof NodeFace;
 /** The base of all other nodes. */
 export const BranchBase = Branch as unknown as typeof DomNode;
 
-/** Every node of ours has the whole face, which the type of the protocol cannot say. */
+/** At run time every node of ours has all the members of the DOM, but the type of `XNode` cannot express that. */
 export function asDom<T = Node>(node: XNode | undefined): T | null {
   return (node ?? null) as T | null;
 }

@@ -37,7 +37,7 @@ export function namedNodeMap(attributes: readonly XNode[]): NamedNodeMap {
   return filled(new ReadOnlyNamedNodeMap(), attributes);
 }
 
-/** Makes each node's list once. The lists live outside the nodes, which the engine wants small. */
+/** Makes each node's list once. The lists are stored outside the nodes, since small nodes make rendering faster. */
 export function perNode<T>(make: (node: XNode) => T): (node: XNode) => T {
   const lists = new WeakMap<XNode, T>();
   return (node) => {

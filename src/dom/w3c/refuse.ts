@@ -1,4 +1,4 @@
-/** What every mutator does. */
+/** Throws the error of every DOM method that would change a node. */
 export function refuse(): never {
   throw new DOMException('This node is read-only', 'NoModificationAllowedError');
 }

@@ -11,7 +11,10 @@ function copyMembers(from: object, to: object): void {
   Object.defineProperties(to, members);
 }
 
-/** Gives all nodes the W3C DOM. Making an `AdapterFactory` or an engine does it, and so does parsing. */
+/**
+ * Gives all nodes the W3C DOM. It is called when an `AdapterFactory` or an `XsltEngine` is made, and when XML is
+ * parsed.
+ */
 export function showAsDom(): void {
   if (isShown) return;
   isShown = true;

@@ -5,16 +5,16 @@ for (const code of [9, 10, 13]) REFERENCES[code] = `&#${code};`;
 Object.assign(REFERENCES, { 34: '&quot;', 38: '&amp;', 60: '&lt;', 62: '&gt;', 127: '\x7F' });
 
 /**
- * For each character below U+00A0, the bits of the kinds of place in which it may not stand for itself. Those from
- * U+007F on, and U+2028, are looked at only because XSLT 3.0 writes them as references.
+ * For each character below U+00A0, a bit for each context in which it must be escaped. Those from U+007F on, and
+ * U+2028, are checked only because XSLT 3.0 writes them as references.
  */
 export const SPECIAL = new Uint8Array(160).fill(255, 0, 9).fill(255, 11, 32).fill(255, 127);
 
-/** How the characters of a value are written in one kind of place. Those that XML forbids become U+FFFD in all. */
+/** How the characters of a value are escaped in one context. Those that XML forbids become U+FFFD in every context. */
 export class Escaping {
-  /** The characters beyond ASCII stand for themselves up to here. */
+  /** Characters beyond ASCII need no escaping up to this code. */
   readonly end: number;
-  /** Finds the first that may not. */
+  /** Finds the first character that may need escaping. */
   readonly special: RegExp;
 
   constructor(
@@ -29,7 +29,7 @@ export class Escaping {
     for (const character of escaped) SPECIAL[character.charCodeAt(0)] |= bit;
   }
 
-  /** What is written for the code unit at `i`, which is not one that plainly stands for itself. */
+  /** Gives the text to write for the code unit at `i`, which may need escaping. */
   replacement(text: string, i: number): string {
     const code = String.prototype.charCodeAt.call(text, i);
     if (code < 128) {

@@ -3,7 +3,7 @@ import type { NameMarkup } from './name-markup.js';
 
 /** As in libxml2, deeper lines stay at this level, so that white space cannot grow with the square of the depth. */
 export const DEEPEST = 30;
-/** A break is kept as one number: its place in the page times this, and its level. */
+/** A line break is stored as one number: its offset in the page times this constant, plus its level. */
 export const WIDTHS = DEEPEST + 2;
 const BREAKS = Array.from({ length: DEEPEST + 1 }, (_, depth) => new Markup('\n'.padEnd(2 * depth + 1)));
 
@@ -16,12 +16,15 @@ const endOf = (made: number): number => startOf(made) + spaceOfBreak(made).lengt
  * element ends, so the breaks in an element in which text turns up are cut out at the end.
  */
 export class Indenter {
-  /** The breaks that stand so far: see `WIDTHS`. */
+  /** The line breaks that have not been withdrawn, encoded as `WIDTHS` describes. */
   readonly breaks: number[] = [];
   private readonly withdrawn: number[] = [];
   /** For each open element, how many breaks there were when it started. */
   readonly starts: number[] = [0];
-  /** One more than the number of open elements. Popping would have the engine shrink and grow the array. */
+  /**
+   * One more than the number of open elements. The arrays are not popped, since V8 would keep shrinking and growing
+   * them.
+   */
   depth = 1;
   /** The depth of the outermost open element that holds text, or 0. */
   mixedAt = 0;

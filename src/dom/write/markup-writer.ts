@@ -45,7 +45,7 @@ export class MarkupWriter extends TagWriter implements Receiver {
   private readonly scopes: NamespaceScope[] = [];
   indenter: Indenter | undefined = undefined;
   protected cdata = '';
-  /** What came before the method was known. */
+  /** The events that arrived before the output method was known. */
   private early: (() => void)[] | undefined = undefined;
 
   /** `prepared` is the method for which generated code has its markup ready. */
@@ -82,7 +82,10 @@ export class MarkupWriter extends TagWriter implements Receiver {
     return true;
   }
 
-  /** Generated code has written a start tag but for its end, since the element may turn out empty. */
+  /**
+   * Notes that generated code has written a start tag without its closing `>`, since the element may turn out to be
+   * empty.
+   */
   leaveOpen(): void {
     this.pending = ANGLE_BRACKET;
   }
@@ -137,7 +140,7 @@ export class MarkupWriter extends TagWriter implements Receiver {
     if (this.method === undefined && this.waits(isBlank(text), 'text', text)) return;
     if (this.pending === START_TAG) {
       this.settle();
-      // A parser of HTML drops one line feed here, so it is given one to drop.
+      // An HTML parser drops one leading line feed here, so an extra one is written.
       if (this.html && markupOf(this.tag.name).dropsBreak && text[0] === '\n') this.raw('\n');
     } else if (this.pending === ANGLE_BRACKET) this.settle();
     this.indenter?.text();
@@ -197,7 +200,7 @@ export class MarkupWriter extends TagWriter implements Receiver {
     if (this.indenter?.breaksBefore(undefined)) this.breakLine();
   }
 
-  /** Holds an event back if it leaves the method open, and else settles on XML (XSLT 1.0 §16). */
+  /** Holds an event back if it does not decide the output method, and otherwise chooses XML (XSLT 1.0 §16). */
   private waits(open: boolean, event: 'text' | 'unescaped' | 'comment' | 'instruction', a: string, b = ''): boolean {
     if (open) {
       this.budget.addNodes(1);

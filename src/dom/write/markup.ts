@@ -9,7 +9,7 @@ export function wordAt(text: string, start: number): number {
   return scratch.getFloat64(0, true);
 }
 
-/** Text that is written many times as it is. */
+/** Constant text that is written many times without escaping. */
 export class Markup {
   readonly length: number;
   /** Four UTF-16 code units in each number, so that one store writes them all. Made on first use. */
@@ -19,10 +19,13 @@ export class Markup {
     this.length = text.length;
   }
 
-  /** Returns whether there are `words` now. A few Chinese characters make a NaN, whose bits a store may change. */
+  /**
+   * Packs the text into `words`, and says whether it could. A few Chinese characters would form a NaN, whose bits a
+   * store may change.
+   */
   pack(): boolean {
     if (this.text.length > LONGEST_PACKED) return false;
-    // It starts as an array of doubles, so that all have one layout.
+    // The array starts with a double in it, so that V8 gives all these arrays the same layout.
     const words = [0.5];
     words.pop();
     for (let i = 0; i < this.text.length; i += 4) words.push(wordAt(this.text, i));

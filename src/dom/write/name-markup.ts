@@ -7,7 +7,7 @@ export const XHTML_NAMESPACE = 'http://www.w3.org/1999/xhtml';
 const VOID = /^(?:area|base|basefont|br|col|embed|frame|hr|img|input|isindex|link|meta|param|source|track|wbr)$/i;
 export const VOID_IN_XSLT3 = /^(?:command|keygen)$/i;
 const RAW = /^(?:script|style)$/i;
-/** Elements around which white space shows in a browser, or in which it does. */
+/** The elements in or around which a browser shows white space. */
 const INLINE =
   /^(?:a|abbr|acronym|audio|b|bd[io]|big|br|button|canvas|cite|code|data|del|dfn|em|font|i|iframe|img|input|ins|kbd|label|mark|meter|object|output|picture|progress|q|s|samp|select|small|span|strike|strong|su[bp]|svg|textarea|time|tt|u|var|video|wbr)$/i;
 /** With those above, all the elements of HTML. */
@@ -26,7 +26,7 @@ const URI = /^(?:action|background|cite|classid|codebase|formaction|href|longdes
 /** How a name is written, and what the HTML output method knows about it (XSLT 1.0 §16.2). */
 export class NameMarkup {
   readonly startTag: Markup;
-  /** With no attribute, and with its end. */
+  /** The complete start tag of an element without attributes. */
   readonly bareStartTag: Markup;
   readonly endTag: Markup;
   readonly attributeStart: Markup;

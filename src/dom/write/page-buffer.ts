@@ -12,7 +12,10 @@ const FULL = 1 << 14;
 const SHORT = 96;
 /** Room past `FULL` for one piece of markup and one short text, each of whose characters may become twelve. */
 const SLACK = LONGEST_PACKED + 4 + 12 * SHORT;
-/** Where a page stands that does not have the buffer, so that its next write looks for room. */
+/**
+ * The position of a page that does not own the buffer. It is out of range, so the page's next write takes the buffer
+ * back.
+ */
 const PARKED = 1 << 20;
 const LINE_SEPARATOR = 0x2028;
 
@@ -27,22 +30,22 @@ function decode(length: number): string {
 }
 
 /**
- * Puts a page together as UTF-16 in a small buffer. That takes half the time of adding strings, for which the
- * engine makes an object at each step, and walks them all again when the page is sent. A page that is written in
- * the middle of another takes the buffer over, and the first takes it back.
+ * Assembles a page as UTF-16 in a small buffer. That takes half the time of concatenating strings, for which V8 makes
+ * an object at each step and walks them all again when the page is sent. A page that is written in the middle of
+ * another takes the buffer over, and the first page then takes it back.
  *
- * Strings come in more layouts than the engine remembers for one property access, so `'' + text` and
- * `charCodeAt.call` tell it that they are strings.
+ * Strings have more internal layouts than V8 remembers for one property access, so `'' + text` and `charCodeAt.call`
+ * tell it that they are strings.
  */
 export class PageBuffer {
-  /** These are on the prototype, where the engine takes them for constants and leaves most checks out. */
+  /** These are on the prototype, where V8 treats them as constants and leaves out most checks. */
   declare private readonly view: DataView;
   declare private readonly special: Uint8Array;
   static {
     Object.assign(this.prototype, { view: new DataView(memory), special: SPECIAL });
   }
 
-  /** The page is these two, and then what is in the buffer. */
+  /** The page consists of these two strings, followed by the content of the buffer. */
   private sealed = '';
   private done = '';
   private at = PARKED;
@@ -58,7 +61,7 @@ export class PageBuffer {
     this.at = at + markup.length;
   }
 
-  /** Markup and then a value, which is the rhythm of a page. */
+  /** Writes markup and then a value in one call, since most of a page alternates between the two. */
   put(markup: Markup, value: Atom | undefined, escaping: Escaping): void {
     this.markup(markup);
     if (typeof value !== 'string') return value === undefined ? undefined : this.number(value);
@@ -118,7 +121,9 @@ export class PageBuffer {
     return part;
   }
 
-  /** Empties the buffer, whoever has it, and makes it this page's. `then` comes after its content. */
+  /**
+   * Empties the buffer into the page that owns it, and makes this page the owner. `then` is appended after the content.
+   */
   protected flush(then = ''): void {
     if (owner !== undefined && owner.at > 0) owner.done += decode(owner.at);
     if (owner !== undefined) owner.at = PARKED;

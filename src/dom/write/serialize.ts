@@ -34,7 +34,7 @@ export function pageOf(
     : { text: requireEncodable(text, charset, encoding), method: 'text', encoding };
 }
 
-/** A node as XML that is data, and no page for a browser. */
+/** Serializes a node as XML data, without the special rules for pages that a browser reads. */
 export function serializeNode(
   node: XNode,
   settings: OutputSettings,

@@ -18,7 +18,7 @@ export const END_OF_TAG = new Markup('>');
 export const QUOTE = new Markup('"');
 const END_OF_EMPTY_TAG = new Markup('/>');
 
-/** Spells each kind of markup, in XML or in HTML. `MarkupWriter` decides what comes when. */
+/** Writes each kind of markup as XML or as HTML. `MarkupWriter` decides what is written when. */
 export class TagWriter extends PageBuffer {
   /** Whether every empty element of XML has an end tag, but for those that are void in HTML. */
   endsAll = false;
@@ -44,7 +44,7 @@ export class TagWriter extends PageBuffer {
     this.markup(QUOTE);
   }
 
-  /** All of it but its end. */
+  /** Writes the start tag without its closing `>`. */
   protected writeStartTag(tag: StartTag): void {
     const { name, names, values, count } = tag;
     this.writeTagName(tag);

@@ -17,7 +17,7 @@ export class TextWriter implements Receiver {
 
   constructor(private readonly budget: Budget) {}
 
-  /** Text takes no ready markup. */
+  /** The text method cannot use ready markup. */
   enter(): boolean {
     return false;
   }

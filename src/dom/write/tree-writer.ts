@@ -18,7 +18,7 @@ export class TreeWriter implements Receiver {
 
   constructor(private readonly budget: Budget) {}
 
-  /** A tree takes no ready markup. */
+  /** A tree cannot be built from ready markup. */
   enter(): boolean {
     return false;
   }

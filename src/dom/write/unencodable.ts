@@ -35,7 +35,7 @@ export function requireEncodable(text: string, charset: Charset | undefined, enc
   return missing === undefined ? text : fail('UNENCODABLE_TEXT', describeMissing(missing, encoding, 'The text output'));
 }
 
-/** A section must be left for what it cannot hold (XSLT 1.0 §16.1). */
+/** Writes text as CDATA, closing the section around anything that it cannot hold (XSLT 1.0 §16.1). */
 export function cdataSection(text: string, charset: Charset | undefined): string {
   const outside = (code: number): string => `]]>&#${code};<![CDATA[`;
   const content = text.replaceAll(']]>', ']]]]><![CDATA[>').replaceAll('\r', outside(13));

@@ -10,7 +10,8 @@ const FLAGS = [
   '--headless',
   '--remote-debugging-pipe',
   '--user-data-dir=profile',
-  // What is no request, such as <link rel="preconnect"> or the browser's own traffic, finds no host either.
+  // Connections that are not requests, such as <link rel="preconnect"> or the browser's own traffic, cannot resolve a
+  // host either.
   '--host-resolver-rules=MAP * ~NOTFOUND',
   '--no-proxy-server',
   '--disable-background-networking',
@@ -22,7 +23,8 @@ const FLAGS = [
   '--no-startup-window',
   '--password-store=basic',
   '--use-mock-keychain',
-  // With these, each page would get a new process or a new frame, and a frame with `sandbox` would evade our answers.
+  // With these features on, each page would get a new process or a new frame, and a frame with `sandbox` would bypass
+  // our handling of requests.
   '--disable-features=BackForwardCache,RenderDocument,IsolateSandboxedIframes,ProactivelySwapBrowsingInstance',
 ];
 

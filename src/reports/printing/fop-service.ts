@@ -2,7 +2,7 @@ import type { ChildProcess } from 'node:child_process';
 import { fs, paths } from './built-ins.js';
 import type { Workplace } from './workplace.js';
 
-/** What a run of FOP has come to. */
+/** The outcome of a run of FOP. */
 export interface Outcome {
   readonly isDone: boolean;
   readonly log: string;
@@ -62,7 +62,7 @@ export function outcomeOf(child: ChildProcess, lastLine?: RegExp): Promise<Outco
   });
 }
 
-/** FOP in a Java process that stays. */
+/** Runs FOP in a long-lived Java process. */
 export class FopService {
   private constructor(private readonly java: ChildProcess) {}
 

@@ -8,7 +8,10 @@ import { Resources } from './resources.js';
 
 const DEFAULT_CONCURRENCY = 2;
 
-/** Engines with the same settings share their programs, so that making many engines does not start many browsers. */
+/**
+ * Instances of `XsltEngine` with the same settings share their programs, so that many of them do not start many
+ * browsers.
+ */
 const pools = new Map<string, PrinterPool>();
 
 /** Has Chromium or FOP lay out a page. */

@@ -32,7 +32,7 @@ export class PrinterPool {
     try {
       return await this.run(this.take(), job, limits);
     } finally {
-      // The place goes straight to the next job, so that no newcomer can take it as well.
+      // The free slot goes straight to the next job, so that a new job cannot take it as well.
       const next = this.waiting.shift();
       if (next === undefined) this.busy--;
       else next();

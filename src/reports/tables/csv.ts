@@ -11,7 +11,7 @@ export function checkDelimiter(delimiter: unknown): string {
   return fail('INVALID_ARGUMENT', `The delimiter must be one character, such as ";", not ${JSON.stringify(delimiter)}`);
 }
 
-/** RFC 4180, in UTF-8. An empty line parts one table from the next. */
+/** Writes CSV by RFC 4180, in UTF-8. An empty line separates one table from the next. */
 export function writeCsv(tables: readonly Table[], delimiter: string, budget: Budget): Uint8Array {
   const lineOf = (row: Table['rows'][number]): string =>
     // A lone empty field is quoted, or it would be taken for an empty line.

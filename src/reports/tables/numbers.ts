@@ -71,7 +71,9 @@ function readAmount(text: string, { group, decimal }: Separators): Formatted<num
   };
 }
 
-/** The number that a cell shows. Text that can be read in two ways, as `1.234` can in German, is none. */
+/**
+ * The number that a cell shows. Text that can be read in two ways, as `1.234` can in German, is not taken as a number.
+ */
 export function readShownNumber(shown: string, separators: Separators): Formatted<number> | undefined {
   if (shown.length > 64) return undefined;
   const text = withPlainSpaces(shown).replace('\u2212', '-');

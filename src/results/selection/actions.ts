@@ -19,7 +19,9 @@ import { NamePattern } from './wildcards.js';
 type AnyModel = Record<string, any>;
 
 export interface ActionsOptions<Model = AnyModel> {
-  /** Sets whose actions and options this one has too, unless it has its own. Of several, the first wins. */
+  /**
+   * Sets from which this one inherits actions and options. Its own override them, and of several sets the first wins.
+   */
   extends?: Actions<Model> | readonly Actions<Model>[];
   engine?: XsltEngine;
   /** Results that every action has, unless it has its own of that name. */
@@ -57,7 +59,7 @@ const listed = (names: Iterable<string>): string => [...new Set(names)].join(', 
 export class Actions<Model = AnyModel> {
   private readonly defined = new Map<string, Definition<Model>>();
   private readonly tables: ResultTables;
-  /** This set, and then those that it extends, in the order in which they win. */
+  /** This set and those that it extends, from the highest priority to the lowest. */
   private readonly lineage: Actions<Model>[];
   private readonly ownGlobals: Map<string, Result>;
   private readonly globals = new Map<string, Result>();

@@ -30,7 +30,10 @@ export function applyHeaders(reply: Reply, store: HeaderStore): void {
 
 export const headerText = (store: HeaderStore, name: string): string => String(store.get(name) ?? '');
 
-/** Node takes the removal of some headers as an order never to add them, so an absent one is not touched. */
+/**
+ * Node takes the removal of some headers as an instruction never to add them, so only headers that are present are
+ * removed.
+ */
 export function removeHeaders(store: HeaderStore, names: readonly string[]): void {
   for (const name of names) if (headerText(store, name) !== '') store.delete(name);
 }

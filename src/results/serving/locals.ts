@@ -19,8 +19,8 @@ export function copyOf(model: unknown, omitted: readonly string[] = []): Record<
 }
 
 /**
- * Merges what a host keeps for the views of one request into a model. A model that is shown by other rules than
- * property by property stays as it is: taken apart, it would show what its `toJSON` or its adapter hides.
+ * Merges the locals that a host keeps for one request into a model. A model that is not shown property by property is
+ * left alone, since copying its properties would reveal what its `toJSON` or its adapter hides.
  */
 export function withLocals(
   view: View,

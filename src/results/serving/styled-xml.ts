@@ -23,7 +23,7 @@ export async function readXml(body: unknown, engine: XsltEngine): Promise<Uint8A
   return whole;
 }
 
-/** An escape that is no UTF-8 stands for itself. */
+/** A percent escape that is not valid UTF-8 is left as it is. */
 function decodePath(path: string): string {
   return path.replace(/(?:%[\da-f]{2})+/gi, (escapes) => {
     try {

@@ -20,9 +20,9 @@ export const OF_THE_XML = [...OF_THE_BODY, 'etag', 'last-modified', 'accept-rang
 /**
  * What `xmlStylesheets` does for one request, on any host.
  *
- * Whoever serves the XML does not know that a page will be made of it. It would answer 304 to a browser that holds
- * the XML, and leave out the body for HEAD. So the host keeps `hidden` from it, and shows it GET if `asksAsGet`.
- * What does not become a page then gets its 304 here.
+ * The handler that serves the XML does not know that a page will be made of it. It would answer 304 to a browser that
+ * has the XML in its cache, and leave out the body for HEAD. So the host hides the headers in `hidden` from it, and
+ * shows it GET if `asksAsGet`. A response that does not become a page then gets its 304 here.
  */
 export class Styling {
   readonly wantsPage: boolean;

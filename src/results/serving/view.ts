@@ -6,7 +6,7 @@ import { XSLTResult } from '../xslt-result.js';
 
 const EXTENSION = /[^/\\]\.[^./\\]*$/;
 
-/** What the hosts' own ways to render a view share. A name without an extension gets `.xsl`. */
+/** The code that the hosts share for rendering a view. A name without an extension gets `.xsl`. */
 export async function renderView(
   engine: XsltEngine | undefined,
   view: View,

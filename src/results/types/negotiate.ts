@@ -81,7 +81,7 @@ export function negotiate(stylesheetLocation: View | NegotiateOptions = {}): Asy
   const names = ['stylesheetLocation', 'exposedValue', 'status', 'formats', 'parse', ...VIEW_OPTIONS] as const;
   const options = readOptions<NegotiateOptions>(stylesheetLocation, { type: 'negotiate', names });
   const offers = offersOf(options);
-  // What the adapters of a compiled stylesheet hide from the page must not show in the other formats.
+  // Whatever the adapters of a compiled stylesheet hide from the page must also be hidden in the other formats.
   const adapters = typeof options.stylesheetLocation === 'object' ? options.stylesheetLocation.adapters : undefined;
   const byType = new Map(
     [...offers].flatMap(([format, result]) => (MEDIA_TYPES.get(format) ?? [format]).map((type) => [type, result])),

@@ -13,7 +13,10 @@ export interface PostbackOptions extends Partial<ActionOptions> {
   params?: Params | string;
 }
 
-/** Fields named `submit` or `forms` would hide the usual way. The text is fixed, so a policy can allow its hash. */
+/**
+ * A field named `submit` or `forms` would hide the usual way to submit. The script is constant, so a content security
+ * policy can allow its hash.
+ */
 const SCRIPT = 'HTMLFormElement.prototype.submit.call(window.postback)';
 
 function formPage(url: string, fields: [string, string][]): string {

@@ -30,7 +30,10 @@ const COMMON = ['params', 'anchor', 'status', 'suppressEmptyParameters', 'parse'
 /** Options of Struts' redirects that have no counterpart here. They must not end up in the query. */
 const NOT_FIELDS = ['location', 'actionName', 'namespace', 'method', 'encode', 'prependServletContext'];
 
-/** As in Struts, what is no option is a field of the query. A name that looks like a misspelt option is refused. */
+/**
+ * As in Struts, a key that is not an option becomes a field of the query. A key that looks like a misspelt option is
+ * refused.
+ */
 function readRedirect<Options extends CommonOptions>(
   type: string,
   given: string | Options,

@@ -26,7 +26,7 @@ export interface ReportOptions extends ParseOption, Omit<ViewOptions, 'stream'> 
   documentName?: string;
   /** `inline` (the default) or `attachment`. */
   contentDisposition?: string;
-  /** What parts the fields of CSV; a comma by default. */
+  /** The separator of the fields of CSV; a comma by default. */
   delimiter?: string;
   status?: number;
 }
@@ -45,7 +45,7 @@ function formatNamed(name: string): ReportFormat {
   );
 }
 
-/** What holds no placeholder is checked when the result is made, so that a slip shows at start-up. */
+/** Options without a placeholder are checked when the result is made, so that a mistake shows at start-up. */
 function checkOptions(options: ReportOptions): void {
   const { stylesheetLocation, format = 'pdf', delimiter = ',' } = options;
   const notText = OWN_OPTIONS.find((name) => options[name] !== undefined && typeof options[name] !== 'string');

@@ -29,7 +29,7 @@ export function template(given: TemplateOptions): AsyncResult {
   return defineResult(async (model, context) => {
     const { loader } = context.engine;
     const path = loader.locate(expander(options, model, context)(options.location, pathSegment));
-    // Engines take their options from these two, so those of the model must not get through.
+    // Template libraries read their options from these two keys, so the model's values for them must not get through.
     const data = copyOf(model, ['settings', 'cache']);
     Object.assign(data, { settings: { views: [...loader.roots] }, cache: process.env.NODE_ENV === 'production' });
     const view = { path, ext: /\.[^./\\]*$/.exec(path)?.[0] ?? '', root: loader.roots };

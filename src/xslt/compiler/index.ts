@@ -30,7 +30,10 @@ export interface CompileOptions extends DialectOptions {
   readonly profile?: Profile;
   /** Leaves the optimizations out, for tests that compare both ways. */
   readonly plain?: boolean;
-  /** A module that can start only in the default mode, with the code that an engine runs, for comparing builds. */
+  /**
+   * Makes a module that can start only in the default mode. It has the code that `XsltEngine` runs, for comparing
+   * builds.
+   */
   readonly closed?: boolean;
 }
 
@@ -50,7 +53,7 @@ function load(principal: XNode, read: ReadModule, options: CompileOptions): ((is
   if (checked === undefined || dialect.needsLaterVersion) return undefined;
   for (const warning of dialect.warnings) options.onWarning?.(warning);
   return (isOpen) => {
-    // The later phases change the program, so each is used once.
+    // The later phases change the program, so a checked program is used only once.
     const program = checked ?? check();
     checked = undefined;
     program.isOpen = isOpen;
@@ -92,7 +95,8 @@ export function compileNative(
     if (programOf === undefined) return undefined;
     const link = (program: Program): Compiled =>
       linkOnDemand(program, { runtime: RUNTIME, readExpression: expressionReader(program), profile: options.profile });
-    // Less is known of the parameters of an open program, so only the renders that need one get one.
+    // The compiler knows less about the parameters of an open program, which can start at any template or mode. So one
+    // is compiled only for the renders that need it.
     return new NativeExecutable(link(programOf(false)), () => link(programOf(true)));
   });
 }

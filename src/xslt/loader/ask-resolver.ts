@@ -23,7 +23,7 @@ export function askResolver(
   if (isText(answer)) return typeof answer === 'string' ? answer : new Uint8Array(answer);
   if (isDomNode(answer)) return serializeNode(toXNode(answer), { method: 'xml', omitXmlDeclaration: true }).text;
   if (answer instanceof Promise) {
-    // Nobody else has the promise, and its rejection would end the process.
+    // Nothing else holds the promise, and an unhandled rejection would end the process.
     answer.catch(() => {});
     fail(
       'RESOLVER_FAILED',

@@ -1,4 +1,4 @@
-/** A map that forgets what was used longest ago once its entries weigh more than `capacity`. */
+/** A map that drops its least recently used entries once their total weight exceeds `capacity`. */
 export class BoundedCache<Value> {
   private readonly entries = new Map<string, { value: Value; weight: number }>();
   private weight = 0;

@@ -16,7 +16,7 @@ export function defaultRoots(principals: readonly string[], inputFolders: readon
 
 /** The repository that holds `folder`, or else its package, or else its parent. */
 function treeOf(folder: string): string {
-  // These hold everything that a user has, so they are nobody's tree.
+  // These folders hold all of a user's files, so they are never taken as a default root.
   const shared = [homedir(), tmpdir()].map(realPathOf);
   const upwards: string[] = [];
   for (let at = folder; dirname(at) !== at && !shared.includes(at); at = dirname(at)) upwards.push(at);

@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { fail } from '../../errors/fail.js';
 import { exceed, type ResolvedLimits } from '../../errors/limits.js';
 
-/** File times are coarse, so a file that is younger may change again and keep its stamp. */
+/** File times are coarse, so a file that is younger than this may change again without a new stamp. */
 const SETTLED_MS = 2000;
 
 /** Follows links as far as the path exists. */
@@ -27,7 +27,7 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-/** Changes whenever the file does. A file that is too young has none. */
+/** A stamp that changes whenever the file does. A file that changed too recently has none. */
 export function stampOf(stats: Stats | undefined): string | undefined {
   if (stats === undefined || Date.now() - stats.ctimeMs < SETTLED_MS) return undefined;
   return stateOf(stats);

@@ -38,7 +38,7 @@ function admitted(path: string, fence: Roots): Found | undefined {
 
 /** Decides which file a name or a reference stands for, and whether it may be read. */
 export class Finder {
-  /** For each file that was reached through a catalog, the folder in which its own parts may lie. */
+  /** For each file that was reached through a catalog, the folder from which it may read its own modules. */
   private readonly homes = new Map<string, Roots>();
 
   constructor(
@@ -135,7 +135,7 @@ export class Finder {
     return start === undefined ? undefined : admitted(path, new Roots(dirname(`${start}x`)));
   }
 
-  /** A stylesheet or a DTD from a catalog is of no use without its modules. */
+  /** A stylesheet or a DTD from a catalog may also read its modules, since it is useless without them. */
   private atHome(path: string, { base = '', kind }: Reference): Found | undefined {
     const home = this.homes.get(base);
     const isPart = kind === 'module' || (kind === 'entity' && PART_OF_A_DTD.test(path));

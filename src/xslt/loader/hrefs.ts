@@ -5,7 +5,7 @@ export const SCHEME = /^[A-Za-z][A-Za-z\d+.-]+:/;
 
 /** The absolute URI that `href` names, without its fragment. */
 export function resolveHref(href: string, base: string): string {
-  // Names such as 100%.xml are common, and mean what they say.
+  // Names such as 100%.xml are common, so a % that starts no escape is taken literally.
   const escaped = href.replace(/%(?![\dA-Fa-f]{2})/g, '%25');
   let url;
   try {

@@ -8,7 +8,10 @@ const MAX_BIGINT_DIGITS = 1000;
 
 type Container = unknown[] | Record<string, unknown>;
 
-/** Does what `JSON.parse` cannot: long integers, one value after another, and the place of every fault. */
+/**
+ * Does what `JSON.parse` cannot: it reads long integers exactly, reads several values in a row, and locates every
+ * error.
+ */
 export class JsonReader extends JsonScanner {
   private readonly values: unknown[] = [];
   private readonly containers: Container[] = [this.values];

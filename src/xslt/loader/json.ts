@@ -3,7 +3,7 @@ import { DEFAULT_LIMITS, type ResolvedLimits } from '../../errors/limits.js';
 import { decodeLegacy } from './charsets.js';
 import { JsonReader } from './json-reader.js';
 
-/** May be an integer beyond 2^53. It may also stand in a string, which costs only time. */
+/** Matches what may be an integer beyond 2^53. A false match inside a string costs only time. */
 const LONG_INTEGER = /(?<![\w".+])\d{16}/;
 
 /**

@@ -1,4 +1,4 @@
-/** The habits of other processors' commands, which only our command asks an engine for. */
+/** Behaviour that imitates the commands of other processors. Only our command line turns it on. */
 export interface LoaderSettings {
   /** Folders in which a file that is not found is looked for by its name. They must be roots too. */
   readonly searchPath?: readonly string[];

@@ -61,12 +61,15 @@ export interface ReadOptions extends Pick<ParseOptions, 'strip' | 'positions' | 
   readonly xinclude?: boolean;
 }
 
-/** The one door to files. Every read asks the resolver first, stays below the roots or goes by a catalog, and never uses the network. */
+/**
+ * All access to files goes through this class. Every read asks the resolver first, stays below the roots or follows a
+ * catalog, and never uses the network.
+ */
 export class Loader {
   readonly limits: ResolvedLimits;
   /** Absolute, as they were named. */
   readonly roots: readonly string[];
-  /** A stylesheet reaches these through its loader, since a browser has its own. */
+  /** A stylesheet calls these functions through its loader, since the browser's loader has its own versions. */
   readonly toBaseUri = toBaseUri;
   readonly toDocument = toMutableDocument;
 
@@ -206,7 +209,7 @@ export class Loader {
 
   private readReferenced(reference: Reference): Resource {
     const { href, base, uri } = reference;
-    // Where no file can stand in, a resolver that knows only absolute URIs gets its turn.
+    // If the URI cannot name a file, the resolver is asked again with it, since some resolvers know only absolute URIs.
     const byUri = (): Resource | undefined =>
       URL.canParse(href) || pathOf(uri) !== undefined ? undefined : this.supplied(uri, base);
     return this.tracked(

@@ -9,7 +9,9 @@ interface Entry {
   found?: Resource;
 }
 
-/** All that was read to compile a stylesheet or to parse a document, which tells when that is out of date. */
+/**
+ * Records all that was read to compile a stylesheet or to parse a document, to detect when the result is out of date.
+ */
 export class ReadingList {
   private readonly entries: Entry[] = [];
   private isOpen = true;

@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import type { Resolver } from '../options.js';
 
-/** The resolver hears of every import, document and entity, even of one that is missing or fails to compile. */
+/** The resolver is called for every import, document and entity, even one that is missing or fails to compile. */
 export function tracking(resolver: Resolver | undefined, track: (path: string) => void): Resolver {
   return (href, base) => {
     try {

@@ -13,7 +13,7 @@ export function siblingsOf(node: XNode): NodeSet {
   return isChild(node) ? node.parent!.kids() : NO_NODES;
 }
 
-/** The children, but for text that is all there is: it has no node yet, and need not get one. */
+/** The children, unless the only child is text. Such text has no node yet, and the caller does not need one. */
 export function childrenBesideText(parent: XNode): NodeSet {
   return parent.soleText() === undefined ? parent.kids() : NO_NODES;
 }
@@ -41,7 +41,7 @@ export function firstText(parent: XNode): string | undefined {
     ?.stringValue();
 }
 
-/** `descendant::name` as a whole, which spares a lazy tree most of its leaves. */
+/** Evaluates `descendant::name` in one call, so that a lazy tree need not build most of its leaves. */
 export function descendantsNamed(render: Render, top: XNode, key: string): NodeSet {
   const indexed = indexedDescendants(render, top, key);
   if (indexed !== undefined) return indexed;

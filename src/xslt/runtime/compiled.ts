@@ -6,7 +6,7 @@ import type { Render } from './render.js';
 import type { SpaceRule } from './space-rules.js';
 import type { GivenParameters } from './v3/write/parameter-document.js';
 
-/** Of precompiled modules. It goes up when one may need what an earlier runtime lacks. */
+/** The format of precompiled modules. It goes up when a module may need something that an earlier runtime lacks. */
 export const FORMAT_VERSION = 1;
 
 /** A document, a text, or with neither a file that was missing. */
@@ -34,6 +34,6 @@ export interface Compiled {
    * the code of an open program has it, so the modules of the first release do not.
    */
   enter?(render: Render, out: Receiver, template: string | undefined, mode: string | undefined): boolean;
-  /** Generated code tells where it is by a number. */
+  /** Turns the number by which generated code tracks its position into a place in the stylesheet. */
   place(at: number): Place;
 }

@@ -6,7 +6,9 @@ import type { Budget } from '../../errors/budget.js';
 import { inDocumentOrder } from './node-sets.js';
 import { isNodeSet, type NodeSet, toNumber, toText, type Value } from './values.js';
 
-/** An expression that was compiled at run time. The functions here get `undefined` for text that is none. */
+/**
+ * An expression that was compiled at run time. The functions here get `undefined` for text that is not an expression.
+ */
 export type Evaluate = (node: XNode, position: number, size: number, current: XNode) => Value;
 
 function valuesOf(nodes: NodeSet, evaluate: Evaluate | undefined, budget: Budget): Value[] {

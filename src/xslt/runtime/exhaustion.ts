@@ -17,7 +17,7 @@ export function asRender<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    // Each render on the way out would put its own words in front.
+    // Without this, each enclosing render would add its own prefix to the message.
     const cause = error instanceof XsltViewError ? error.cause : undefined;
     throw cause instanceof XsltViewError && cause.reason === TOO_MANY_RENDERS ? cause : explainExhaustion(error);
   } finally {
@@ -27,8 +27,9 @@ export function asRender<Result>(work: () => Result): Result {
 }
 
 /**
- * Turns the errors by which the JavaScript engine refuses to go on into ours. The limits normally come first, but
- * they can be raised, and a caller may have used up most of the stack. Anything else is given back as it is.
+ * Turns the errors that V8 throws when it runs out of a resource into an `XsltViewError`. The limits normally apply
+ * first, but they can be raised, and a caller may have used up most of the stack. Any other error is returned
+ * unchanged.
  */
 export function explainExhaustion(error: unknown): unknown {
   if (!(error instanceof Error) || error instanceof XsltViewError) return error;

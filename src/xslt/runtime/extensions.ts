@@ -34,7 +34,7 @@ export function hasExtension(render: Render, name: string): boolean {
   return end > 0 && findExtension(render, name.slice(1, end), name.slice(end + 1)) !== undefined;
 }
 
-/** `missing` is the message for the case that there is no such function. */
+/** `missing` is the error message to use if there is no such function. */
 export function callExtension(
   render: Pick<Render, 'job'>,
   uri: string,

@@ -26,7 +26,7 @@ const MOST_WARNINGS = 20;
 
 const warned = /* @__PURE__ */ new WeakMap<Environment, Set<string>>();
 
-/** An engine says so once for each name. An error would break programs that have always passed such an option. */
+/** An engine warns once for each unknown option. An error would break programs that have always passed one. */
 export function warnOfUnknownOptions(options: JobOptions, environment: Environment): void {
   for (const name in options) {
     if (Object.hasOwn(KNOWN, name) || options[name as keyof JobOptions] === undefined) continue;

@@ -10,8 +10,8 @@ interface Indexes {
 }
 
 /**
- * Narrows `nodes[key = value]` down to the nodes that can pass. The first search of a list leaves it whole, since
- * an index pays only if the list is searched again.
+ * Narrows `nodes[key = value]` down to the nodes that can pass. The first search of a list returns the whole list,
+ * since an index is worth building only if the list is searched again.
  */
 export function joined(
   render: Render,

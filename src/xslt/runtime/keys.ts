@@ -56,7 +56,7 @@ export function elementsById(node: XNode, value: Value): NodeSet {
   return inDocumentOrder(tokens.flatMap((id) => ids.get(id) ?? []));
 }
 
-/** Counted in the order of asking, so that the same input gives the same page. */
+/** Nodes are numbered in the order in which they are asked for, so that the same input gives the same page. */
 export function generateId(render: Render, node: XNode | undefined): string {
   if (node === undefined) return '';
   const ids = render.table<XNode, string>('ids');

@@ -1,6 +1,6 @@
 /** What one place in a stylesheet has worked out during one render, by the node that it depends on. */
 export class Memo<Value = unknown> {
-  /** The answer, once `has` has said yes. */
+  /** The remembered value, after `has` has returned true. */
   value: Value | undefined = undefined;
   private key: unknown = this;
   /** Most places see one key only, and never need this. */

@@ -23,7 +23,10 @@ export function resultName(
   return new QName(local, uri, uri === '' || prefix === 'xml' || prefix === 'xmlns' ? '' : prefix);
 }
 
-/** The names that one instruction computes. Few differ, and making a `QName` costs more than finding one. */
+/**
+ * Caches the names that one instruction computes. There are few distinct ones, and making a `QName` costs more than
+ * finding one.
+ */
 export class ComputedNames {
   private readonly known = new Map<string, QName>();
 

@@ -38,7 +38,7 @@ export class NativeExecutable implements Executable {
 
   openPage(job: Job): OpenPage {
     const settings = overriddenOutput(this.compiled.output, job.options);
-    // Ready markup was made without knowing of other CDATA sections.
+    // Ready markup was made for the declared CDATA sections, so it cannot be used if the options name others.
     const isUnfit = job.options.output?.['cdata-section-elements'] || lacksEndTags(this.compiled.output, settings);
     const prepared = isUnfit ? undefined : this.compiled.prepared;
     const charset = settings.encoding === undefined ? undefined : job.environment.findCharset(settings.encoding);

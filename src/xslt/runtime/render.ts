@@ -57,7 +57,7 @@ export class Render {
     return table;
   }
 
-  /** A message that a loop would repeat. */
+  /** Reports a warning only once, even if a loop repeats it. */
   warn(text: string): void {
     const warned = this.table<string, true>('warnings');
     if (warned.has(text) || warned.size >= 100) return;

@@ -26,7 +26,7 @@ export function openDocument(
     action !== undefined && continues(render, href, action === 'close' || /^(?:yes|true)$/.test(given.get('append')!));
   if (adds) Object.assign(settings, { omitXmlDeclaration: true, doctypePublic: undefined, doctypeSystem: undefined });
   const charset = render.job.environment.findCharset(settings.encoding ?? 'UTF-8');
-  // Ready markup was made without knowing of these CDATA sections.
+  // Ready markup was made without these CDATA sections, so it cannot be used with them.
   const prepared =
     settings.cdataSectionElements || lacksEndTags(render.compiled.output, settings)
       ? undefined

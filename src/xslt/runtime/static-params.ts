@@ -1,7 +1,7 @@
 import { fail } from '../../errors/fail.js';
 import type { JobOptions } from '../options.js';
 
-/** A static parameter in `params` would have no effect, and give a wrong page without a word. */
+/** A static parameter in `params` would have no effect, and would silently give a wrong page. */
 export function refuseStaticParams({ params }: JobOptions, names: readonly string[] | undefined): void {
   const given = params && names?.find((name) => Object.hasOwn(params, name) && params[name] !== undefined);
   if (!given) return;

@@ -7,7 +7,7 @@ import { findText } from './search.js';
 
 const SURROGATE = /[\uD800-\uDBFF]/;
 
-/** Passes on a string that was put together, since one that doubles in each turn would soon fill the heap. */
+/** Checks the length of a concatenated string, since one that doubles in each iteration would soon fill the heap. */
 export function bounded(render: Render, text: string): string {
   if (text.length > 4096) {
     render.budget.grown(text);
@@ -24,7 +24,7 @@ export function stringLength(text: string): number {
   return count;
 }
 
-/** Where in the string one is, `count` code points after `from`. */
+/** The offset that lies `count` code points after `from`. */
 function advance(text: string, from: number, count: number): number {
   if (count >= text.length - from) return text.length;
   if (count > 24 && !SURROGATE.test(text)) return from + count;
@@ -57,7 +57,7 @@ export function normalizeSpace(text: string): string {
   const pieces = text.length > 0xffff ? new Pieces() : undefined;
   for (let i = 0; i < text.length; i++) {
     if (isSpace(text.charCodeAt(i))) continue;
-    // Takes words together for as long as single spaces part them.
+    // Words that are already separated by single spaces are copied in one slice.
     const start = i;
     while (++i < text.length) {
       const code = text.charCodeAt(i);
@@ -72,7 +72,7 @@ export function normalizeSpace(text: string): string {
 
 interface Translation {
   readonly to: string;
-  /** By code point. Most are small, and the engine keeps the rest in a dictionary. */
+  /** Indexed by code point. Most code points are small, and V8 keeps the large ones in a dictionary. */
   readonly table: readonly (string | undefined)[];
 }
 

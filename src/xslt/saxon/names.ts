@@ -16,7 +16,7 @@ export const HOST = `${OWN}host`;
 /** The base of the URIs that we make up. Nothing is ever stored under one. */
 export const OWN_BASE = 'xslt-view://own/';
 
-/** No XML character, so no data has it. It marks places in the output, and is taken out at the end. */
+/** This is not an XML character, so no data contains it. It marks places in the output, and is removed at the end. */
 export const MARK = '\uFFFF';
 
 /** Text that has `MARK` before each of these can start no end tag, comment or processing instruction. */

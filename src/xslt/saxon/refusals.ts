@@ -1,4 +1,4 @@
-// What only the native back end does. An option that had no effect would give a wrong page without a word.
+// Refuses the options that only the native back end supports. Ignoring one would silently give a wrong page.
 import { fail } from '../../errors/fail.js';
 import type { EngineOptions, JobOptions } from '../options.js';
 import { refuseStaticParams } from '../runtime/static-params.js';

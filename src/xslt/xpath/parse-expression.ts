@@ -67,7 +67,7 @@ class Parser extends TokenParser {
     if (this.take('(')) {
       const inner = this.binary(0);
       this.expect(')');
-      // Keeps `(a)` from passing for a pattern.
+      // The wrapper prevents `(a)` from being accepted as a pattern.
       return { type: 'filter', base: inner, predicates: NONE };
     }
     if (kind !== 'name' || !this.lexer.isFollowedBy('(') || NODE_TYPES.includes(text)) return undefined;

@@ -1,7 +1,7 @@
 import type { Lexer } from './lexer.js';
 import { AXES, type Axis, type ParseHost } from './syntax.js';
 
-/** Far above what people write, and far below what would overflow the stack of this and the later phases. */
+/** This is far deeper than people write, and far below what would overflow the stack in this phase or a later one. */
 const DEEPEST = 200;
 
 /** What the parsers of all levels of XPath have in common. */

@@ -4,7 +4,7 @@ import { Scanner } from '../scanner.js';
 
 /** The text of a DTD, with parameter entities spliced in wherever white space may stand (XML 1.0 §4.4.8). */
 export class DtdInput {
-  /** That of the external identifier that was read last. */
+  /** The public identifier of the external identifier that was read last. */
   publicId: string | undefined = undefined;
   /** Set when a declaration refers to an entity that could not be read, which leaves a gap in it. */
   hasGap = false;

@@ -1,4 +1,4 @@
-/** Edits that turn one name into the other, where swapping two letters is one. */
+/** The number of edits that turn one name into the other. Swapping two letters counts as one edit. */
 function distance(a: string, b: string): number {
   const rows = [Array.from({ length: b.length + 1 }, (_, j) => j)];
   for (let i = 1; i <= a.length; i++) {
@@ -25,7 +25,7 @@ export function nearestName(name: string, known: Iterable<string>): string | und
   return nearest;
 }
 
-/** The end of a message about an unknown name. */
+/** The suggestion that ends a message about an unknown name. */
 export function suggest(name: string, known: Iterable<string>, sign = ''): string {
   const nearest = nearestName(name, known);
   return nearest === undefined ? '' : `. Did you mean "${sign}${nearest}"?`;

@@ -13,7 +13,10 @@ export class Batch {
   readonly imports = new Set<string>();
   /** Values of the compiler that the code refers to, as `held[i]`. */
   readonly held: unknown[] = [];
-  /** Set for the code that only some ways of starting reach. What a module cannot hold is an error only if that runs. */
+  /**
+   * Set for code that only some entry points reach. If a module cannot hold such code, the error is raised only when it
+   * runs.
+   */
   isSpare = false;
   private readonly functions = new Map<Unit, Code>();
   private readonly constants = new Map<string, Code>();
@@ -26,7 +29,10 @@ export class Batch {
     this.decide = decisionsFor(plain);
   }
 
-  /** A module is read by people, and may be loaded for one of its functions. */
+  /**
+   * Whether the code goes into a precompiled module, which people read and which may be loaded for just one of its
+   * functions.
+   */
   get isForModule(): boolean {
     return this.linker.options.bundle !== undefined;
   }
@@ -75,7 +81,7 @@ export class Batch {
       const f = new FunctionBuilder(this, unit.deep);
       const { params, isGenerator } = unit.emit(f);
       const declaration = js`function${isGenerator ? js`*` : []} ${unit.name}(${params}) {\n${f.body()}\n}`;
-      // Parentheses have the engine compile a function at once, and not parse it twice.
+      // Parentheses make V8 compile a function at once, instead of parsing it twice.
       functions.set(unit, this.isForModule ? declaration : js`const ${unit.name} = (${declaration});`);
     }
     return lines([...this.declarations, ...functions.values()]);

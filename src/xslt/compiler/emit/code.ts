@@ -1,4 +1,7 @@
-/** JavaScript. Only this file makes any, and it quotes every string, so no text of a stylesheet can become code. */
+/**
+ * A piece of JavaScript. Only this file creates one, and it quotes every string, so no text of a stylesheet can become
+ * code.
+ */
 class Code {
   constructor(readonly text: string) {}
 
@@ -64,7 +67,7 @@ export const TRUE = js`true`;
 export const FALSE = js`false`;
 export const UNDEFINED = js`undefined`;
 
-/** The sum of strings, with neighbouring literals made one. */
+/** Concatenates strings, and merges neighbouring literals. */
 export function sumOf(parts: readonly (Code | string)[]): Code {
   const merged: (Code | string)[] = [];
   for (const part of parts) {

@@ -8,7 +8,10 @@ export function calleeDepth(f: FunctionBuilder, isTail = false): Code {
   return step === 0 ? js`depth` : js`depth + ${step}`;
 }
 
-/** Whether a template should leave the call stack. One with many variables has a large frame, and leaves sooner. */
+/**
+ * The test for whether a template should continue off the call stack. A template with many variables has a large frame,
+ * and so does that sooner.
+ */
 export function isTooDeep(f: FunctionBuilder): Code {
   const shift = Math.ceil(Math.log2(f.names / 64));
   return js`(depth & ${LEVEL - 1}) > c.shallow${shift > 0 ? js` >> ${shift}` : []}`;

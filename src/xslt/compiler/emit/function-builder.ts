@@ -12,7 +12,7 @@ import type { SequenceEmitter } from './linker.js';
  */
 export class FunctionBuilder {
   readonly variables = new Map<Binding, Code>();
-  /** Those whose code computes them when they are first read. */
+  /** The variables that are computed when they are first read. */
   readonly lazy = new Set<Binding>();
   /** How many names have been made, which says how large a frame of the function is. */
   names = 0;
@@ -60,7 +60,7 @@ export class FunctionBuilder {
     this.mayLeave = mayLeave;
   }
 
-  /** Writes statements aside, for `insert` to place. They go `deeper` levels below the present one. */
+  /** Writes statements to a separate list, which `insert` places later. They are indented `deeper` levels further. */
   aside<Result>(fill: () => Result, deeper = 1): [Result, readonly Code[]] {
     const outer = this.statements;
     const inner = (this.statements = []);
@@ -88,7 +88,7 @@ export class FunctionBuilder {
     return identifier(hint, ++this.names);
   }
 
-  /** Evaluates an expression now and once. */
+  /** Evaluates an expression once, at this point in the code. */
   constant(value: Code, hint = 'value'): Code {
     if (value.isSimple()) return value;
     const name = this.name(hint);
@@ -106,7 +106,7 @@ export class FunctionBuilder {
     return js`${this.batch.runtime(name)}(${args})`;
   }
 
-  /** Counts a step towards the next look at the clock. */
+  /** Counts one step towards the next check of the time limit. */
   tick(): void {
     this.line(js`if (--c.fuel < 0) c.check();`);
   }

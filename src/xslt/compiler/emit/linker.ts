@@ -53,7 +53,9 @@ export interface SequenceEmitter {
 
 export interface LinkOptions {
   readonly runtime: Runtime;
-  /** Takes the text of `dyn:evaluate` through the earlier phases. It gives `undefined` for what is no expression. */
+  /**
+   * Takes the text of `dyn:evaluate` through the earlier phases. It gives `undefined` if the text is not an expression.
+   */
   readonly readExpression?: (text: string, call: Call) => Expression | undefined;
   /** Writes the nodes of the IR that only XSLT 3.0 has. It is passed in, so that XSLT 1.0 does not load it. */
   readonly sequences?: SequenceEmitter;
@@ -139,7 +141,9 @@ export class Linker {
     return this.options.bundle !== undefined || (!unit.deep && this.program.size < LARGE && !this.isLoaded(unit));
   }
 
-  /** Compiles a unit that a render is waiting for, and gives the render that time back. */
+  /**
+   * Compiles a unit that a render is waiting for. The time that this takes does not count against the render's limit.
+   */
   loadDuring({ budget }: Render, unit: Unit): Loaded {
     const start = performance.now();
     const loaded = this.load(unit);

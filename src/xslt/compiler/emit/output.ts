@@ -79,7 +79,7 @@ export class Output {
     f.block(js`else`, send);
   }
 
-  /** Ends a turn of a loop. No receiver watches a string grow, so it is looked at here. */
+  /** Ends an iteration of a loop. A string has no receiver to check its length, so that is checked here. */
   endTurn(): void {
     this.flush();
     if (this.to.isString) this.f.line(js`${this.f.call('bounded', js`c`, this.to.name)};`);
@@ -90,7 +90,7 @@ export class Output {
     if (texts.length === 0) return;
     this.texts = [];
     if (to.isString) this.events.push(js`${to.name} += ${textOf(texts)};`);
-    // Escaping a sum would first have to copy it.
+    // Escaping a concatenation would first have to copy it.
     else if (this.f.batch.linker.program.output.method !== 'text') {
       for (const text of texts) this.events.push(js`${to.name}.text(${textOf([text])});`);
     } else this.events.push(js`${to.name}.text(${textOf(texts)});`);

@@ -53,7 +53,7 @@ export function markupConstant(text: string, f: FunctionBuilder, kind: 'Markup' 
   return f.batch.constant(js`new ${f.call(kind, text)}`, text.replace(/[^a-z]/gi, '').slice(0, 12) || 'markup');
 }
 
-/** Writes the calls for the parts, each of which takes the markup before it along. */
+/** Writes the calls for the parts. Each call also writes the markup that precedes its part. */
 export function writeReady(parts: readonly ReadyPart[], writer: Code, f: FunctionBuilder): void {
   let markup = '';
   const endMarkup = (): void => {

@@ -2,7 +2,10 @@ import { POSITION, RULE, SIZE } from '../ir/expression.js';
 import type { FocusUse, Program } from '../ir/program.js';
 import { inferredBindings, inferTypes } from './types.js';
 
-/** Works out what depends on the stylesheet as a whole. A plain program is told nothing, and is ready for anything. */
+/**
+ * Infers what depends on the stylesheet as a whole. For a plain program nothing is inferred, so its code assumes the
+ * general case.
+ */
 export function analyseProgram(program: Program): void {
   const untyped = inferredBindings(program).filter(({ type }) => type === undefined);
   if (program.plain) {
@@ -14,7 +17,7 @@ export function analyseProgram(program: Program): void {
   }
 }
 
-/** A template needs of its focus whatever those need that it calls by name. */
+/** A template also needs whatever parts of the focus the templates that it calls by name need. */
 export function spreadFocusUse(all: readonly FocusUse[]): void {
   for (let changed = true; changed;) {
     changed = false;

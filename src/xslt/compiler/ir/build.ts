@@ -23,7 +23,7 @@ export const CURRENT_NODE: Expression = { type: 'current', yields: 'node-set', u
 export const EMPTY_STRING = literal('');
 export const NO_PREDICATES: readonly Expression[] = [];
 export const CHILD_NODES = step(CONTEXT_NODE, 'child', { type: 'node' });
-/** For what is not worth looking into. */
+/** The dependencies to assume for an expression that is not worth analysing. */
 export const UNPREDICTABLE = NODE | CURRENT | LOCAL | IMPURE;
 
 export function literal(value: string | number | boolean): Expression {

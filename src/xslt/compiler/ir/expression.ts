@@ -88,7 +88,7 @@ export interface Content extends Checked {
   readonly body: readonly Instruction[];
 }
 
-/** An error that is one only if it is reached. */
+/** An error that is raised only if evaluation reaches it. */
 export interface Failure extends Checked {
   readonly type: 'failure';
   readonly code: ErrorCode;

@@ -29,7 +29,7 @@ export interface Locals {
   readonly outer: Locals | undefined;
 }
 
-/** What a template or a loop needs of its focus, so that callers can leave the rest uncounted. */
+/** The parts of the focus that a template or a loop needs, so that callers need not compute the rest. */
 export interface FocusUse {
   /** `POSITION`, `SIZE` and `RULE`. */
   uses: number;

@@ -2,7 +2,9 @@ import type { Axis } from '../../xpath/syntax.js';
 import { type Expression, NODE, POSITION, ROOT, type Step, typeOf } from './expression.js';
 import { isSequenceForm } from './sequence-forms.js';
 
-/** How the nodes of a path come, when each step runs from each node of the one before, in document order. */
+/**
+ * The order in which a path gives its nodes, if each step runs from each node of the previous step in document order.
+ */
 export type Order = 'ordered' | 'reversed' | 'distinct' | 'repeated';
 
 const REVERSE = new Set<Axis>(['ancestor', 'ancestor-or-self', 'preceding', 'preceding-sibling']);

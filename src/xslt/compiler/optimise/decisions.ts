@@ -41,7 +41,7 @@ const OPTIMISED = {
   countLeadingAttributes,
 };
 
-/** All that the emitter asks before it takes a shorter way. Each is described where it is defined. */
+/** The questions that the emitter asks before it applies an optimization. Each is described where it is defined. */
 export type Decisions = Readonly<typeof OPTIMISED>;
 
 const never = (): false => false;
@@ -74,7 +74,7 @@ const PLAIN: Decisions = {
   countLeadingAttributes: () => 0,
 };
 
-/** Plain code takes no shorter way, so that tests can compare both. */
+/** For plain code every optimization is refused, so that tests can compare the two kinds of code. */
 export function decisionsFor(plain: boolean): Decisions {
   return plain ? PLAIN : OPTIMISED;
 }

@@ -45,7 +45,7 @@ function isCostlyForm(expression: SequenceExpression): boolean {
   return type !== 'lambda' && type !== 'once' && childrenOfExpression(expression).expressions.some(isCostly);
 }
 
-/** Whether an expression is worked out once for each document, however often a render comes by: `count(//item)`. */
+/** Whether an expression, such as `count(//item)`, is computed only once for each document in a render. */
 export function isKept(expression: Expression, repeated: boolean): boolean {
   return repeated && (expression.uses & ~ROOT) === 0 && isCostly(expression);
 }

@@ -38,7 +38,10 @@ export function planOf(predicate: Expression, isListed: boolean): PredicatePlan 
   return predicate.uses & SIZE ? 'sized' : 'counted';
 }
 
-/** The sides of an equality that a predicate cannot hold without: one of the node alone, and one of anything else. */
+/**
+ * Finds an equality that the predicate requires, where one side depends only on the node and the other does not depend
+ * on it.
+ */
 export function joinIn(predicate: Expression, isGuarded = false): [key: Expression, value: Expression] | undefined {
   if (predicate.type !== 'binary') return undefined;
   const { operator, left, right } = predicate;
@@ -46,7 +49,7 @@ export function joinIn(predicate: Expression, isGuarded = false): [key: Expressi
   const [key, value] = left.uses & NODE ? [left, right] : [right, left];
   if (operator !== '=' || !(key.uses & NODE) || key.uses & (CURRENT | LOCAL | IMPURE)) return undefined;
   if (value.uses & (NODE | ROOT | IMPURE) || value.type === 'literal') return undefined;
-  // A join evaluates both sides before the tests to their left, which may be there to keep an error away.
+  // A join evaluates both sides before the tests to their left, which may be there to prevent an error.
   if (isGuarded && !(cannotFail(key) && cannotFail(value))) return undefined;
   return typeOf(key) === 'node-set' || typeOf(key) === 'string' ? [key, value] : undefined;
 }

@@ -2,7 +2,7 @@ import { NO_NODES, type XNode } from '../../../dom/x-node.js';
 import { indexIn } from '../node-sets.js';
 import type { NodeSet } from '../values.js';
 
-/** A test for membership in `nodes`. A hash set pays only where it is asked often. */
+/** A test for membership in `nodes`. A hash set is worth building only if the test is used often. */
 function memberOf(nodes: NodeSet, questions: number): (node: XNode) => boolean {
   if (nodes.length < 16 || questions * 16 < nodes.length) return (node) => indexIn(nodes, node) >= 0;
   const members = new Set(nodes);

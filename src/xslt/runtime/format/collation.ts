@@ -20,7 +20,7 @@ function findCollator(lang: string, caseFirst: 'upper' | 'lower' | undefined): I
   return collators.get(key) ?? remember(collators, key, () => collatorFor(lang, { caseFirst }));
 }
 
-/** `<` compares UTF-16 units, and so puts surrogates before U+E000. This moves them behind. */
+/** `<` compares UTF-16 units, and so puts surrogates before U+E000. This moves the surrogates to the end. */
 function inCodePointOrder(text: string): string {
   const move = (unit: string): string => {
     const code = unit.charCodeAt(0);

@@ -19,7 +19,7 @@ export interface NumberFormat {
   readonly suffix: string;
 }
 
-/** Unicode classes take a millisecond to compile, which formats in ASCII are spared. */
+/** Unicode classes take a millisecond to compile, so formats in ASCII avoid them. */
 export function splitAtTokens(format: string): string[] {
   return format.split(/^[ -~]*$/.test(format) ? /([A-Za-z\d]+)/ : /([\p{L}\p{N}]+)/u);
 }

@@ -1,4 +1,4 @@
-/** The characters that one atom matches. The host's engine judges them: with one character it cannot backtrack. */
+/** The characters that one atom matches. A native `RegExp` tests them, since it cannot backtrack on one character. */
 export class CharacterSet {
   /** For Latin-1: 0 until asked, then 1 for a member and 2 for any other. */
   private readonly known = new Uint8Array(256);

@@ -10,8 +10,8 @@ const FAILED = -1;
 const STEPS_PER_UNIT = 16;
 
 /**
- * A backtracking matcher (ECMAScript §22.2.2) that reports its steps to the budget. The host's own cannot be
- * stopped, and `(a+)+$` would hold it for years.
+ * A backtracking matcher (ECMAScript §22.2.2) that reports its steps to the budget. A native `RegExp` cannot be
+ * interrupted, and `(a+)+$` could keep it busy for years.
  */
 export class Matcher implements Search {
   start = 0;
@@ -182,7 +182,7 @@ export class Matcher implements Search {
           }
           break;
         case op.TURN:
-          // A turn that was not required must take something.
+          // An optional iteration must consume at least one character.
           if (at === registers[register + 1] && registers[register] + 1 >= instruction.min) at = FAILED;
           this.set(register, registers[register] + 1);
           next = target;

@@ -60,7 +60,10 @@ export class Render3 extends Render {
     this.contextItem = source;
   }
 
-  /** Makes this render a part of the one that called `transform()`: the two tell one time, and give a node one ID. */
+  /**
+   * Makes this render a part of the one that called `transform()`. The two share the current time, and give a node the
+   * same ID.
+   */
   follow(outer: Render3): void {
     this.started = outer.now;
     (this.tables ??= new Map()).set('ids', outer.table('ids'));

@@ -1,4 +1,4 @@
-// URI references by RFC 3986. The host's `URL` would also escape characters, change case and add slashes.
+// URI references by RFC 3986. JavaScript's `URL` would also escape characters, change case and add slashes.
 
 export interface UriParts {
   scheme: string | undefined;

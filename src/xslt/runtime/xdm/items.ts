@@ -48,7 +48,7 @@ export function isAtomic(item: Item): item is AtomicValue {
   return typeof item !== 'object' || item instanceof Atomic;
 }
 
-/** Quicker than `instanceof`, which would walk a long chain of prototypes. */
+/** This test is quicker than `instanceof`, which would walk a long chain of prototypes. */
 export function isNode(item: Item): item is XNode {
   return typeof item === 'object' && (item as XNode).kind !== undefined;
 }

@@ -79,7 +79,7 @@ export class XdmMap extends FunctionItem {
   private changed(id: unknown, key: AtomicValue, value: Sequence | undefined): XdmMap {
     let entries = this.regain();
     let { extent } = this;
-    // A fresh start now and then keeps an early version from holding on to all the later ones.
+    // An occasional full copy keeps an early version of the map from holding on to all the later ones.
     const isFresh = this.size <= FEW_ENTRIES || entries.edits > 2 * this.size || entries.isShared();
     if (isFresh) {
       entries.edits = 0;
@@ -106,7 +106,8 @@ export class XdmMap extends FunctionItem {
     const path: XdmMap[] = [this];
     for (let map = this.difference.other; map.difference !== undefined; map = map.difference.other) path.push(map);
     const shared = path[path.length - 1].difference!.other.entries;
-    // Versions that are used by turns would walk to and fro for ever, so in the end one takes a copy.
+    // Two versions that are used alternately would keep undoing each other's changes, so one of them eventually takes a
+    // copy.
     const parts = (this.walked += path.length) > this.size;
     const entries = parts ? shared.copy() : shared;
     for (let i = path.length - 1; i >= 0; i--) {

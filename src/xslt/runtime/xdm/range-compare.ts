@@ -18,7 +18,7 @@ export function compareWithRange(
   if (from === undefined || to === undefined || to < from) return false;
   for (const value of itemsOf(values) as readonly AtomicValue[]) {
     if (--c.fuel < 0) c.check();
-    // But for `=`, what holds for any number of the range holds for one of its ends.
+    // For every operator except `=`, a comparison that holds for some number of the range holds for one of its ends.
     const holds =
       operator === '='
         ? comparePair(value, '>=', from, c) && comparePair(value, '<=', to, c) && isWhole(value)

@@ -7,8 +7,8 @@ import { type SefNode, standardFunctionOf, visitAll } from '../sef.js';
 const UNCHECKABLE = new Set(['function-lookup', 'transform', 'load-xquery-module']);
 
 /**
- * The libraries that only compute. `saxon:apply` is how a function item is called, and `saxon:dynamic-error-info`
- * how `$err:code` and its kin are read.
+ * The libraries that only compute. `saxon:apply` is how a function item is called, and `saxon:dynamic-error-info` how
+ * `$err:code` and the related variables are read.
  */
 const HARMLESS =
   /^Q\{(?:http:\/\/www\.w3\.org\/2005\/xpath-functions(?:\/map|\/array|\/math)?\}|http:\/\/exslt\.org\/common\}|http:\/\/saxon\.sf\.net\/\}(?:apply|dynamic-error-info)$)/;

@@ -1,5 +1,5 @@
-// The program of the compiler's process: `xslt3`, with every way to a file or to JavaScript taken from it. It reads
-// an order from standard input, and writes an outcome to standard output.
+// The program of the compiler's process. It runs `xslt3` without access to files or to JavaScript, reads an order from
+// standard input, and writes an outcome to standard output.
 import { createRequire } from 'node:module';
 import { json } from 'node:stream/consumers';
 import type { SaxonApi } from '../run/saxon-api.js';

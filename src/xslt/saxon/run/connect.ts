@@ -11,7 +11,7 @@ import type { SaxonApi } from './saxon-api.js';
 
 const connected = new WeakSet<SaxonApi>();
 
-/** Reads an element through the bridge and a file through the hook, which are the two things that must not fail. */
+/** Tests the two things that must work: reading an element through the bridge, and reading a file through the hook. */
 function probe(saxon: SaxonApi): unknown {
   const tree = new TreeWriter(new Budget(DEFAULT_LIMITS));
   tree.start(new QName('probe'), NamespaceScope.EMPTY);
@@ -26,8 +26,8 @@ function probe(saxon: SaxonApi): unknown {
 }
 
 /**
- * Lets SaxonJS take bridge nodes for its own, which it otherwise passes over without a word. All this rests on what
- * is undocumented, so it is tried before the first render.
+ * Makes SaxonJS accept bridge nodes as its own, which it otherwise silently ignores. This relies on undocumented
+ * behaviour, so it is tested before the first render.
  */
 export function connect(saxon: SaxonApi): void {
   if (connected.has(saxon)) return;

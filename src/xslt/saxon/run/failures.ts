@@ -69,7 +69,7 @@ export class Failures {
     if (!(thrown instanceof this.saxon.XError)) {
       return new XsltViewError('SAXON_FAILED', `SaxonJS failed: ${message}`, { ...place, cause: thrown });
     }
-    // The error is no cause of ours, since it holds the compiled stylesheet and prints as megabytes.
+    // The SaxonJS error is not kept as the `cause`, since it holds the compiled stylesheet and prints as megabytes.
     const w3cCode = String(code ?? 'FOER0000').replace(/^Q\{(?:http:\/\/www\.w3\.org\/2005\/xqt-errors)?\}/, '');
     const isRaised = w3cCode === 'FOER0000' || w3cCode.startsWith('Q{');
     const raisedAt = isRaised ? this.program.place(lineOfErrorCall(this.program.sef, line)) : place;

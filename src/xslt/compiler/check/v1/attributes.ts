@@ -6,8 +6,8 @@ import { type Context, resolvePrefix } from './context.js';
 import { nearestName } from '../suggest.js';
 
 /**
- * Stylesheets written for libxslt carry stray attributes, since it ignores them. One that is nearly the name of a
- * missing attribute is a slip, though, and would change the output without a word.
+ * Stylesheets written for libxslt carry stray attributes, since it ignores them. But one that nearly spells a missing
+ * attribute is a typo, which would silently change the output, so it is an error.
  */
 export function checkAttributeNames(element: XNode, known: readonly string[], context: Context): void {
   if (context.inherited.forwards) return;

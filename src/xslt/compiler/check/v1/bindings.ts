@@ -67,7 +67,8 @@ export function undeclaredParameter(
 
 export function checkLocalBinding(element: XNode, context: Context): Binding {
   const binding = declareBinding(element);
-  // XSLT 1.0 §11.5 forbids all hiding. Later versions allow it, and most processors do in an inner element.
+  // XSLT 1.0 §11.5 forbids one local variable to shadow another. Later versions allow it, and so do most processors in
+  // an inner element.
   const mayHide = context.inherited.forwards && !binding.isParameter;
   for (let scope = context.locals; scope !== undefined && !mayHide; scope = scope.outer) {
     if (scope.binding.key === binding.key && scope.binding.source.parent === element.parent) {

@@ -34,8 +34,8 @@ function certainParts(expression: Expression): readonly Expression[] {
 }
 
 /**
- * A top-level variable is computed only if it is read, so a circle (XSLT 1.0 §11.4) could go unnoticed. One that
- * depends on a condition or on a template is left to the run time.
+ * A top-level variable is computed only if it is read, so a circular definition (XSLT 1.0 §11.4) could go unnoticed.
+ * One that depends on a condition or on a template is detected at run time.
  */
 export function rejectCircles(globals: Iterable<Binding>): void {
   const states = new Map<Binding, 'open' | 'done'>();

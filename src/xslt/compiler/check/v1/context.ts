@@ -6,7 +6,7 @@ import { attributeOf, reject } from '../../load/source.js';
 import type { FocusUse, Locals, Program, Template } from '../../ir/program.js';
 import type { Dialect } from './dialect.js';
 
-/** What an element of a stylesheet takes over from its ancestors. */
+/** What an element of a stylesheet inherits from its ancestors. */
 export interface Inherited {
   readonly dialect: Dialect;
   /** Forwards-compatible mode (XSLT 1.0 §2.5). */
@@ -14,7 +14,7 @@ export interface Inherited {
   readonly extensions: ReadonlySet<string>;
   /** The namespaces that literal result elements do not copy. */
   readonly excluded: ReadonlySet<string>;
-  /** What is left of a scope without them. */
+  /** Each namespace scope without the excluded namespaces. */
   readonly resultScopes: Map<NamespaceScope, NamespaceScope>;
 }
 
@@ -71,7 +71,7 @@ export function withLocals(context: Context, locals: Locals): Context {
   return { program, inherited, owner, focus, locals };
 }
 
-/** The context of what has a focus of its own. */
+/** The context for instructions that have a focus of their own. */
 export function withNewFocus({ program, inherited, owner, locals }: Context): Context {
   return { program, inherited, owner, focus: program.newFocus(), locals };
 }

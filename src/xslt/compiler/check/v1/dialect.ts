@@ -3,9 +3,9 @@ import { placeOf } from '../../../stylesheet-nodes.js';
 import type { Declaration } from '../../load/modules.js';
 import { Guards } from './guards.js';
 
-/** The ways in which a caller has the 1.0 rules bend towards the processor that a stylesheet was written for. */
+/** The options that adapt the 1.0 rules to the processor that a stylesheet was written for. */
 export interface DialectOptions {
-  /** The stylesheet stands in for the browser's, so it sorts text by collation. */
+  /** The stylesheet is one that a browser would have run, so it sorts text by collation. */
   readonly asBrowser?: boolean;
   /**
    * The parameters that every render will pass, by expanded name. As in libxslt, they need no declaration. One that

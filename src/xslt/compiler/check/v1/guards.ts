@@ -9,8 +9,9 @@ const ASKS_PROCESSOR = /(?:function-available|element-available|system-property)
 const nameOf = (element: XNode): string => element.attributeText('@name')?.trim() ?? '';
 
 /**
- * Tells which parts of a stylesheet run only after a test of the processor, such as `function-available`. Those may
- * be meant for another one. It is asked only about faults, so it goes by the text, and searches when it must.
+ * Tells which parts of a stylesheet run only after a test of the processor, such as `function-available`. Those parts
+ * may be meant for another processor. This class is consulted only after an error, so it simply searches the text of
+ * the stylesheet.
  */
 export class Guards {
   private byName: Map<string, XNode[]> | undefined;
@@ -31,12 +32,12 @@ export class Guards {
     return false;
   }
 
-  /** A named template is as safe as its calls. */
+  /** A named template is guarded if all calls of it are. */
   private protectCalls(template: XNode): boolean {
     if (template.attributeNamed('@match') !== undefined) return false;
     if (!this.templates.has(template)) {
       const calls = this.named(`call ${nameOf(template)}`);
-      // A call of itself is reached only through another one.
+      // A recursive call is reached only through some other call, so it counts as guarded.
       this.templates.set(template, true);
       this.templates.set(template, calls.length > 0 && calls.every((call) => this.protect(call)));
     }

@@ -1,5 +1,5 @@
-// Forwards-compatible mode passes over these parts of XSLT 2.0 and 3.0 without a word. They are looked for to tell a
-// stylesheet that was written for those versions from one that only declares them.
+// Forwards-compatible mode silently ignores these parts of XSLT 2.0 and 3.0. Looking for them tells a stylesheet that
+// was written for those versions from one that only declares them.
 import { nextBelow } from '../../../../dom/descendants.js';
 import { ELEMENT } from '../../../../dom/node-kind.js';
 import type { XNode } from '../../../../dom/x-node.js';

@@ -6,7 +6,7 @@ import { NO_SCHEMAS, readValue } from './attribute-values.js';
 import type { CheckedAttribute } from './checked-element.js';
 import type { ElementDefinition } from './grammar/definition.js';
 
-/** Holds the attributes of an element to its definition, and parses them. */
+/** Checks the attributes of an element against its definition, and parses them. */
 export function checkAttributes(element: StyleElement, definition: ElementDefinition): CheckedAttribute[] {
   const { attributes: known = {}, required = [] } = definition;
   const { lexical } = element.source.qname();

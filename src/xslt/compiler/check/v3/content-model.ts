@@ -39,7 +39,10 @@ function isAmong(child: StyleChild | undefined, names: readonly string[] | undef
   return typeof child === 'object' && names !== undefined && names.includes(child.name!);
 }
 
-/** Holds the children of an element to its definition. What is in a sequence constructor is left to the caller. */
+/**
+ * Checks the children of an element against its definition. The content of a sequence constructor is left to the
+ * caller.
+ */
 export function matchContent(element: StyleElement, { content: model }: ElementDefinition): Content {
   let { children } = element;
   if (model === '...') return { ...NO_CONTENT, body: children };

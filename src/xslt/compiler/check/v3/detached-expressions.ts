@@ -30,7 +30,7 @@ export function staticGlobals(variables: ReadonlyMap<string, unknown>, owner: Li
 
 class DynamicSite extends XPathSite {
   override reject(code: W3cCode, reason: string, offset: number): never {
-    // Which variables there are is not a matter of the expression alone, so that error keeps its own code.
+    // The variables in scope do not depend on the expression alone, so an unknown variable keeps its own error code.
     const message = `xsl:evaluate was given a faulty expression (${code}): ${reason}`;
     super.reject(code === 'XPST0008' ? code : 'XTDE3160', message, offset);
   }

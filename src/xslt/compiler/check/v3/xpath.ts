@@ -5,7 +5,7 @@ import { refuse } from '../../load/v3/refuse.js';
 import type { StyleValue } from '../../load/v3/style-element.js';
 import { undeclaredPrefix } from '../../load/v3/values.js';
 
-/** Lends the parser the namespaces of a place in a stylesheet, and reports errors there. */
+/** Gives the parser the namespaces of a place in a stylesheet, and reports errors at that place. */
 export class XPathSite implements ParseHost3 {
   readonly elementNamespace: string;
 

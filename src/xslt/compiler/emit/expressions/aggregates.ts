@@ -33,7 +33,7 @@ export function perOrigin(path: Expression, at: Site, emit: (path: Expression, a
 
 export function emitCount(path: Expression, at: Site): Code {
   const { f } = at;
-  // Stylesheets count a fragment, and libxslt and Saxon let them.
+  // Stylesheets apply `count` to a result tree fragment, and libxslt and Saxon allow it.
   if (typeOf(path) !== 'node-set') return f.call('countValue', asAny(path, at));
   if (!f.decide.fusesLoops || isKept(path, at)) return js`${asNodes(path, at)}.length`;
   if (path.type === 'binary' && path.operator === '|') {

@@ -1,10 +1,13 @@
 import { type Code, js, UNDEFINED } from '../code.js';
 import type { FunctionBuilder } from '../function-builder.js';
 
-/** Writes what is done with one node. It is called once, so that no code is doubled. */
+/** Writes the code that handles one node. It is called only once, so that no code is duplicated. */
 export type Visit = (node: Code) => void;
 
-/** A sequence of nodes that has not been written yet. Beside the loop, it offers whatever it can give more cheaply. */
+/**
+ * A sequence of nodes whose code has not been written yet. Besides a loop, it offers any operation that it can do more
+ * cheaply.
+ */
 export interface Candidates {
   loop(visit: Visit): void;
   /** The node, or `undefined`. */

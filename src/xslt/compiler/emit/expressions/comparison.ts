@@ -15,7 +15,7 @@ const SIGNS = { '=': js`===`, '!=': js`!==`, '<': js`<`, '<=': js`<=`, '>': js`>
 interface Operand {
   readonly code: Code;
   readonly isNumber: boolean;
-  /** Text that no number is written as. */
+  /** Set for text that is not the string value of any number. */
   readonly isWord?: boolean;
 }
 

@@ -11,7 +11,7 @@ export function anyOf(f: FunctionBuilder, tests: readonly Test[]): Code {
   return shortCircuit(f, tests, false);
 }
 
-/** A test that needs statements gets a block, which is entered only while the answer is open. */
+/** A test that needs statements gets a block, which is entered only while the result is undecided. */
 function shortCircuit(f: FunctionBuilder, tests: readonly Test[], open: boolean): Code {
   const neutral = open ? TRUE : FALSE;
   let operands: Code[] = [];

@@ -9,7 +9,7 @@ import { anyOf } from './logic.js';
 import { applyPredicates } from './predicates.js';
 import { asAny, compute, emitValue } from './values.js';
 
-/** What a loop over a node-set can put up with: `any` takes nodes out of order, and more than once. */
+/** What a loop requires of a node-set. With `any`, nodes may come out of order and more than once. */
 export type Need = 'ordered' | 'distinct' | 'any';
 
 function suffices(order: Order, need: Need): boolean {
@@ -39,7 +39,7 @@ function walkFilter({ base, predicates }: Filter, at: Site): Candidates {
   return applyPredicates(candidatesOf(base, 'ordered', at), predicates, at);
 }
 
-/** A node-set as a loop, with no array unless its order has to be mended. */
+/** A node-set as a loop. An array is made only if the nodes have to be sorted. */
 export function candidatesOf(expression: Expression, need: Need, at: Site): Candidates {
   if (isSequenceValue(expression)) return at.f.sequences.candidates(expression, at);
   const node = certainNode(expression, at);
@@ -79,7 +79,7 @@ function buildNodes(expression: Expression, at: Site): Code {
   return f.call('inDocumentOrder', js`[...${nodes}]`);
 }
 
-/** Most steps start from one node, and then its list serves as it is, which also lets a join know it again. */
+/** Most steps start from one node. Its list is then used without a copy, which also lets a join recognise the list. */
 function orderedStep(step: Step, at: Site): Code {
   const { f } = at;
   const from = certainNode(step.base, at);
@@ -116,7 +116,7 @@ function isUnion(expression: Expression): expression is Binary & { readonly oper
   return expression.type === 'binary' && expression.operator === '|';
 }
 
-/** The test stops at the first side that has a node, so a side that may be no node-set is looked at before. */
+/** The test stops at the first operand that has a node, so an operand that might not be a node-set is checked first. */
 function existsInUnion(union: Binary, at: Site): Code {
   const testOf = (side: Expression): (() => Code) => {
     if (isUnion(side)) {

@@ -115,7 +115,7 @@ export function asBoolean(expression: Expression, at: Site): Code {
   return type === 'any' ? at.f.call('toBoolean', value) : js`(!!${value})`;
 }
 
-/** The value in the form that the runtime can tell the type of. */
+/** The value in a form whose type the runtime can recognise. */
 export function asAny(expression: Expression, at: Site): Code {
   const value = emitValue(expression, at);
   return typeOf(expression) === 'text' ? js`(new ${at.f.batch.runtime('Fragment')}(${value}))` : value;

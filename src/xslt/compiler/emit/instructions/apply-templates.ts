@@ -36,7 +36,9 @@ export function emitApplyTemplates(instruction: Apply, slot: Slot): void {
   }
 }
 
-/** Which template will take them is not known, so parameters go in an object, by their numbers. */
+/**
+ * The template that will receive the parameters is not known, so they are passed in an object, keyed by their numbers.
+ */
 export function emitArguments({ args }: Pick<Apply, 'args'>, at: Site): Code {
   if (args === undefined) return js`args`;
   if (args.length === 0) return UNDEFINED;

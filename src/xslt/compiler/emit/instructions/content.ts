@@ -5,7 +5,10 @@ import { Output } from '../output.js';
 import type { Site } from '../site.js';
 import { emitBodyTo } from './index.js';
 
-/** Runs a template for its value. Only one that can make markup gets a receiver, and only a fragment a tree. */
+/**
+ * Runs a template for its value. It gets a receiver only if it can make markup, and a tree is built only for a
+ * fragment.
+ */
 export function emitContent({ body, yields }: Content, at: Site): Code {
   const { f } = at;
   if (yields !== 'fragment' && makesOnlyText(body)) {

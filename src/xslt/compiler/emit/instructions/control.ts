@@ -19,14 +19,17 @@ export function emitVariable({ binding, isLazy }: InstructionOf<'variable'>, { a
   }
   f.lazy.delete(binding);
   const value = asType(binding.type, binding.value, at);
-  // In parentheses a name is copied by whoever keeps its value, which a later assignment must not change.
+  // The parentheses make code that keeps this value copy it first, so that a later assignment cannot change it.
   f.variables.set(
     binding,
     binding.isMutable ? js`(${f.variable(value, binding.name)})` : f.constant(value, binding.name),
   );
 }
 
-/** A test may need statements, so a long choice is a block to break out of, and no chain that nests ever deeper. */
+/**
+ * A test may need statements, so a long choice becomes a block with `break`s. A chain of `else`s would nest ever
+ * deeper.
+ */
 export function emitBranches(branches: readonly Branch[], at: Site, fill: (body: Body) => void): void {
   const { f } = at;
   const when = ({ source, test }: Branch, then: () => void): void => {

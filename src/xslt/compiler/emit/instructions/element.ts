@@ -41,7 +41,7 @@ export function emitElement(element: Element, { at, out }: Slot): void {
   inner.statement(js`${inner.to.name}.end();`);
 }
 
-/** The writer must see those elements whose content it treats in a way of its own. */
+/** Elements whose content the writer treats specially must reach it as events, and cannot be ready markup. */
 function canBeReady(name: QName, htmlName: QName | undefined, { to, f }: Output): boolean {
   if (to.method === 'html') return !markupOf(htmlName ?? name).needsEvents;
   if (to.method === 'xhtml') return htmlName !== undefined && !markupOf(htmlName).needsEvents;

@@ -55,7 +55,10 @@ export function emitProcessingInstruction(
   out.statement(js`if (${f.call('isInstructionTarget', target)}) ${out.to.name}.instruction(${target}, ${data});`);
 }
 
-/** Runs `copy` unless the context node is a leaf that `content` leaves as it is, and the writer takes it whole. */
+/**
+ * Runs `copy`, unless the context node is a leaf that `content` would not change and the writer can copy it in one
+ * step.
+ */
 export function unlessCopiedAtOnce(content: Body, { at, out }: Slot, copy: () => void): void {
   const { f, node } = at;
   const isTried = out.to.method !== undefined && f.batch.linker.options.profile === undefined;

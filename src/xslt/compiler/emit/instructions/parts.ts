@@ -11,7 +11,7 @@ import { traced } from '../units/traced.js';
 import { emitBody, type Slot } from './index.js';
 
 function mayOutline({ at: { f, node, current }, out, tail }: Slot): boolean {
-  // A template that calls itself last is a loop, which another function could not go on with.
+  // A template with a tail call of itself is compiled as a loop, which a separate function could not continue.
   return (
     f.batch.linker.compilesPiecemeal &&
     f.title !== undefined &&

@@ -28,7 +28,7 @@ function sorted(nodes: Code, sorts: readonly Sort[], at: Site): Code {
   const { f } = at;
   const keys = sorts.map(({ select, options }) => {
     const values = f.constant(js`[]`, 'keys');
-    // A key is a string first, so `true()` is no number.
+    // A sort key is converted to a string first, so `true()` does not count as a number.
     const isNumeric = literalText(options[0]) === 'number' && ['number', 'node-set'].includes(typeOf(select));
     loopOver(f, nodes, (node, i) => {
       f.tick();

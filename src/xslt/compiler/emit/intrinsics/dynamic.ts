@@ -32,7 +32,7 @@ function compile(text: string, call: Call, linker: Linker): Loaded | undefined {
   return linker.load({ id: -1, name: js`evaluate`, deep: false, emit }, true);
 }
 
-/** Code for the `Evaluate` of an expression's text, or for `undefined` if it is none. */
+/** Code for the `Evaluate` of an expression's text, or for `undefined` if the text is not an expression. */
 function evaluator(text: Code, call: Call, { f }: Site): Code {
   const { linker } = f.batch;
   if (linker.options.bundle !== undefined) {

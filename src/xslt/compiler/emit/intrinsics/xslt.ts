@@ -26,7 +26,7 @@ function nameArgument(name: Expression, { source }: Call, at: Site, defaultUri =
   return at.f.constant(at.f.call('expandName', asString(name, at), scope, defaultUri), 'name');
 }
 
-/** The code for the thing of a name, chosen now or at run time. */
+/** The code that selects a declaration by name, at compile time if possible and otherwise at run time. */
 function byName<Thing>(
   name: string | Code,
   things: ReadonlyMap<string, Thing>,

@@ -67,7 +67,7 @@ function emitRoutine(routine: Template, f: FunctionBuilder): Header {
   const label = f.name('again');
   const run = (): void => {
     f.tick();
-    // A turn has names of its own, so that a closure keeps the values of the turn that made it.
+    // Each iteration has its own variables, so that a closure keeps the values of the iteration that made it.
     routine.params.forEach((param, i) =>
       f.variables.set(param, loops ? f.constant(js`(${names[i]})`, param.name) : names[i]),
     );

@@ -58,7 +58,7 @@ function importedBy({ rank }: Template, { batch, deep }: FunctionBuilder): Unit 
 /** A rule of XSLT 3.0 may match any item. */
 const sortOf = (rule: Rule): string => (rule.path.type === 'context' ? 'any' : nameOf(rule) ? 'named' : 'of a kind');
 
-/** The rules in their order, cut wherever those that name a node give way to those that do not, or back. */
+/** Splits the rules, in their order, into runs that either all name a node or all do not. */
 function runsOf(rules: readonly Rule[]): Rule[][] {
   const runs: Rule[][] = [];
   for (const rule of rules) {

@@ -34,7 +34,7 @@ export function entryUnit(linker: Linker): Unit {
   });
 }
 
-/** Stylesheets check their parameters in variables that nothing reads. */
+/** Evaluates the unread variables that have effects, since stylesheets use such variables to check their parameters. */
 export function emitEffects(f: FunctionBuilder): void {
   for (const binding of f.batch.linker.program.globals.values()) {
     if (binding.value.type === 'content' && hasEffect(binding.value.body)) f.line(js`${readVariable(binding, f)};`);

@@ -50,7 +50,10 @@ function emitTemplate(template: Template, f: FunctionBuilder): Header {
   return { params, isGenerator: f.deep };
 }
 
-/** The plain form goes on as `deepCall` where the stack would run out, and the deep form checks the limit. */
+/**
+ * The ordinary form continues as `deepCall` where the stack would run out, and the deep form checks the recursion
+ * limit.
+ */
 export function guardDepth(
   { title, source, nests }: Template,
   node: Code,

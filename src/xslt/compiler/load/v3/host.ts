@@ -3,7 +3,7 @@ import type { Budget } from '../../../../errors/budget.js';
 import type { Environment } from '../../../environment.js';
 import type { ReadModule } from '../modules.js';
 
-/** What the compiler needs from the engine to load a stylesheet by the rules of XSLT 3.0. */
+/** What the compiler needs from its caller to load a stylesheet by the rules of XSLT 3.0. */
 export interface CompileHost {
   readonly readModule: ReadModule;
   /** Parses the files of the option `packages`. It is called only if the stylesheet uses a package. */

@@ -1,5 +1,5 @@
-// A variable is computed only on the ways that read it. Stylesheets rely on that, as it is what other processors do:
-// one may be costly or may fail where a test keeps it from being used.
+// A variable is computed only on the code paths that read it. Other processors do the same, and stylesheets rely on it:
+// a variable may be costly, or may fail, in the cases where a test keeps it from being used.
 import { block } from '../../ir/build-sequences.js';
 import { mapBody, mapExpression, mapInstruction, type Rewriter } from '../../ir/children.js';
 import type { Expression } from '../../ir/expression.js';
@@ -50,7 +50,7 @@ function intoValue(variable: Variable, value: Expression): Expression | undefine
   return { ...value, then: within(value.then), otherwise: within(value.otherwise) };
 }
 
-/** A variable that cannot move further in is computed at its first use, if some way through the code has none. */
+/** A variable that cannot move further in is computed at its first use, if some code path does not use it. */
 function declared(variable: Variable, body: Body, value: Expression | undefined): Variable {
   const { binding } = variable;
   const values = value === undefined ? [] : [value];

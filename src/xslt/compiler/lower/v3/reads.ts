@@ -59,7 +59,7 @@ function alwaysBy(instruction: Instruction, binding: Binding): boolean {
   return isAlwaysRead(binding, instructions, expressions);
 }
 
-/** Whether every way through some code reads a variable. */
+/** Whether every path through some code reads a variable. */
 export function isAlwaysRead(binding: Binding, body: Body, values: readonly Expression[]): boolean {
   return body.some((each) => alwaysBy(each, binding)) || values.some((each) => alwaysIn(each, binding));
 }

@@ -3,7 +3,7 @@ import { dayFromNumber, dayNumber, daysInMonth, modulo } from './calendar.js';
 import { durationText, parseDuration, secondsInMinute } from './duration.js';
 import { DATE, DAY, MAX_YEAR, minuteStart, type Moment, momentText, momentWith, MONTH, TIME, YEAR } from './moment.js';
 
-/** The parts that it takes to write a moment whole. */
+/** The parts that are needed to write a moment without loss. */
 function partsNeeded({ month, day, hour, minute, second }: Moment): number {
   if (hour + minute + second > 0) return DATE | TIME;
   return day > 1 ? DATE : month > 1 ? YEAR | MONTH : YEAR;

@@ -15,7 +15,7 @@ function compile(source: string, flags: string): RegExp | undefined {
   }
 }
 
-/** The host's expression for one character of `pattern`. */
+/** The native `RegExp` for one character of `pattern`. */
 export function compileAtom(source: string, flags: string, pattern: string): RegExp {
   return (
     compile(source, `${flags}u`) ??

@@ -1,5 +1,5 @@
-// Under the flag `i` a character stands for all that share its lower or its upper case (F&O 3.1 §5.6.2). The host's
-// flag will not do, since it would make `\p{Lu}` match small letters too.
+// Under the flag `i` a character stands for all that share its lower or its upper case (F&O 3.1 §5.6.2). The flag `i`
+// of JavaScript will not do, since it would make `\p{Lu}` match small letters too.
 import type { Range } from './ranges.js';
 
 type Variants = Map<number, number[]>;

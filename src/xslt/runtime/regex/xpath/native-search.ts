@@ -1,7 +1,7 @@
 import { widthAt } from '../../width-at.js';
 import type { Search } from '../terms.js';
 
-/** A search by the host's engine. The expression has the flag `g`, and others may use it in between. */
+/** A search with a native `RegExp`. The expression has the flag `g`, and other searches may use it in between. */
 export class NativeSearch implements Search {
   start = 0;
   end = -1;

@@ -29,7 +29,7 @@ function termSource(term: Term, capturing: boolean): string {
   }
 }
 
-/** The same pattern for the host's engine, with the flag `u` alone. */
+/** The same pattern for a native `RegExp`, with the flag `u` alone. */
 export function nativeSource(options: readonly Term[][], capturing: boolean): string {
   return options.map((terms) => terms.map((term) => termSource(term, capturing)).join('')).join('|');
 }

@@ -7,22 +7,25 @@ import { nativeSource, skipsCaptures } from './native-source.js';
 import { parseXPathRegex, type XPathSyntax } from './syntax.js';
 import { worstCase } from './worst-case.js';
 
-/** The host's engine takes a tenth of a second for these at the most. */
+/** A native `RegExp` takes at most a tenth of a second for this many steps. */
 const MAX_NATIVE_STEPS = 2 ** 26;
-/** Nor can it be stopped while it compiles, which takes a millisecond for each Unicode category. */
+/**
+ * A native `RegExp` cannot be interrupted while it compiles either, which takes a millisecond for each Unicode
+ * category.
+ */
 const MAX_NATIVE_PATTERN = 10_000;
 const MAX_NATIVE_CATEGORIES = 200;
-/** The host's search for a longer text can take the product of the two lengths. */
+/** V8's search for a longer text can take time in proportion to the product of the two lengths. */
 const MAX_LITERAL = 250;
 
-/** A regular expression of XPath, which chooses for each text between the host's engine and our matcher. */
+/** A regular expression of XPath, which chooses for each text between a native `RegExp` and our matcher. */
 export class Regex {
   readonly syntax: XPathSyntax;
   /** The one text that it matches, if it is that simple. */
   readonly literal: string | undefined;
   /** By the number of binary digits in the length of a text. */
   private readonly worstCases: number[] = [];
-  /** `null` where the host's engine must not be used. */
+  /** `null` where a native `RegExp` must not be used. */
   private plain: RegExp | null | undefined = undefined;
   private capturing: RegExp | null | undefined = undefined;
   private program: Program | undefined = undefined;
@@ -42,8 +45,8 @@ export class Regex {
   }
 
   /**
-   * The host's expression, with the flag `g`, if it may search the whole of this text. The search is paid for. It has
-   * groups only if they are asked for.
+   * The native `RegExp`, with the flag `g`, if it may search the whole of this text. The search is charged to the
+   * budget. The expression has groups only if they are asked for.
    */
   native(budget: Budget, text: string, withGroups: boolean): RegExp | null {
     const size = 32 - Math.clz32(text.length | 15);

@@ -33,7 +33,10 @@ function mayBeEmpty(term: Term): boolean {
   return term.type === 'group' ? term.options.some((terms) => terms.every(mayBeEmpty)) : term.type !== 'character';
 }
 
-/** The term and what follows it. Where there are two ways to take nothing, a glance may not be enough to fail. */
+/**
+ * The term and what follows it. Where there are two ways to match nothing, looking at one character may not be enough
+ * to fail.
+ */
 function joined(term: Term, rest: Rest): Rest {
   let first = ANYTHING;
   if (term.type === 'character') first = term.outline ?? ANYTHING;
@@ -55,7 +58,7 @@ function allJoined(terms: readonly Term[], rest: Rest): Rest {
 }
 
 class Estimate {
-  /** What the loops cost that are never undone. */
+  /** The cost of the loops that never backtrack. */
   perMatchedCharacter = 0;
 
   constructor(

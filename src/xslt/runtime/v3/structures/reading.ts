@@ -25,7 +25,9 @@ export function reading<Result>(code: W3cCode, read: () => Result): Result {
   }
 }
 
-/** For the functions that ask whether a read would succeed. A refusal is a no, whether or not the file exists. */
+/**
+ * For the functions that ask whether a read would succeed. A refused read gives false, whether or not the file exists.
+ */
 export function succeeds(read: () => unknown): boolean {
   try {
     read();

@@ -15,7 +15,7 @@ export const isFalse = (items: readonly Item[]): boolean => !effectiveBoolean(it
 export const alwaysTrue = (): boolean => true;
 export const alwaysFalse = (): boolean => false;
 
-/** Copying is quick, but a loop that copies a long sequence at each step must still meet the clock. */
+/** Copying is quick, but a loop that copies a long sequence at each step must still be subject to the time limit. */
 function copied<List extends readonly unknown[]>(c: Render3, list: List): List {
   c.budget.spend(list.length >> 6);
   return list;

@@ -1,4 +1,4 @@
-// unparsed-text() and its kin (F&O 3.1 §14.6.5).
+// unparsed-text() and the related functions (F&O 3.1 §14.6.5).
 import { decode } from '../../../../dom/read/decode.js';
 import { describeCharacter } from '../../../../dom/read/scanner.js';
 import { safeText } from '../../../../proxy/xml-safe.js';

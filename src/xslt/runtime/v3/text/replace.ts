@@ -13,7 +13,7 @@ interface Replacement {
   readonly native: string | undefined;
 }
 
-/** Beyond this length, the pieces that the host's `replace` makes could outweigh the text many times. */
+/** Beyond this length, the pieces that JavaScript's `replace` makes could outweigh the text many times. */
 const MAX_NATIVE_LENGTH = 2 ** 20;
 
 function replacementOf(parts: (string | number)[]): Replacement {

@@ -16,8 +16,8 @@ import type { Item } from '../../xdm/items.js';
 import type { ItemReceiver } from './item-receiver.js';
 
 /**
- * Holds the result of a template against its declared type while passing it on. Gathering the result first would
- * build each element once for every template around it. The type is `item()`, or a node's kind and name.
+ * Checks the result of a template against its declared type while passing it on. Gathering the result first would build
+ * each element once for every template around it. The type is `item()`, or a node's kind and name.
  */
 export class CheckingWriter implements ItemReceiver {
   private readonly out: ItemReceiver;

@@ -209,7 +209,7 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
     const { depth, scope, format, settings } = this;
     const name = depth > 0 ? this.names[depth - 1] : undefined;
     if (this.html && name?.uri && settings.cdataSectionElements?.includes(name.key)) this.textMode = CDATA;
-    // Ready markup knows nothing of what is asked here.
+    // Ready markup cannot take account of the settings that are tested here.
     this.direct =
       this.takesReadyMarkup &&
       this.textMode === ESCAPED &&

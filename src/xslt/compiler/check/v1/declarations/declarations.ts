@@ -9,7 +9,7 @@ export class Declarations {
   readonly precedences = new Map<object, number>();
   private readonly postponed: (() => void)[] = [];
 
-  /** Gives a name to a thing, which takes it from one of a lower precedence. */
+  /** Binds a name to a declaration, replacing any declaration of a lower import precedence. */
   claim<Thing extends object>(
     names: Map<string, Thing>,
     key: string,
@@ -26,7 +26,7 @@ export class Declarations {
     this.precedences.set(thing, by.precedence);
   }
 
-  /** For what refers to other declarations, and must wait until all names are known. */
+  /** Defers a check that refers to other declarations until all names are known. */
   later(check: () => void): void {
     this.postponed.push(check);
   }

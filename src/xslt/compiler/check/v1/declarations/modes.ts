@@ -38,7 +38,7 @@ export function defaultPriority(path: Expression): number {
   return test.type === 'wildcard' && test.uri !== undefined ? -0.25 : -0.5;
 }
 
-/** Of two rules that rank alike, the later one wins, which is the recovery of XSLT 1.0 §5.5. */
+/** Of two rules with the same rank the later one wins, as XSLT 1.0 §5.5 allows in place of an error. */
 export function rankRules({ rules }: Mode): void {
   rules.reverse().sort((a, b) => b.template.rank!.precedence - a.template.rank!.precedence || b.priority - a.priority);
 }

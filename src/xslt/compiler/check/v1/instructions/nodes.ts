@@ -11,7 +11,7 @@ import type { Context } from '../context.js';
 import { useAttributeSets } from '../declarations/attribute-sets.js';
 import { checkExpression, checkValueTemplate, optionalValueTemplate } from '../expressions.js';
 
-/** A name that is wrong is left to the run time, like one that is computed. */
+/** An invalid literal name is handled at run time, in the same way as a computed one. */
 function checkName(kind: 'element' | 'attribute', source: XNode, context: Context): QName | ComputedName {
   const text = checkValueTemplate(requiredAttribute(source, 'name'), context);
   const namespace = optionalValueTemplate(source, 'namespace', context);

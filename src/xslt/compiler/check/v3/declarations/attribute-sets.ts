@@ -9,7 +9,7 @@ export function checkAttributeSets(owner: LinkedPackage): void {
   /** `users` lead to this set. */
   function visit({ element, elements }: Linked, users: readonly Linked['element'][]): void {
     if (users.includes(element)) {
-      // A circle that an override closes is no static error of any one package.
+      // A cycle that only an override creates is not a static error of any one package.
       const isOwn = users.slice(users.indexOf(element)).every((user) => user.surroundings.package === owner);
       refuse(element, isOwn ? 'XTSE0720' : 'XTDE0640', `The attribute set "${element.text('name')}" uses itself`);
     }

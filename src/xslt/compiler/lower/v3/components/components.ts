@@ -49,7 +49,7 @@ export class Components {
     readonly top?: Package,
   ) {}
 
-  /** The one thing that stands for a subject. */
+  /** Gives the IR object for a subject, which is made only once. */
   for<Thing>(subject: object, make: () => Thing): Thing {
     if (!this.made.has(subject)) this.made.set(subject, make());
     return this.made.get(subject) as Thing;

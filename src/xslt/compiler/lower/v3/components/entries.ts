@@ -1,4 +1,4 @@
-// The ways into a stylesheet (XSLT 3.0 §2.3).
+// The entry points of a stylesheet (XSLT 3.0 §2.3).
 import { ANY_SEQUENCE } from '../../../../types/sequence-type.js';
 import type { Surroundings } from '../../../checked/constructs.js';
 import type { CheckedMode, CheckedStylesheet, Component } from '../../../checked/package.js';

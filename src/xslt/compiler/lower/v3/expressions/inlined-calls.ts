@@ -80,7 +80,7 @@ const subsequence: Inliner = ({ args, argument, scope }) => {
   return after([first, second], { ...args[0], ir: { ...ir, ...bounds, uses: bounds.from.uses | bounds.to.uses } });
 };
 
-/** The sum of no nodes is the integer 0, which is the same as a double to all who ask for one, and prints the same. */
+/** The sum of no nodes is the integer 0, but the double 0 prints the same and serves wherever a double is wanted. */
 const sum: Inliner = ({ args }) => {
   if (args.length > 1 || !hasAtoms(args[0])) return undefined;
   const nodes = toNodes(args[0]);

@@ -1,4 +1,5 @@
-// `xsl:iterate` (XSLT 3.0 §7.2). `xsl:next-iteration` and `xsl:break` come last in a turn, so they need only assign.
+// `xsl:iterate` (XSLT 3.0 §7.2). `xsl:next-iteration` and `xsl:break` come last in an iteration, so they only need to
+// assign variables.
 import { ANY_SEQUENCE, type SequenceType } from '../../../../types/sequence-type.js';
 import type { XslElement } from '../../../checked/constructs.js';
 import { followedBy, orEmpty, repeated } from '../../../infer/v3/sequence-types.js';
@@ -38,7 +39,8 @@ export function lowerIterate(element: XslElement, outer: Scope): Written {
     const state: Typed = { ir: read(binding), form, type };
     start.push({ type: 'variable', source: param.source, binding, isCertain: true });
     params.set(key, { binding, element: param });
-    // A turn reads copies, so that the next values do not see each other, and a closure keeps the value of its turn.
+    // Each iteration reads copies, so that the next values do not see each other, and a closure keeps the value of its
+    // own iteration.
     const [copy, value] = named(binding.name, state, param);
     const [kept, first] = named(binding.name, state, param);
     copies.push(...copy.map(certain));

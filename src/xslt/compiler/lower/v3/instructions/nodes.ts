@@ -62,7 +62,7 @@ export function lowerLiteralElement(literal: LiteralElement, scope: Scope): Writ
   return element(name, [literal.scope, literal.copied], literal.inheritsNamespaces, body, scope);
 }
 
-/** A name that is wrong is left to the run time, like one that is computed. */
+/** An invalid literal name is handled at run time, in the same way as a computed one. */
 function nameOf(kind: 'element' | 'attribute', instruction: XslElement, scope: Scope): QName | Expression {
   const text = optionalText(instruction, 'name', scope)!;
   const namespace = optionalText(instruction, 'namespace', scope);

@@ -1,4 +1,4 @@
-// Text nodes, and the text of attributes, comments and their kin.
+// Text nodes, and the text of attributes, comments and similar nodes.
 import type { Construct, XslElement } from '../../../checked/constructs.js';
 import { makesOnlyText } from '../../../infer/results.js';
 import { nodeType } from '../../../infer/v3/sequence-types.js';
@@ -35,7 +35,10 @@ function mayBeEmptyText(construct: Construct): boolean {
     : isNamed(construct, 'value-of');
 }
 
-/** The scope for the content of an element or a document. Even empty text keeps a space from between atomic values. */
+/**
+ * The scope for the content of an element or a document. There, even an empty text suppresses the space between two
+ * atomic values.
+ */
 export function inContent(children: readonly Construct[], scope: Scope): Scope {
   const calls = children.flatMap((child, i) => (isNamed(child, 'call-template', 'apply-templates') ? [i] : []));
   const isBetweenCalls = children.slice(calls[0], calls.at(-1) ?? 0).some(mayBeEmptyText);

@@ -25,7 +25,7 @@ export interface Typed {
   readonly type: SequenceType;
   /** Its strings and integers are JavaScript's own, and not boxes of a derived type. */
   readonly bare?: boolean;
-  /** Cheaper code for those who only atomize it, or only want it as a double or as text. */
+  /** Cheaper code for consumers that only atomize the value, or only want it as a double or as text. */
   readonly atomized?: Typed;
   readonly double?: Expression;
   /** What it is made of, so that a conversion can be applied to each branch, where more is known. */

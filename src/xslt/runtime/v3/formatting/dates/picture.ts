@@ -1,4 +1,4 @@
-// The picture of `format-dateTime` and its kin (F&O 3.1 §9.8.4.1).
+// The picture of `format-dateTime`, `format-date` and `format-time` (F&O 3.1 §9.8.4.1).
 import { type DigitPattern, parseDigitPattern } from '../digit-pattern.js';
 import { digitNumbering, namedNumbering, type Numbering } from '../numbering.js';
 import { type Reject, rejecter } from '../pictures.js';
