@@ -3,31 +3,30 @@ import type { NameMarkup } from './name-markup.js';
 
 /** As in libxml2, deeper lines stay at this level, so that white space cannot grow with the square of the depth. */
 export const DEEPEST = 30;
-/** A line break is stored as one number: its offset in the page times this constant, plus its level. */
-export const WIDTHS = DEEPEST + 2;
 const BREAKS = Array.from({ length: DEEPEST + 1 }, (_, depth) => new Markup('\n'.padEnd(2 * depth + 1)));
 
-export const spaceOfBreak = (made: number): Markup => BREAKS[made % WIDTHS];
-const startOf = (made: number): number => Math.floor(made / WIDTHS);
-const endOf = (made: number): number => startOf(made) + spaceOfBreak(made).length;
+/** The break between the children of an element. At the top of the page the depth is 1. */
+export const spaceAt = (depth: number): Markup => BREAKS[Math.min(depth - 1, DEEPEST)];
+
+const NO_BREAKS = new Uint32Array(0);
+const LONGEST_SPARE = 1 << 18;
+/** The list of the last page, for the next to write over. Growing one takes as long as filling it. */
+let spare = NO_BREAKS;
 
 /**
  * Decides where `indent="yes"` adds white space: only in elements that hold no text. That is not known until an
  * element ends, so the breaks in an element in which text turns up are cut out at the end.
  */
 export class Indenter {
-  /** The line breaks that have not been withdrawn, encoded as `WIDTHS` describes. */
-  readonly breaks: number[] = [];
-  private readonly withdrawn: number[] = [];
-  /** For each open element, how many breaks there were when it started. */
-  readonly starts: number[] = [0];
-  /**
-   * One more than the number of open elements. The arrays are not popped, since V8 would keep shrinking and growing
-   * them.
-   */
+  /** Two numbers for each break that stands so far, up to `end`: its place in the page, and its depth. */
+  breaks = NO_BREAKS;
+  end = 0;
+  private readonly withdrawn: [start: number, end: number][] = [];
+  /** One more than the number of open elements. */
   depth = 1;
   /** The depth of the outermost open element that holds text, or 0. */
   mixedAt = 0;
+  /** Whether the open element has no child yet. */
   empty = true;
 
   constructor(private readonly html: boolean) {}
@@ -41,7 +40,7 @@ export class Indenter {
   }
 
   opened(name: NameMarkup | undefined): void {
-    this.starts[this.depth++] = this.breaks.length;
+    this.depth++;
     this.empty = true;
     if (this.html && name?.isPreformatted) this.text();
   }
@@ -58,40 +57,52 @@ export class Indenter {
   text(): void {
     if (this.mixedAt !== 0) return;
     this.mixedAt = this.depth;
-    this.withdrawFrom(this.starts[this.depth - 1]);
-  }
-
-  /** Takes back all breaks but the first `count`. */
-  withdrawFrom(count: number): void {
-    while (this.breaks.length > count) this.withdrawn.push(this.breaks.pop()!);
+    if (!this.empty) this.withdrawInside(this.depth);
   }
 
   /** The break to write at this place of the page. */
   breakAt(offset: number): Markup {
-    const level = Math.min(this.depth - 1, DEEPEST);
-    this.breaks.push(offset * WIDTHS + level);
-    return BREAKS[level];
+    if (this.end === this.breaks.length) this.makeRoom(2);
+    this.breaks[this.end++] = offset;
+    this.breaks[this.end++] = this.depth;
+    return spaceAt(this.depth);
+  }
+
+  makeRoom(count: number): void {
+    const { breaks } = this;
+    const needed = this.end + count;
+    this.breaks = spare.length >= needed ? spare : new Uint32Array(4 * needed);
+    spare = NO_BREAKS;
+    this.breaks.set(breaks.subarray(0, this.end));
+  }
+
+  /** Takes back the breaks in the open element of this depth. The one before its start tag is less deep. */
+  withdrawInside(depth: number): void {
+    while (this.end > 0 && this.breaks[this.end - 1] >= depth) this.withdrawn.push(this.spanOf((this.end -= 2)));
   }
 
   /** Takes back the break that ends here, if one does. */
   withdrawBreak(offset: number): void {
-    const { length } = this.breaks;
-    if (length > 0 && endOf(this.breaks[length - 1]) === offset) this.withdrawFrom(length - 1);
+    if (this.end > 0 && this.spanOf(this.end - 2)[1] === offset) this.withdrawn.push(this.spanOf((this.end -= 2)));
   }
 
   /** As `withoutWithdrawn`, for a part of the page that is sent. Its breaks can no longer be taken back. */
   release(part: string): string {
     part = this.withoutWithdrawn(part);
-    this.breaks.length = this.withdrawn.length = 0;
-    this.starts.fill(0);
+    this.withdrawn.length = 0;
     return part;
   }
 
+  /** The page as it is to be. All breaks are forgotten. */
   withoutWithdrawn(page: string): string {
+    if (this.breaks.length <= LONGEST_SPARE) spare = this.breaks;
+    [this.breaks, this.end] = [NO_BREAKS, 0];
     if (this.withdrawn.length === 0) return page;
-    const cuts = this.withdrawn.sort((a, b) => a - b);
-    return [...cuts.map(startOf), page.length]
-      .map((end, i) => page.slice(i === 0 ? 0 : endOf(cuts[i - 1]), end))
-      .join('');
+    const cuts = this.withdrawn.sort(([a], [b]) => a - b);
+    return [...cuts, [page.length]].map(([start], i) => page.slice(i === 0 ? 0 : cuts[i - 1][1], start)).join('');
+  }
+
+  private spanOf(i: number): [start: number, end: number] {
+    return [this.breaks[i], this.breaks[i] + spaceAt(this.breaks[i + 1]).length];
   }
 }

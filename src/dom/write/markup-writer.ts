@@ -90,9 +90,9 @@ export class MarkupWriter extends TagWriter implements Receiver {
     this.pending = ANGLE_BRACKET;
   }
 
-  /** Ends an element that was left open. */
-  close(endTag: Markup): void {
-    if (this.indenter?.closed()) this.breakLine();
+  /** Ends an element that was left open. `isLaidOut` says that the indenter is past its end already. */
+  close(endTag: Markup, isLaidOut?: boolean): void {
+    if (isLaidOut !== true && this.indenter?.closed()) this.breakLine();
     if (this.pending === ANGLE_BRACKET) this.endEmpty(endTag);
     else this.markup(endTag);
     this.pending = NOTHING;

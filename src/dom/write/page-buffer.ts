@@ -48,6 +48,8 @@ export class PageBuffer {
   /** The page consists of these two strings, followed by the content of the buffer. */
   private sealed = '';
   private done = '';
+  /** The length of those two. Reading that of a string is slow where strings of many layouts have been. */
+  private flushed = 0;
   private at = PARKED;
 
   constructor(readonly budget: Budget) {}
@@ -97,13 +99,14 @@ export class PageBuffer {
 
   /** How much of the page it holds. */
   get length(): number {
-    return this.sealed.length + this.done.length + (owner === this ? this.at : 0);
+    return this.flushed + (owner === this ? this.at : 0);
   }
 
   /** Gives all that it holds, and goes on without it. */
   protected release(): string {
     const part = this.written();
     this.sealed = this.done = '';
+    this.flushed = 0;
     return part;
   }
 
@@ -116,6 +119,7 @@ export class PageBuffer {
   protected seal(change?: (part: string) => string): string {
     this.flush();
     const part = change === undefined ? this.done : change(this.done);
+    this.flushed += part.length - this.done.length;
     this.sealed += part;
     this.done = '';
     return part;
@@ -125,13 +129,17 @@ export class PageBuffer {
    * Empties the buffer into the page that owns it, and makes this page the owner. `then` is appended after the content.
    */
   protected flush(then = ''): void {
-    if (owner !== undefined && owner.at > 0) owner.done += decode(owner.at);
-    if (owner !== undefined) owner.at = PARKED;
+    if (owner !== undefined) {
+      if (owner.at > 0) owner.done += decode(owner.at);
+      owner.flushed += owner.at;
+      owner.at = PARKED;
+    }
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- there is one buffer for all pages
     owner = this;
     this.at = 0;
     this.checkSize(this.length + then.length);
     if (then !== '') this.done += flattened(then);
+    this.flushed += then.length;
   }
 
   protected checkSize(length: number): void {

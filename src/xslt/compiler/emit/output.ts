@@ -1,9 +1,10 @@
 import type { NamespaceScope } from '../../../dom/namespace-scope.js';
+import { IN_TEXT } from '../../../dom/write/escaping.js';
 import type { Prepared } from '../../../dom/write/output-settings.js';
 import { type Code, js } from './code.js';
 import type { FunctionBuilder } from './function-builder.js';
 import { type Piece, textOf } from './pieces.js';
-import { type ReadyPart, readyText, writeReady } from './ready-markup.js';
+import { escaped, markedText, type ReadyPart, writeReady } from './ready-markup.js';
 
 export interface Destination {
   /** The name of a `Receiver`, or with `isString` of a variable to add text to. */
@@ -22,6 +23,8 @@ export interface Destination {
  * between them. Whatever writes by other means, or opens a block, must `flush` first.
  */
 export class Output {
+  /** Set inside an element of ready markup that holds only text. */
+  isInLeaf = false;
   private markup: ReadyPart[] = [];
   private events: Code[] = [];
   private texts: Piece[] = [];
@@ -45,7 +48,7 @@ export class Output {
   text(piece: Piece): void {
     if (piece === '') return;
     this.texts.push(piece);
-    if (this.prints) this.markup.push(readyText(piece, this.f));
+    if (this.prints) this.markup.push(this.isInLeaf ? escaped(piece, IN_TEXT) : markedText(piece, this.f));
   }
 
   /** A statement, and the markup that does the same. */

@@ -13,7 +13,7 @@ import type { Piece } from './pieces.js';
 /** A string is markup as it will stand in the page. */
 export type ReadyPart =
   | string
-  | { readonly atom: Code; readonly escaping: Escaping }
+  | { readonly atom: Code; readonly escaping: Escaping; readonly isMarked?: boolean }
   | { readonly when: Code; readonly then: readonly ReadyPart[]; readonly otherwise: readonly ReadyPart[] }
   | { readonly statement: Code };
 
@@ -24,7 +24,7 @@ const NAMES = new Map([
   [IN_URI_ATTRIBUTE, 'IN_URI_ATTRIBUTE'],
 ] as const);
 
-export function escaped(piece: Piece, escaping: Escaping): ReadyPart {
+export function escaped(piece: Piece, escaping: Escaping): string | { atom: Code; escaping: Escaping } {
   if (typeof piece !== 'string') return { atom: piece.atom, escaping };
   // XSLT 1.0 and 3.0 write these in different ways, so the writer must see them.
   const differs = /[\x7F-\x9F\u2028]/.test(piece) || (escaping === IN_URI_ATTRIBUTE && piece !== piece.normalize());
@@ -37,9 +37,10 @@ export const laysOut = (f: FunctionBuilder): boolean => f.batch.linker.program.o
 /** One of the marks of a `Layout`, where they are wanted. */
 export const mark = (which: string, f: FunctionBuilder): string => (laysOut(f) ? which : '');
 
-export function readyText(piece: Piece, f: FunctionBuilder): ReadyPart {
+/** Text of which a writer that indents must learn. */
+export function markedText(piece: Piece, f: FunctionBuilder): ReadyPart {
   const part = escaped(piece, IN_TEXT);
-  return typeof part === 'string' && part !== '' ? mark(HAS_TEXT, f) + part : part;
+  return typeof part === 'string' ? mark(HAS_TEXT, f) + part : { ...part, isMarked: true };
 }
 
 /** The `Markup` to write. `text` is the value that follows, if it is the content of an element. */
@@ -65,7 +66,7 @@ export function writeReady(parts: readonly ReadyPart[], writer: Code, f: Functio
       continue;
     }
     if ('atom' in part) {
-      const before = markupToWrite(markup, writer, f, part.escaping === IN_TEXT ? part.atom : undefined);
+      const before = markupToWrite(markup, writer, f, part.isMarked ? part.atom : undefined);
       f.line(js`${writer}.put(${before}, ${part.atom}, ${f.batch.runtime(NAMES.get(part.escaping)!)});`);
     } else if ('when' in part) {
       f.block(js`if (${part.when})`, () => writeReady([markup, ...part.then], writer, f));

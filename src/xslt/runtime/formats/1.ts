@@ -97,7 +97,7 @@ interface ReadyWriter1 extends Writer1 {
   putAttribute: (name: QName, value: string, html: QName | undefined) => void;
   raw: (text: string) => void;
   leaveOpen: () => void;
-  close: (endTag: Markup) => void;
+  close: (endTag: Markup, isLaidOut?: boolean) => void;
 }
 
 interface TreeWriter1 extends Writer1 {

@@ -1,14 +1,15 @@
 import { NamespaceScope } from '../../../../dom/namespace-scope.js';
 import type { QName } from '../../../../dom/qname.js';
+import { IN_TEXT } from '../../../../dom/write/escaping.js';
 import { CLOSES, HAS_TEXT, OPENS } from '../../../../dom/write/layout.js';
 import { isVoidTag, markupOf, needsEndTag } from '../../../../dom/write/name-markup.js';
 import { isXhtml1 } from '../../../../dom/write/prolog.js';
-import { makesChild } from '../../infer/results.js';
+import { makesChild, makesOnlyText } from '../../infer/results.js';
 import type { Body, InstructionOf } from '../../ir/instruction.js';
 import { joinCode, js } from '../code.js';
 import { Output } from '../output.js';
 import { evaluatedPieces, isEmpty, textOf } from '../pieces.js';
-import { laysOut, mark, markupConstant, type ReadyPart, readyText } from '../ready-markup.js';
+import { escaped, laysOut, mark, markupConstant, type ReadyPart } from '../ready-markup.js';
 import type { Site } from '../site.js';
 import { emitBody, emitBodyTo, type Slot } from './index.js';
 import { evaluateAttributes, mayKeepSpace } from './leading-attributes.js';
@@ -61,17 +62,20 @@ function emitReady(
   const { name: writer, method } = outer.to;
   const html = method === 'xml' ? undefined : name.uri === '' ? name : htmlName;
   const { startTag, endTag, isVoid, isInline } = markupOf(html ?? name);
-  const opens = mark(method !== 'xml' && isInline ? HAS_TEXT + OPENS : OPENS, f);
-  const closes = mark(CLOSES, f);
   const [qname, namespaces] = [f.batch.qname(name), f.batch.scope(scope)];
   const declaresNothing = (outer.to.scope ?? NamespaceScope.EMPTY).covers(scope);
+  const [only] = content;
+  const hasEndTag = method === 'html' || (method === 'xhtml' && !isVoid) || content.some(makesChild);
+  const isOneText = content.length === 1 && only.type === 'text' && !only.unescaped;
+  // An element that holds only text is indented as an empty one is, so the writer need not hear of that text.
+  const isLeaf = hasEndTag ? declaresNothing && makesOnlyText(content) : isOneText || content.length === 0;
+  const opens = mark(`${method !== 'xml' && isInline ? HAS_TEXT : ''}${OPENS}${isLeaf ? CLOSES : ''}`, f);
+  const closes = isLeaf ? '' : mark(CLOSES, f);
+  const flag = laysOut(f) ? [true] : [];
   let out = outer;
   if (outer.to.direct === undefined || !declaresNothing) {
     outer.flush();
-    out = outer.inside(
-      scope,
-      f.constant(js`${writer}.enter(${[qname, namespaces, ...(laysOut(f) ? [true] : [])]})`, 'direct'),
-    );
+    out = outer.inside(scope, f.constant(js`${writer}.enter(${[qname, namespaces, ...flag]})`, 'direct'));
   }
   const attributes = evaluateAttributes(leading, html, at, out);
   out.event(js`${writer}.start(${qname}, ${namespaces});`, opens + startTag.text);
@@ -79,21 +83,22 @@ function emitReady(
   const end = js`${writer}.end();`;
   const endEmpty = (): ReadyPart =>
     needsEndTag(endTag) || method === 'xhtml' || (isXhtml1(f.batch.linker.program.output) && !isVoidTag(endTag))
-      ? { statement: js`${writer}.leaveOpen(); ${writer}.close(${markupConstant(endTag.text, f)});` }
-      : `${closes}/>`;
-  const [only] = content;
-  if (method === 'html' || (method === 'xhtml' && !isVoid) || content.some(makesChild)) {
+      ? { statement: js`${writer}.leaveOpen(); ${writer}.close(${[markupConstant(endTag.text, f), ...flag]});` }
+      : '/>';
+  if (hasEndTag) {
     out.addMarkup('>');
+    out.isInLeaf = isLeaf;
     // The first element in a namespace goes to the writer to declare it, but its content can still be ready.
     if (declaresNothing) emitBody(content, { at, out });
     else emitBodyTo(out.inside(scope), content, at);
+    out.isInLeaf = false;
     out.event(end, closes, method === 'html' && isVoid ? '' : endTag.text);
   } else if (content.length === 0) out.event(end, endEmpty());
-  else if (content.length === 1 && only.type === 'text' && !only.unescaped) {
+  else if (isOneText) {
     f.mark(only.source);
     const pieces = evaluatedPieces(only.value, at, true);
     const when = joinCode(pieces.map(isEmpty), js` && `);
-    const otherwise = ['>', ...pieces.map((piece) => readyText(piece, f)), closes, endTag.text];
+    const otherwise = ['>', ...pieces.map((piece) => escaped(piece, IN_TEXT)), endTag.text];
     out.event(js`${writer}.text(${textOf(pieces)}); ${end}`, { when, then: [endEmpty()], otherwise });
   } else {
     out.addMarkup({ statement: js`${writer}.leaveOpen();` });
