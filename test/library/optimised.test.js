@@ -47,8 +47,24 @@ it(
       const testCase = generateCase(seed);
       const stylesheet = testCase.stylesheet.replace(/<\/xsl:stylesheet>\s*$/, `${ballast}$&`);
       expect(stylesheet).toContain('ballast');
-      expect.soft(run({ ...testCase, stylesheet }, {}), `seed ${seed}`).toEqual(run(testCase, { plain: true }));
+      expect
+        .soft(run(compileNative, { ...testCase, stylesheet }, {}), `seed ${seed}`)
+        .toEqual(run(compileNative, testCase, { plain: true }));
     }
   },
   CASES * 200,
 );
+
+it.each(['a', 'a/a', '//a', '//a[not(a)]'])('the values of $parents/n come in document order, for %s', (parents) => {
+  const stylesheet = `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+    <xsl:key name="k" match="n" use="."/>
+    <xsl:template match="/*"><xsl:call-template name="t"><xsl:with-param name="parents" select="${parents}"/></xsl:call-template></xsl:template>
+    <xsl:template name="t"><xsl:param name="parents"/>
+      <xsl:value-of select="concat(sum($parents/n), ' ', $parents/n = 1, ' ', count(key('k', $parents/n)))"/>
+    </xsl:template></xsl:stylesheet>`;
+  // The sum of these depends on their order.
+  const source = '<r><a><n>1e16</n><a><n>1</n></a><a><n>-1e16</n></a><n>1</n></a><a/><a><n>2</n><n>3</n></a></r>';
+  expect(run(compileNative, { stylesheet, source }, {})).toEqual(
+    run(compileNative, { stylesheet, source }, { plain: true }),
+  );
+});

@@ -25,6 +25,7 @@ export {
   siblingsOf,
 } from './axes.js';
 export { compare, compareAtoms, someAtom } from './compare.js';
+export { atomsOfChildren } from './child-atoms.js';
 export { copyValue } from './copy-value.js';
 export { countNodes, countPrecedingSiblings } from './counting.js';
 export { checkDepth, runDeep } from './deep-calls.js';

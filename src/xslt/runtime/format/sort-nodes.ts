@@ -24,7 +24,7 @@ function merge(from: number[], to: number[], start: number, middle: number, end:
 }
 
 /** A stable merge sort of the places 0 to `count - 1`. `Array.prototype.sort` pays more for each comparison. */
-function sortPlaces(count: number, compare: SortKey): number[] {
+export function sortPlaces(count: number, compare: SortKey): number[] {
   let places = new Array<number>(count);
   for (let start = 0; start < count; start += RUN) sortRun(places, start, Math.min(start + RUN, count), compare);
   if (count <= RUN) return places;

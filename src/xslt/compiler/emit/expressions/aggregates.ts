@@ -2,7 +2,7 @@ import { orderOf } from '../../ir/shapes.js';
 import { type Expression, typeOf } from '../../ir/expression.js';
 import { type Code, js } from '../code.js';
 import type { Site } from '../site.js';
-import { leafOf } from './atoms.js';
+import { allAtoms, leafOf } from './atoms.js';
 import { countOf } from './candidates.js';
 import { isKept, keptBy } from './kept.js';
 import { asNodes, candidatesOf, certainNode, eachNode, stepCandidates } from './node-sets.js';
@@ -61,7 +61,8 @@ export function emitSum(path: Expression, at: Site): Code {
   const leaf = leafOf(path, at);
   if (leaf?.order === 'ordered') {
     eachNode(leaf.base, 'ordered', at, (parent) => f.line(js`${sum} = ${f.call('addAtoms', sum, leaf.all(parent))};`));
-  } else
+  } else if (leaf !== undefined) f.line(js`${sum} = ${f.call('addAtoms', sum, allAtoms(path, at))};`);
+  else
     eachNode(path, 'ordered', at, (node) => f.line(js`${sum} += ${f.call('parseNumber', js`${node}.stringValue()`)};`));
   return sum;
 }

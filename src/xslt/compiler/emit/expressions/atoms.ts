@@ -3,12 +3,13 @@ import type { Expression } from '../../ir/expression.js';
 import { type Code, js, UNDEFINED } from '../code.js';
 import type { Site } from '../site.js';
 import { readChild } from '../units/model-readers.js';
-import { kept } from './kept.js';
+import { isKept, kept } from './kept.js';
 import { asNodes, certainNode, eachNode, firstNode } from './node-sets.js';
 
 /** The last step of a path, where its string values can be read from the parent, with no node for them. */
 export interface Leaf {
   readonly base: Expression;
+  readonly key: string;
   readonly order: Order;
   /** Whether a parent has one value at most, and that a string. */
   readonly isAttribute: boolean;
@@ -29,7 +30,7 @@ export function leafOf(path: Expression, at: Site): Leaf | undefined {
   const all = isAttribute ? first : (parent: Code): Code => readChild('childAtoms', parent, key, at.f);
   const printed = isAttribute ? first : (parent: Code): Code => readChild('printed', parent, key, at.f);
   const allPrinted = isAttribute ? first : (parent: Code): Code => readChild('allPrinted', parent, key, at.f);
-  return { base: path.base, order: orderOf(path), isAttribute, first, printed, all, allPrinted };
+  return { base: path.base, key, order: orderOf(path), isAttribute, first, printed, all, allPrinted };
 }
 
 /** What `read` gives for the first parent that has a value. */
@@ -61,5 +62,8 @@ export function allAtoms(path: Expression, at: Site): Code {
   if (at.f.decide.isSingle(path)) return firstAtom(path, at);
   const leaf = leafOf(path, at);
   if (leaf !== undefined && isSingle(leaf.base)) return fromFirstParent(leaf.base, at, leaf.all);
+  if (leaf !== undefined && !leaf.isAttribute && !isKept(path, at)) {
+    return at.f.call('atomsOfChildren', asNodes(leaf.base, at), leaf.key);
+  }
   return at.f.call('atomsOf', asNodes(path, at));
 }

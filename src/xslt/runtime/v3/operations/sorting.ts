@@ -2,6 +2,7 @@
 import { trimSpace } from '../../../../dom/white-space.js';
 import { XsltViewError } from '../../../../errors/xslt-view-error.js';
 import { raise } from '../../../types/raise.js';
+import { sortPlaces } from '../../format/sort-nodes.js';
 import { stringOfAtomic } from '../../xdm/atomic-text.js';
 import type { Collation } from '../../xdm/collation.js';
 import { Atomic, type AtomicValue, boxDouble } from '../../xdm/items.js';
@@ -98,5 +99,5 @@ export function sortedBy<Entry>(c: Render3, entries: readonly Entry[], keys: rea
     }
     return a - b;
   };
-  return comparing('XTDE1030', () => entries.map((_, i) => i).sort(compare)).map((i) => entries[i]);
+  return comparing('XTDE1030', () => sortPlaces(entries.length, compare)).map((i) => entries[i]);
 }
