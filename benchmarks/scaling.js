@@ -5,11 +5,12 @@ import { partial, quick, selected, suiteName, timing } from './options.js';
 import { assertAgreement, Report } from './report.js';
 import { allocatedMegabytes } from './scaling/allocation.js';
 import { expectedOf, IDIOMS, stylesheetOf } from './scaling/idioms.js';
+import { IDIOMS_3 } from './scaling/idioms3.js';
 import { shopModel, shopXml } from './scaling/shop.js';
 
 const N = quick ? 500 : 10_000;
 /** The time limit ends an idiom that has gone quadratic. */
-const engine = new XsltEngine({ backend: 'native', limits: { timeMs: 5000 } });
+const engine = new XsltEngine({ backend: 'native', language: 'auto', limits: { timeMs: 5000, recursion: 1_000_000 } });
 const report = new Report(suiteName('scaling'));
 const shops = [N, 10 * N].map(shopModel);
 
@@ -29,9 +30,9 @@ const INPUTS = {
   },
 };
 
-async function scale(name, idiom, prepare) {
+async function scale(name, idiom, version, prepare) {
   const [small, large] = shops.map((shop) => {
-    const run = prepare(stylesheetOf(idiom), shop);
+    const run = prepare(stylesheetOf(idiom, version), shop);
     const [actual, expected] = [run(), expectedOf(idiom, shop)];
     if (actual !== expected) assertAgreement('JavaScript', actual, expected, { method: 'text' });
     return run;
@@ -44,10 +45,12 @@ async function scale(name, idiom, prepare) {
 }
 
 console.log(`${(10 * N).toLocaleString('en-US')} orders and customers. Memory is all that one run allocates.\n`);
-for (const [idiomName, idiom] of Object.entries(IDIOMS)) {
-  for (const [input, prepare] of Object.entries(INPUTS)) {
-    const name = `${idiomName}, ${input}`;
-    if (selected(name)) await report.attempt(name, () => scale(name, idiom, prepare));
+for (const [version, idioms] of Object.entries({ '1.0': IDIOMS, '3.0': { ...IDIOMS, ...IDIOMS_3 } })) {
+  for (const [idiomName, idiom] of Object.entries(idioms)) {
+    for (const [input, prepare] of Object.entries(INPUTS)) {
+      const name = `${idiomName}, ${version}, ${input}`;
+      if (selected(name)) await report.attempt(name, () => scale(name, idiom, version, prepare));
+    }
   }
 }
 report.save({ partial });

@@ -2,9 +2,37 @@
 // `expect(order, index, shop)` gives that line in JavaScript, since no other processor finishes at these sizes.
 import { GROUP_SIZE } from './shop.js';
 
-const print = (expression) => `<xsl:value-of select="${expression}"/>`;
-const buyerName = (order) => `Customer ${order.buyer.slice(1)}`;
+export const print = (expression) => `<xsl:value-of select="${expression}"/>`;
+export const buyerName = (order) => `Customer ${order.buyer.slice(1)}`;
 
+/** A list that is worked out once for each shop, and then read for each of its orders. */
+export function perShop(compute) {
+  const lists = new WeakMap();
+  return (_, i, shop) => (lists.get(shop) ?? lists.set(shop, compute(shop)).get(shop))[i];
+}
+
+export const runningSum = perShop(({ orders }) => {
+  let sum = 0;
+  return orders.map(({ total }) => (sum += total) - total);
+});
+const groupCount = ({ orders }) => orders.length / GROUP_SIZE;
+const firstOfGroup = (order, i, shop) => (i < groupCount(shop) ? order.id : undefined);
+const distinct = (test) => ({ select: `orders/item[not(${test})]`, body: print('@id'), expect: firstOfGroup });
+const ifFirst = (test) => ({
+  body: print(`not(${test})`),
+  expect: (_, i, shop) => i < groupCount(shop),
+});
+
+/** Runs in the first row only, on a text with one word for each order. Beyond Latin-1, a string is harder to count. */
+const walk = (template) => ({
+  declarations: `<xsl:template name="walk"><xsl:param name="text"/><xsl:param name="at" select="1"/>${template}</xsl:template>`,
+  select: 'orders/item[1]',
+  body: `<xsl:variable name="text"><xsl:for-each select="../item">ж😀</xsl:for-each></xsl:variable>
+    <xsl:call-template name="walk"><xsl:with-param name="text" select="string($text)"/></xsl:call-template>`,
+  expect: (_, i, { orders }) => (i === 0 ? 'ж😀'.repeat(orders.length) : undefined),
+});
+
+/** Each runs as XSLT 1.0 and as XSLT 3.0. */
 export const IDIOMS = {
   // The control: linear work, so what it costs above ten times is due to the processor's caches and the collector.
   'plain loop': { body: print('@id'), expect: (order) => order.id },
@@ -62,13 +90,55 @@ export const IDIOMS = {
     body: `<xsl:variable name="buyer" select="@buyer"/>${print('/result/customers/item/customer[@id = $buyer]/name')}`,
     expect: buyerName,
   },
+  'join below an ancestor': {
+    body: print('../../customers/item/customer[@id = current()/@buyer]/name'),
+    expect: buyerName,
+  },
+  '[id = $nodes/id]': {
+    variables: '<xsl:variable name="large" select="orders/item[total >= 50]"/>',
+    select: 'orders/item[@id = $large/@id]',
+    body: print('@id'),
+    expect: (order) => (order.total >= 50 ? order.id : undefined),
+  },
+  'distinct by preceding-sibling': distinct('@group = preceding-sibling::item/@group'),
+  'distinct by preceding': distinct('@group = preceding::item/@group'),
+  'distinct by preceding-sibling and current()': ifFirst('preceding-sibling::item[@group = current()/@group]'),
+  'distinct by preceding and current()': ifFirst('preceding::item/@group = current()/@group'),
+  'aggregate over the parent': { body: print('math:max(../item/total)'), expect: () => 96 },
+  'aggregate over an ancestor': { body: print('math:max(ancestor::result/orders/item/total)'), expect: () => 96 },
+  'aggregate over a variable': {
+    variables: '<xsl:variable name="all" select="orders"/>',
+    body: print("concat(math:max($all/item/total), ' ', count($all/item[total &lt; 0]))"),
+    expect: () => '96 0',
+  },
+  'sum(preceding-sibling::…)': {
+    body: print("format-number(sum(preceding-sibling::item/total), '0')"),
+    expect: runningSum,
+  },
+  'count of like siblings': {
+    body: print('count(preceding-sibling::*[name(.) = name(current())])'),
+    expect: (_, i) => i,
+  },
+  '(preceding-sibling::*)[last()]': {
+    body: print('(preceding-sibling::*)[last()]/@id'),
+    expect: (_, i, { orders }) => orders[i - 1]?.id ?? '',
+  },
+  'walk over the rest of a string': walk(`<xsl:if test="string-length($text) > 0">${print('substring($text, 1, 1)')}
+    <xsl:call-template name="walk"><xsl:with-param name="text" select="substring($text, 2)"/></xsl:call-template></xsl:if>`),
+  'walk over a string by position':
+    walk(`<xsl:if test="$at &lt;= string-length($text)">${print('substring($text, $at, 1)')}
+    <xsl:call-template name="walk">
+      <xsl:with-param name="text" select="$text"/><xsl:with-param name="at" select="$at + 1"/>
+    </xsl:call-template></xsl:if>`),
 };
 
 /** The stylesheet for parsed XML. Without its `@` signs it is the one for the model. */
-export const stylesheetOf = ({ declarations = '', select = 'orders/item', body }) =>
-  `<xsl:stylesheet version="1.0" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+export const stylesheetOf = ({ declarations = '', variables = '', select = 'orders/item', body }, version) =>
+  `<xsl:stylesheet version="${version}" xmlns:xsl="http://www.w3.org/1999/XSL/Transform" xmlns:math="http://exslt.org/math"
+      xmlns:xs="http://www.w3.org/2001/XMLSchema" xmlns:f="urn:f" xmlns:map="http://www.w3.org/2005/xpath-functions/map"
+      xmlns:array="http://www.w3.org/2005/xpath-functions/array">
     <xsl:output method="text"/>${declarations}
-    <xsl:template match="/result">
+    <xsl:template match="/result">${variables}
       <xsl:for-each select="${select}">${body}<xsl:text>&#10;</xsl:text></xsl:for-each>
     </xsl:template>
   </xsl:stylesheet>`;

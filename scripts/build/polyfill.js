@@ -7,6 +7,7 @@ import { asAscii } from './ascii.js';
 const inDist = (path) => join(ROOT, 'dist', path);
 
 const NO_MODELS = 'browser/polyfill/no-models.js';
+const NO_LONG_LISTS = 'browser/polyfill/no-long-lists.js';
 const NO_JAVA = 'browser/polyfill/no-java.js';
 
 /** What the first file has in the place of these modules. The build fails if it lacks one of their names. */
@@ -23,6 +24,10 @@ const STAND_INS = new Map(
     'dom/w3c/show-as-dom.js': NO_MODELS,
     'xslt/runtime/declared-parameters.js': NO_MODELS,
     'dom/read/decode.js': 'browser/polyfill/no-bytes.js',
+    'xslt/compiler/optimise/sideways.js': NO_LONG_LISTS,
+    'xslt/compiler/emit/expressions/sideways.js': NO_LONG_LISTS,
+    'xslt/runtime/long-texts.js': NO_LONG_LISTS,
+    'xslt/runtime/running-totals.js': NO_LONG_LISTS,
     'xslt/compiler/library/v1/java.js': NO_JAVA,
     'xslt/runtime/exslt/java/math.js': NO_JAVA,
     'xslt/runtime/exslt/java/string.js': NO_JAVA,

@@ -8,6 +8,9 @@ const CHARACTERS_PER_NODE = 8;
 /** Compiled stylesheets call the string functions without a budget, so those find it here. */
 let running: Budget | undefined;
 
+/** The budget of the render that is running, if one is. */
+export const runningBudget = (): Budget | undefined => running;
+
 /** Does synchronous work, whose long texts are charged to `budget`. */
 export function chargingTo<Result>(budget: Budget, work: () => Result): Result {
   const outer = running;

@@ -20,15 +20,30 @@ export function joined(
   keysOf: (node: XNode) => Atoms,
   value: Value,
 ): NodeSet {
-  if (typeof value === 'boolean') return nodes;
-  const lists = (render.memo<WeakMap<NodeSet, Indexes>>(site).value ??= new WeakMap());
-  const indexes = lists.get(nodes);
-  if (indexes === undefined) {
-    lists.set(nodes, {});
-    return nodes;
-  }
+  const lists = listsAt(render, site);
+  if (lists.has(nodes)) return joinedExactly(render, site, nodes, keysOf, value) ?? nodes;
+  lists.set(nodes, {});
+  return nodes;
+}
+
+/** Just the nodes that pass, or `undefined` if no index can tell. One value gives the same array each time. */
+export function joinedExactly(
+  render: Render,
+  site: number,
+  nodes: NodeSet,
+  keysOf: (node: XNode) => Atoms,
+  value: Value,
+): NodeSet | undefined {
+  if (typeof value === 'boolean') return undefined;
+  const lists = listsAt(render, site);
+  let indexes = lists.get(nodes);
+  if (indexes === undefined) lists.set(nodes, (indexes = {}));
   if (typeof value !== 'number') return lookUp((indexes.byText ??= indexByText(nodes, keysOf)), atomsOf(value));
-  return (indexes.byNumber ??= indexByNumber(nodes, keysOf)).get(value) ?? NO_NODES;
+  return Number.isNaN(value) ? NO_NODES : ((indexes.byNumber ??= indexByNumber(nodes, keysOf)).get(value) ?? NO_NODES);
+}
+
+function listsAt(render: Render, site: number): WeakMap<NodeSet, Indexes> {
+  return (render.memo<WeakMap<NodeSet, Indexes>>(site).value ??= new WeakMap());
 }
 
 function indexByText(nodes: NodeSet, keysOf: (node: XNode) => Atoms): Index {
@@ -39,6 +54,6 @@ function indexByText(nodes: NodeSet, keysOf: (node: XNode) => Atoms): Index {
 
 function indexByNumber(nodes: NodeSet, keysOf: (node: XNode) => Atoms): Index<number> {
   const index: Index<number> = new Map();
-  for (const node of nodes) for (const key of [keysOf(node)].flat()) addToIndex(index, atomNumber(key), node);
+  for (const node of nodes) for (const key of [keysOf(node) ?? []].flat()) addToIndex(index, atomNumber(key), node);
   return index;
 }

@@ -57,6 +57,12 @@ export function countBefore(nodes: NodeSet, node: XNode): number {
   return low;
 }
 
+export function isAncestor(ancestor: XNode, node: XNode): boolean {
+  let above = node.parent;
+  while (above !== undefined && above !== ancestor) above = above.parent;
+  return above !== undefined;
+}
+
 /** The place of a node in a node-set, or -1. */
 export function indexIn(nodes: NodeSet, node: XNode): number {
   if (nodes.length < 32) return nodes.indexOf(node);

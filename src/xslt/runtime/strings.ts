@@ -2,10 +2,12 @@ import { flattened, inSlices, Pieces } from '../../dom/flat-text.js';
 import { intern } from '../../dom/qname.js';
 import { isSpace } from '../../dom/white-space.js';
 import { chargeText } from '../../errors/long-text.js';
+import { findMeasured, keepMeasured, type Measured, offsetIn, WORTH_MEASURING } from './long-texts.js';
 import type { Render } from './render.js';
 import { findText } from './search.js';
 
 const SURROGATE = /[\uD800-\uDBFF]/;
+const FEW = 24;
 
 /** Checks the length of a concatenated string, since one that doubles in each iteration would soon fill the heap. */
 export function bounded(render: Render, text: string): string {
@@ -18,6 +20,14 @@ export function bounded(render: Render, text: string): string {
 
 /** Strings count code points (XPath 1.0 §3.6). */
 export function stringLength(text: string): number {
+  return text.length > WORTH_MEASURING ? measured(text).size : countCodePoints(text);
+}
+
+function measured(text: string): Measured {
+  return findMeasured(text) ?? keepMeasured(text, countCodePoints(text));
+}
+
+function countCodePoints(text: string): number {
   if (!SURROGATE.test(text)) return text.length;
   let count = 0;
   for (let i = 0; i < text.length; i += text.codePointAt(i)! > 0xffff ? 2 : 1) count++;
@@ -27,7 +37,7 @@ export function stringLength(text: string): number {
 /** The offset that lies `count` code points after `from`. */
 function advance(text: string, from: number, count: number): number {
   if (count >= text.length - from) return text.length;
-  if (count > 24 && !SURROGATE.test(text)) return from + count;
+  if (count > FEW && !SURROGATE.test(text)) return from + count;
   for (; count > 0 && from < text.length; count--) from += (text.charCodeAt(from) & 0xfc00) === 0xd800 ? 2 : 1;
   return from;
 }
@@ -37,8 +47,21 @@ export function substring(text: string, start: number, length?: number): string 
   const from = Math.max(first, 1);
   const count = length === undefined ? Infinity : first + Math.round(length) - from;
   if (!(count > 0 && from <= text.length)) return '';
+  if (text.length > WORTH_MEASURING) {
+    // The first few characters are found sooner than the whole text is measured.
+    const isNear = from <= FEW && (count <= FEW || count === Infinity);
+    const known = isNear ? findMeasured(text) : measured(text);
+    if (known !== undefined) return partOf(known, from - 1, count);
+  }
   const offset = advance(text, 0, from - 1);
   return text.slice(offset, advance(text, offset, count));
+}
+
+/** The size of a part follows from that of the whole, so the next step of a walk need not measure it. */
+function partOf(whole: Measured, skipped: number, count: number): string {
+  const part = whole.text.slice(offsetIn(whole, skipped), offsetIn(whole, skipped + count));
+  if (part.length > WORTH_MEASURING) keepMeasured(part, Math.min(count, whole.size - skipped));
+  return part;
 }
 
 export function substringBefore(text: string, part: string): string {
@@ -48,7 +71,11 @@ export function substringBefore(text: string, part: string): string {
 
 export function substringAfter(text: string, part: string): string {
   const at = findText(text, part);
-  return at < 0 ? '' : text.slice(at + part.length);
+  if (at < 0) return '';
+  const rest = text.slice(at + part.length);
+  const known = rest.length > WORTH_MEASURING ? findMeasured(text) : undefined;
+  if (known !== undefined) keepMeasured(rest, known.size - countCodePoints(text.slice(0, at + part.length)));
+  return rest;
 }
 
 export function normalizeSpace(text: string): string {

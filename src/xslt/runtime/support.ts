@@ -35,7 +35,7 @@ export { callExtension, hasExtension } from './extensions.js';
 export { formatNumber, formatNumberList, sortKey, sortNodes } from './format/index.js';
 export { Fragment } from './fragment.js';
 export { computeGlobal, passedParameter } from './globals.js';
-export { joined } from './join.js';
+export { joined, joinedExactly } from './join.js';
 export { addKeys, atomsOf, elementsById, generateId, keyIndex, lookUp } from './keys.js';
 export { nextNamedBelow } from './name-index.js';
 export { NamelessElement } from './nameless-element.js';
@@ -51,8 +51,10 @@ export {
   unparsedEntityUri,
   upperBound,
 } from './node-functions.js';
-export { appended, countBefore, inDocumentOrder, indexIn, union, unionSize } from './node-sets.js';
+export { appended, countBefore, inDocumentOrder, indexIn, isAncestor, union, unionSize } from './node-sets.js';
 export { openDocument } from './result-documents.js';
+export { findReused, keepForReuse } from './reuse.js';
+export { runningTotal } from './running-totals.js';
 export { contains } from './search.js';
 export {
   bounded,

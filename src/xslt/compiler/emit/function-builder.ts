@@ -22,6 +22,9 @@ export class FunctionBuilder {
   title: string | undefined = undefined;
   /** Whether the loop that is written next may be left early. */
   mayLeave = false;
+  /** How many loops and function items are open, and how many were where each variable was bound. */
+  loops = 0;
+  readonly loopsAtBinding = new Map<Binding, number>();
   private statements: Code[] = [];
   private indent = 1;
 
@@ -45,8 +48,11 @@ export class FunctionBuilder {
 
   block(head: Code, fill: () => void): void {
     this.line(js`${head} {`);
+    const { loops } = this;
+    if (head.text.startsWith('for (')) this.loops++;
     this.indent++;
     fill();
+    this.loops = loops;
     this.indent--;
     this.line(js`}`);
   }
@@ -75,11 +81,12 @@ export class FunctionBuilder {
     for (const statement of statements) this.statements.push(statement);
   }
 
-  /** A function of one node, which cannot yield even inside a function that does. */
-  closure(result: (node: Code) => Code): Code {
+  /** A function of a node and perhaps of one more value, which cannot yield even inside a function that does. */
+  closure(result: (node: Code, more: Code) => Code): Code {
     const [name, node, deep] = [this.name('of'), this.name('node'), this.deep];
+    const more = result.length > 1 ? [this.name('more')] : [];
     this.deep = false;
-    this.block(js`const ${name} = (${node}) =>`, () => this.line(js`return ${result(node)};`));
+    this.block(js`const ${name} = (${[node, ...more]}) =>`, () => this.line(js`return ${result(node, more[0])};`));
     this.deep = deep;
     return name;
   }

@@ -14,6 +14,8 @@ import type { SequenceExpression, SequenceInstruction } from '../ir/sequence-for
 import type { Candidates } from './expressions/candidates.js';
 import type { Slot } from './instructions/index.js';
 import type { Site } from './site.js';
+import type { Join } from '../optimise/predicates.js';
+import type { JoinOptions } from './expressions/predicates.js';
 
 export interface Header {
   readonly params: readonly Code[];
@@ -41,6 +43,8 @@ export interface Runtime {
 }
 
 export interface SequenceEmitter {
+  /** The items of a list that can pass a join, by the rules of XPath 3.1. */
+  narrowed(items: Code, join: Join, at: Site, options: JoinOptions): Code;
   value(expression: SequenceExpression, at: Site): Code;
   /** The atom of an `atom-text`, for a writer that replaces the characters that XML forbids. */
   printed(atom: Expression, at: Site): Code;

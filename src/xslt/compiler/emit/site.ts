@@ -12,6 +12,8 @@ export interface Site {
   readonly repeated: boolean;
   /** The number of the current template rule, where there is one and `xsl:apply-imports` may ask for it. */
   readonly rule?: Code;
+  /** Set inside a value that is reused: by how many inputs, and within how many loops. */
+  readonly reused?: { readonly inputs: number; readonly loops: number };
   /** False where the current node is known to be neither an attribute nor a namespace node. */
   readonly onAttribute?: boolean;
 }

@@ -35,6 +35,11 @@ export function invoke(name: RuntimeName, yields: ValueType, given: readonly Ope
   return { type: 'invoke', yields, uses: usesOf(args) | ownUses, name, args };
 }
 
+/** A call that takes time in proportion to a sequence. */
+export function invokeOnList(name: RuntimeName, yields: ValueType, given: readonly Operand[], ownUses = 0): Expression {
+  return { ...invoke(name, yields, given, ownUses), goesThroughList: true } as Expression;
+}
+
 export function list(given: readonly Operand[]): Expression {
   const parts = given.map(operand);
   return { type: 'list', yields: 'item', uses: usesOf(parts), parts };

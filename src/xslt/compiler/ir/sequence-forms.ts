@@ -39,13 +39,21 @@ export interface Loop {
   readonly focus?: FocusUse;
 }
 
+/** The operands of `=` or `eq`, each as a `Sequence`. They are not run for the test, but only for an index. */
+export interface Equality {
+  readonly rules: 'general' | 'value';
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
 export interface SequenceForms {
   fixed: { fixed: Fixed };
   /** Computed when the code is loaded. It cannot fail, and needs no render. */
   once: { value: Expression };
   /** The same value, of which more is known. */
-  known: { value: Expression };
-  invoke: { name: RuntimeName; args: readonly Expression[] };
+  known: { value: Expression; equality?: Equality };
+  /** One that `goesThroughList` takes time in proportion to an argument or to its result, which is worth keeping. */
+  invoke: { name: RuntimeName; args: readonly Expression[]; goesThroughList?: boolean };
   /** A JavaScript array of the values as they are. */
   list: { parts: readonly Expression[] };
   sequence: { parts: readonly Expression[] };

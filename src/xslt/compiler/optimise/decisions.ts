@@ -2,13 +2,15 @@ import type { Test } from '../ir/expression.js';
 import { mayPassText, nameKeyOf } from '../ir/node-tests.js';
 import { isSingle, orderOf } from '../ir/shapes.js';
 import { keepsLeaf } from './copies.js';
-import { isKept, keepsCounts, keepsSelection, originOfTotal } from './kept.js';
+import { isKept, keepsCounts, keepsSelection } from './kept.js';
 import { countLeadingAttributes, preparedMethod } from './markup.js';
 import { joinIn, planOf } from './predicates.js';
 import { attributesAndChildren, comparesByType, isOwnText, leafKeyOf, soleNameOf } from './reading.js';
 import { copiesText } from './rules.js';
 import { discriminantOf } from './discriminants.js';
 import { partOf, runsOfLongBody } from './outlining.js';
+import { inputsToReuseBy } from './inputs.js';
+import { asSidewaysSearch, runningTotalOf, sidewaysJoinOf } from './sideways.js';
 
 const OPTIMISED = {
   /** Whether paths are nested loops that can stop early, and not one array for each step. */
@@ -22,7 +24,10 @@ const OPTIMISED = {
   isSingle,
   orderOf,
   isKept,
-  originOfTotal,
+  inputsToReuseBy,
+  sidewaysJoinOf,
+  asSidewaysSearch,
+  runningTotalOf,
   keepsCounts,
   keepsSelection,
   planOf,
@@ -55,7 +60,10 @@ const PLAIN: Decisions = {
   isSingle: never,
   orderOf: () => 'repeated',
   isKept: never,
-  originOfTotal: none,
+  inputsToReuseBy: none,
+  sidewaysJoinOf: none,
+  asSidewaysSearch: none,
+  runningTotalOf: none,
   keepsCounts: never,
   keepsSelection: never,
   planOf: () => 'sized',

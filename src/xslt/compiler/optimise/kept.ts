@@ -2,18 +2,40 @@
 import {
   CURRENT,
   type Expression,
-  FOCUS,
   IMPURE,
   LOCAL,
   NODE,
   type Numbering,
   ROOT,
+  typeOf,
   usesOf,
 } from '../ir/expression.js';
 import { childrenOfExpression } from '../ir/children.js';
 import { isSequenceForm, type SequenceExpression } from '../ir/sequence-forms.js';
+import { isSingle } from '../ir/shapes.js';
+
+/** Whether an expression takes a whole list of nodes or items, and goes through it. */
+export function goesThroughList(expression: Expression): boolean {
+  const isList = (arg: Expression): boolean => ['node-set', 'items', 'any'].includes(typeOf(arg)) && !isSingle(arg);
+  if (expression.type === 'call') {
+    const { name, callee, args } = expression;
+    if (name === 'count') return args[0].type !== 'variable' && isList(args[0]);
+    const takesAll = name === 'sum' || callee.kind === 'runtime';
+    return takesAll && args.some((arg, i) => callee.params[i] === 'node-set' && isList(arg));
+  }
+  if (expression.type === 'routine-call') {
+    // One node or map stands for all that is in it.
+    const takesData = expression.args.some((arg) => isList(arg) || typeOf(arg) === 'item');
+    // A function that writes messages is called each time.
+    const [result] = expression.routine.body;
+    return takesData && result?.type === 'result' && !(result.value.uses & IMPURE);
+  }
+  if (expression.type === 'each' || expression.type === 'some') return isList(expression.loop.over);
+  return expression.type === 'invoke' ? expression.goesThroughList === true : expression.type === 'total';
+}
 
 function isCostly(expression: Expression): boolean {
+  if (goesThroughList(expression)) return true;
   if (isSequenceForm(expression)) return isCostlyForm(expression);
   switch (expression.type) {
     case 'step':
@@ -48,18 +70,6 @@ function isCostlyForm(expression: SequenceExpression): boolean {
 /** Whether an expression, such as `count(//item)`, is computed only once for each document in a render. */
 export function isKept(expression: Expression, repeated: boolean): boolean {
   return repeated && (expression.uses & ~ROOT) === 0 && isCostly(expression);
-}
-
-/** What a sum or a count of a path can be kept by: the parent in `../item/price`, the variable in `$group/price`. */
-export function originOfTotal(path: Expression, repeated: boolean): 'parent' | Expression | undefined {
-  if (path.type !== 'step' || !repeated) return undefined;
-  let first = path;
-  let uses = usesOf(first.predicates);
-  while (first.base.type === 'step') uses |= usesOf((first = first.base).predicates);
-  const { base } = first;
-  if (uses & ~FOCUS) return undefined;
-  if (base.type === 'context' && first.axis === 'parent' && first !== path) return 'parent';
-  return base.type === 'variable' && base.uses !== 0 ? base : undefined;
 }
 
 /** Whether `xsl:number` may go on from the number of an earlier node. */

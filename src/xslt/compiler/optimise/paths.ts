@@ -6,6 +6,7 @@ import {
   type Filter,
   type Expression,
   comparedWithPosition,
+  FOCUS,
   isPositional,
   NODE,
   POSITION,
@@ -15,6 +16,10 @@ import {
   typeOf,
 } from '../ir/expression.js';
 import { nameKeyOf } from '../ir/node-tests.js';
+import { isSingle } from '../ir/shapes.js';
+import { inputsOf } from './inputs.js';
+import { joinIn } from './predicates.js';
+import { nearestOnAxis } from './sideways.js';
 
 const varies = (expression: Expression): boolean => (expression.uses & ~ROOT) !== 0;
 
@@ -26,7 +31,10 @@ export function simplifiedExpression(expression: Expression): Expression {
     if (predicates.length === 0 && axis !== 'self' && !isDoubleSlash(base)) return expression;
     return simplifiedStep(base, axis, test, mapList(predicates, simplifiedPredicate));
   }
-  if (expression.type === 'filter') return withSimplifiedPredicates(expression);
+  if (expression.type === 'filter') {
+    const simplified = withSimplifiedPredicates(expression);
+    return nearestOnAxis(simplified.base, simplified.predicates) ?? simplified;
+  }
   return expression.type === 'binary' && expression.operator === '|' ? simplifiedUnion(expression) : expression;
 }
 
@@ -35,7 +43,7 @@ export function simplifiedPath(path: Expression): Expression {
   return path.type === 'step' ? withSimplifiedPredicates(path) : path;
 }
 
-function withSimplifiedPredicates(path: Step | Filter): Expression {
+function withSimplifiedPredicates(path: Step | Filter): Step | Filter {
   const predicates = mapList(path.predicates, simplifiedPredicate);
   return predicates === path.predicates ? path : { ...path, predicates };
 }
@@ -59,11 +67,21 @@ function simplifiedStep(base: Expression, axis: Axis, test: Test, predicates: re
     base = step(base.base, 'descendant-or-self', { type: 'container', having: key }, having);
   }
   const whole = step(base, axis, test, predicates);
-  if (varies(base) || !varies(whole)) return whole;
+  if (varies(base)) return asSearchOfList(whole) ?? whole;
+  if (!varies(whole)) return whole;
   // In `//item[@id = $id]` the items are the same each time, so they can be kept and indexed.
   const fixed = predicates.findIndex((predicate) => varies(step(base, axis, test, [predicate])));
   const rest = predicates.slice(fixed);
   return rest.some(isPositional) ? whole : filter(step(base, axis, test, predicates.slice(0, fixed)), rest);
+}
+
+/** In `$orders/item[@id = $id]` and `..//item[@id = $id]`, one list of all items can be kept and indexed. */
+function asSearchOfList({ base, axis, test, predicates }: Step): Expression | undefined {
+  const place = predicates.findIndex((predicate) => predicate.uses & ~FOCUS);
+  const rest = predicates.slice(place);
+  if (place < 0 || joinIn(rest[0]) === undefined || rest.some(isPositional)) return undefined;
+  const isSpread = axis === 'descendant' || (axis === 'child' && !isSingle(base));
+  return isSpread && inputsOf(base) ? filter(step(base, axis, test, predicates.slice(0, place)), rest) : undefined;
 }
 
 /** `[position() = n]` is `[n]`. */

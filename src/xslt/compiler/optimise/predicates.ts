@@ -11,6 +11,8 @@ import {
   SIZE,
   typeOf,
 } from '../ir/expression.js';
+import { childrenOfExpression } from '../ir/children.js';
+import type { Equality } from '../ir/sequence-forms.js';
 import { isIndex } from '../ir/shapes.js';
 
 /** How a predicate is run. */
@@ -39,22 +41,53 @@ export function planOf(predicate: Expression, isListed: boolean): PredicatePlan 
 }
 
 /**
- * Finds an equality that the predicate requires, where one side depends only on the node and the other does not depend
- * on it.
+ * An equality where `key` depends only on the node, and `value` does not depend on it. Without `rules`, the sides are
+ * compared as in XPath 1.0.
  */
-export function joinIn(predicate: Expression, isGuarded = false): [key: Expression, value: Expression] | undefined {
-  if (predicate.type !== 'binary') return undefined;
-  const { operator, left, right } = predicate;
-  if (operator === 'and') return joinIn(left, isGuarded) ?? joinIn(right, true);
-  const [key, value] = left.uses & NODE ? [left, right] : [right, left];
-  if (operator !== '=' || !(key.uses & NODE) || key.uses & (CURRENT | LOCAL | IMPURE)) return undefined;
-  if (value.uses & (NODE | ROOT | IMPURE) || value.type === 'literal') return undefined;
-  // A join evaluates both sides before the tests to their left, which may be there to prevent an error.
-  if (isGuarded && !(cannotFail(key) && cannotFail(value))) return undefined;
-  return typeOf(key) === 'node-set' || typeOf(key) === 'string' ? [key, value] : undefined;
+export interface Join {
+  readonly key: Expression;
+  readonly value: Expression;
+  readonly rules?: Equality['rules'];
 }
 
-function cannotFail(path: Expression): boolean {
-  if (path.type !== 'step') return ['context', 'current', 'variable'].includes(path.type);
-  return path.predicates.length === 0 && typeOf(path.base) === 'node-set' && cannotFail(path.base);
+/** The test as a join, if it is one. */
+export function joinOf(test: Expression): Join | undefined {
+  const equality = test.type === 'known' ? test.equality : undefined;
+  const sides = equality ?? (test.type === 'binary' && test.operator === '=' ? test : undefined);
+  if (sides === undefined) return undefined;
+  const [key, value] = sides.left.uses & NODE ? [sides.left, sides.right] : [sides.right, sides.left];
+  if (!(key.uses & NODE) || key.uses & (CURRENT | LOCAL | IMPURE)) return undefined;
+  if (value.uses & (NODE | ROOT | IMPURE) || value.type === 'literal') return undefined;
+  const isIndexed = equality !== undefined || typeOf(key) === 'node-set' || typeOf(key) === 'string';
+  return isIndexed ? { key, value, rules: equality?.rules } : undefined;
+}
+
+/** Finds a join that the predicate requires. */
+export function joinIn(predicate: Expression, isGuarded = false): Join | undefined {
+  if (predicate.type === 'binary' && predicate.operator === 'and')
+    return joinIn(predicate.left, isGuarded) ?? joinIn(predicate.right, true);
+  const join = joinOf(predicate);
+  // A join evaluates both sides before the tests to their left, which may be there to prevent an error.
+  const isSafe = !isGuarded || join?.rules !== undefined || (join && cannotFail(join.key) && cannotFail(join.value));
+  return isSafe ? join : undefined;
+}
+
+const SAFE_LEAVES = /^(literal|context|current|root|variable|global|fixed|focus-item)$/;
+const SAFE_FORMS = /^(step|filter|binary|negate|concat|call|one|first|known|atoms|atom-text)$/;
+const SAFE_CALLS =
+  /^((local-)?name|namespace-uri|generate-id|string(-length)?|substring(-\w+)?|normalize-space|translate|contains|starts-with|boolean|not|number|count|position|last)$/;
+
+/** Whether an expression is sure to raise no error of its own. */
+export function cannotFail(expression: Expression): boolean {
+  if (SAFE_LEAVES.test(expression.type)) return true;
+  if (!SAFE_FORMS.test(expression.type) || (expression.type === 'call' && !SAFE_CALLS.test(expression.name)))
+    return false;
+  const needsNodes = (i: number): boolean => {
+    if (expression.type === 'call') return expression.callee.params[i] === 'node-set';
+    if (expression.type === 'binary') return expression.operator === '|';
+    return i === 0 && (expression.type === 'step' || expression.type === 'filter');
+  };
+  return childrenOfExpression(expression).expressions.every(
+    (part, i) => cannotFail(part) && (!needsNodes(i) || typeOf(part) === 'node-set'),
+  );
 }

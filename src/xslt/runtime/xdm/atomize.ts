@@ -7,7 +7,7 @@ import { XdmArray } from './array.js';
 import { castTo } from './cast.js';
 import { describeValue } from './describe-value.js';
 import { flattenArrays } from './flatten.js';
-import { Atomic, type AtomicValue, isAtomic, isList, isNode, type Item, type Sequence } from './items.js';
+import { Atomic, type AtomicValue, isAtomic, isList, isNode, type Item, itemsOf, type Sequence } from './items.js';
 import { stringOfAtomic } from './atomic-text.js';
 
 function typedValue(node: XNode): AtomicValue {
@@ -27,14 +27,15 @@ export function atomize(sequence: Sequence): AtomicValue | readonly AtomicValue[
     if (isNode(sequence)) return typedValue(sequence);
     return sequence instanceof XdmArray ? flattenArrays(sequence).map(atomizeItem) : atomizeItem(sequence);
   }
+  const items = itemsOf(sequence);
   let i = 0;
-  while (i < sequence.length && isAtomic(sequence[i])) i++;
-  if (i === sequence.length) return sequence as readonly AtomicValue[];
-  const values = sequence.slice() as AtomicValue[];
-  for (; i < sequence.length; i++) {
-    const item = sequence[i];
+  while (i < items.length && isAtomic(items[i])) i++;
+  if (i === items.length) return items as readonly AtomicValue[];
+  const values = items.slice() as AtomicValue[];
+  for (; i < items.length; i++) {
+    const item = items[i];
     if (isNode(item)) values[i] = typedValue(item);
-    else if (!isAtomic(item)) return flattenArrays(sequence).map(atomizeItem);
+    else if (!isAtomic(item)) return flattenArrays(items).map(atomizeItem);
   }
   return values;
 }

@@ -14,6 +14,7 @@ import { annotationDerives, isItemSubtype, isSignatureSubtype, isSubtype } from 
 import { XdmArray } from './array.js';
 import { FunctionItem } from './function-item.js';
 import { type AtomicValue, isAtomic, isList, isNode, type Item, type Sequence, typeOfAtomic } from './items.js';
+import { allPass, LONG_SEQUENCE } from './long-sequences.js';
 import { XdmMap } from './map.js';
 
 export function isInstance(sequence: Sequence, { item, occurs }: SequenceType): boolean {
@@ -21,7 +22,9 @@ export function isInstance(sequence: Sequence, { item, occurs }: SequenceType): 
   const { length } = sequence;
   if (length === 0) return mayBeEmpty(occurs);
   if (length === 1 ? occurs === '0' : !mayBeMany(occurs)) return false;
-  if (item.type !== 'item') for (let i = 0; i < length; i++) if (!isItemOf(sequence[i], item)) return false;
+  if (item.type === 'item') return true;
+  if (length >= LONG_SEQUENCE) return allPass(sequence, item, isItemOf);
+  for (let i = 0; i < length; i++) if (!isItemOf(sequence[i], item)) return false;
   return true;
 }
 

@@ -3,6 +3,7 @@ import type { QName } from '../../../dom/qname.js';
 import type { XNode } from '../../../dom/x-node.js';
 import type { AtomicName } from '../../types/atomic-types.js';
 import type { FunctionItem } from './function-item.js';
+import { asArray, LONG_SEQUENCE } from './long-sequences.js';
 
 /**
  * An atomic value that no JavaScript primitive stands for. It has no field `kind` or `nameKey`, and nor has a
@@ -40,8 +41,9 @@ export const EMPTY: readonly never[] = [];
 
 export const isList = Array.isArray as (value: Sequence) => value is readonly Item[];
 
+/** The items as an array that is quick to go through. */
 export function itemsOf(value: Sequence): readonly Item[] {
-  return isList(value) ? value : [value];
+  return isList(value) ? (value.length < LONG_SEQUENCE ? value : asArray(value)) : [value];
 }
 
 export function isAtomic(item: Item): item is AtomicValue {
@@ -69,6 +71,7 @@ export function textOf(value: Item): string {
 }
 
 export function appendTo(items: Item[], sequence: Sequence): void {
-  if (isList(sequence)) for (let i = 0; i < sequence.length; i++) items.push(sequence[i]);
-  else items.push(sequence);
+  if (!isList(sequence)) return void items.push(sequence);
+  const list = itemsOf(sequence);
+  for (let i = 0; i < list.length; i++) items.push(list[i]);
 }

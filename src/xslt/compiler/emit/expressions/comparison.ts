@@ -4,9 +4,10 @@ import { type Binary, type Expression, isCallOf, literalText, typeOf } from '../
 import { type Code, js } from '../code.js';
 import type { Site } from '../site.js';
 import { allAtoms, firstAtom, type Leaf, leafOf } from './atoms.js';
-import { isKept } from './kept.js';
+import { inputsToReuseBy, isKept } from './kept.js';
 import { allOf, inSomeTurn } from './logic.js';
 import { asNodes, certainNode, eachNode, firstNode } from './node-sets.js';
+import { emitSidewaysEquality } from './sideways.js';
 import { asAny, asBoolean, asNumber, asString } from './values.js';
 
 const SIGNS = { '=': js`===`, '!=': js`!==`, '<': js`<`, '<=': js`<=`, '>': js`>`, '>=': js`>=` };
@@ -27,6 +28,8 @@ export function emitComparison(expression: Binary, at: Site): Code {
   const operator = expression.operator as Comparison;
   const types = [typeOf(left), typeOf(right)];
   const sign = SIGNS[operator];
+  const searched = emitSidewaysEquality(expression, at) ?? emitIndexedEquality(expression, at);
+  if (searched !== undefined) return searched;
   if (!at.f.decide.comparesByType(left, right))
     return at.f.call('compare', asAny(left, at), operator, asAny(right, at));
   if (isEquality(operator) && isCallOf(left, 'generate-id') && isCallOf(right, 'generate-id')) {
@@ -46,6 +49,21 @@ export function emitComparison(expression: Binary, at: Site): Code {
   const [nodes, facing, value] = types[0] === 'node-set' ? [left, operator, right] : [right, mirrored(operator), left];
   const isWord = !isNumber && /^(?![-\d.]+$)/.test(literalText(value) ?? '0');
   return someNode(nodes, facing, { code: at.f.constant(convert(value, at)), isNumber, isWord }, at);
+}
+
+/** In `[id = $nodes/id]`, the long side is the same list each time, which the runtime then indexes. */
+function emitIndexedEquality({ operator, left, right }: Binary, at: Site): Code | undefined {
+  const isSearched = (side: Expression, other: Expression): boolean => {
+    if (side.type !== 'step' && side.type !== 'filter') return false;
+    // `../type = 'a'` reads one value, and needs no node for it.
+    const isOneValue = other.type === 'literal' && isSingle(leafOf(side, at)?.base ?? side);
+    return !isOneValue && typeOf(other) !== 'boolean' && inputsToReuseBy(side, 'index', at) !== undefined;
+  };
+  if (operator !== '=' || !(isSearched(left, right) || isSearched(right, left))) return undefined;
+  const [a, b] = [left, right].map((side) =>
+    at.f.constant(typeOf(side) === 'node-set' ? asNodes(side, at, 'index') : asAny(side, at)),
+  );
+  return at.f.call('compare', a, operator, b);
 }
 
 function compareSets(left: Expression, operator: Comparison, right: Expression, at: Site): Code {

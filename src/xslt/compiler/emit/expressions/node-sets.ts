@@ -1,12 +1,14 @@
 import { type Order, orderOf } from '../../ir/shapes.js';
 import { type Binary, type Expression, type Filter, isSequenceValue, type Step, typeOf } from '../../ir/expression.js';
+import type { Demand } from '../../optimise/inputs.js';
 import { type Code, js, TRUE, UNDEFINED } from '../code.js';
 import type { Site } from '../site.js';
 import { axisCandidates } from './axes.js';
 import { type Candidates, collect, firstOf, listed, listOf, single, type Visit } from './candidates.js';
-import { isKept, kept } from './kept.js';
+import { inputsToReuseBy, isKept, kept } from './kept.js';
 import { anyOf } from './logic.js';
 import { applyPredicates } from './predicates.js';
+import { sidewaysCandidates } from './sideways.js';
 import { asAny, compute, emitValue } from './values.js';
 
 /** What a loop requires of a node-set. With `any`, nodes may come out of order and more than once. */
@@ -24,7 +26,7 @@ export function certainNode(expression: Expression, at: Site): Code | undefined 
 }
 
 export function stepCandidates(step: Step, from: Code, at: Site): Candidates {
-  return applyPredicates(axisCandidates(step, from, at.f), step.predicates, at);
+  return applyPredicates(sidewaysCandidates(step, from, at) ?? axisCandidates(step, from, at.f), step.predicates, at);
 }
 
 function walkStep(step: Step, need: Need, at: Site): Candidates {
@@ -36,7 +38,10 @@ function walkStep(step: Step, need: Need, at: Site): Candidates {
 }
 
 function walkFilter({ base, predicates }: Filter, at: Site): Candidates {
-  return applyPredicates(candidatesOf(base, 'ordered', at), predicates, at);
+  // An index needs the same list each time.
+  const isIndexed = at.f.decide.joinIn(predicates[0]) && inputsToReuseBy(base, 'index', at);
+  const candidates = isIndexed ? listed(at.f, () => asNodes(base, at, 'index')) : candidatesOf(base, 'ordered', at);
+  return applyPredicates(candidates, predicates, at);
 }
 
 /** A node-set as a loop. An array is made only if the nodes have to be sorted. */
@@ -57,9 +62,9 @@ export function eachNode(expression: Expression, need: Need, at: Site, visit: Vi
 }
 
 /** A node-set as an array in document order. */
-export function asNodes(expression: Expression, at: Site): Code {
+export function asNodes(expression: Expression, at: Site, demand: Demand = 'list'): Code {
   if (typeOf(expression) !== 'node-set') return at.f.call('toNodeSet', asAny(expression, at));
-  return kept(expression, at, buildNodes);
+  return kept(expression, at, buildNodes, demand);
 }
 
 function buildNodes(expression: Expression, at: Site): Code {

@@ -1,4 +1,5 @@
 import { comparedWithPosition, type Expression, FOCUS, IMPURE, isCallOf, SIZE, typeOf } from '../../ir/expression.js';
+import type { Join } from '../../optimise/predicates.js';
 import { type Code, js, UNDEFINED } from '../code.js';
 import { onNode, type Site } from '../site.js';
 import { allAtoms } from './atoms.js';
@@ -7,7 +8,7 @@ import { onlyIf } from './logic.js';
 import { asAny, asBoolean, asNumber, asString, emitValue } from './values.js';
 
 /** Below this length, looking at each node is as quick as an index. */
-const WORTH_AN_INDEX = 12;
+export const WORTH_AN_INDEX = 12;
 
 export function applyPredicates(candidates: Candidates, predicates: readonly Expression[], at: Site): Candidates {
   for (const predicate of predicates) candidates = applyPredicate(candidates, predicate, at);
@@ -107,14 +108,32 @@ function itemAt(candidates: Candidates, index: Expression, at: Site): Code {
 function joinedCandidates(candidates: Candidates, predicate: Expression, at: Site): Candidates | undefined {
   const join = candidates.list !== undefined && at.repeated ? at.f.decide.joinIn(predicate) : undefined;
   if (join === undefined) return undefined;
-  const [key, value] = join;
   const { f } = at;
   return listed(f, () => {
     const nodes = f.variable(candidates.list!(), 'nodes');
     f.block(js`if (${nodes}.length > ${WORTH_AN_INDEX})`, () => {
-      const keysOf = f.closure((node) => (typeOf(key) === 'string' ? asString : allAtoms)(key, onNode(at, node)));
-      f.line(js`${nodes} = ${f.call('joined', js`c`, f.batch.linker.site(), nodes, keysOf, asAny(value, at))};`);
+      const narrow = join.rules === undefined ? narrowedList : f.sequences.narrowed;
+      f.line(js`${nodes} = ${narrow(nodes, join, at, {})};`);
     });
     return nodes;
   });
+}
+
+export interface JoinOptions {
+  /** Asks for just those that pass, or else `undefined`. Otherwise there may be more. */
+  readonly isExact?: boolean;
+  /** The test of the nodes that have a key at all. */
+  readonly passes?: (node: Code) => Code;
+}
+
+export function narrowedList(nodes: Code, { key, value }: Join, at: Site, { isExact, passes }: JoinOptions): Code {
+  const { f } = at;
+  const keysOf = f.closure((node) => {
+    if (passes !== undefined) f.line(js`if (!(${passes(node)})) return;`);
+    return (typeOf(key) === 'string' ? asString : allAtoms)(key, onNode(at, node));
+  });
+  const wanted = f.constant(asAny(value, at));
+  const found = f.call(isExact ? 'joinedExactly' : 'joined', js`c`, f.batch.linker.site(), nodes, keysOf, wanted);
+  // A walk along an axis may stop early, sooner than the nodes of several values are merged.
+  return passes && !isExact ? js`(Array.isArray(${wanted}) && ${wanted}.length > 1 ? ${nodes} : ${found})` : found;
 }

@@ -9,6 +9,7 @@ import { emitBranchBody } from './parts.js';
 
 export function emitVariable({ binding, isLazy }: InstructionOf<'variable'>, { at }: Slot): void {
   const { f } = at;
+  f.loopsAtBinding.set(binding, f.loops);
   // A closure cannot yield, so the deep form computes every variable at once.
   if (isLazy && !f.deep) {
     const compute = f.closure(() => asType(binding.type, binding.value, at));
@@ -81,6 +82,7 @@ function emitTurns(
     f.tick();
     if (entry !== undefined) {
       f.variables.set(entry.binding, node);
+      f.loopsAtBinding.set(entry.binding, f.loops);
       node = f.constant(emitValue(entry.item, at), 'item');
     }
     if (f.traced) f.line(js`here = ${node};`);

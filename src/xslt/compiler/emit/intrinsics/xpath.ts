@@ -1,5 +1,5 @@
 import { type Code, js } from '../code.js';
-import { emitCount, emitSum, perOrigin } from '../expressions/aggregates.js';
+import { emitCount, emitSum } from '../expressions/aggregates.js';
 import { certainNode, firstNode } from '../expressions/node-sets.js';
 import { type EmitCall, inline } from './inline.js';
 
@@ -19,8 +19,8 @@ export function xpathIntrinsics(): Record<Position | OfNodes | OfValues, EmitCal
   return {
     last: (_, at) => at.size,
     position: (_, at) => at.position,
-    count: ({ args }, at) => perOrigin(args[0], at, emitCount),
-    sum: ({ args }, at) => perOrigin(args[0], at, emitSum),
+    count: ({ args }, at) => emitCount(args[0], at),
+    sum: ({ args }, at) => emitSum(args[0], at),
     id: inline(([ids], { f, node }) => f.call('elementsById', node, ids)),
     lang: inline(([language], { f, node }) => f.call('hasLanguage', node, language)),
     'local-name': partOfName(js`local`),

@@ -1,11 +1,12 @@
 // The string values of the last step of a path are read from each parent, so that a model makes no nodes for them.
 import type { Expression } from '../../ir/expression.js';
 import type { SequenceForm } from '../../ir/sequence-forms.js';
+import { summandsOf } from '../../optimise/sums.js';
 import { type Code, js, UNDEFINED } from '../code.js';
-import { perOrigin } from '../expressions/aggregates.js';
 import { allAtoms, type Leaf, leafOf } from '../expressions/atoms.js';
 import { isKept } from '../expressions/kept.js';
 import { certainNode, eachNode } from '../expressions/node-sets.js';
+import { type AddUp, emitRunningTotal } from '../expressions/sideways.js';
 import { emitValue } from '../expressions/values.js';
 import type { Site } from '../site.js';
 
@@ -40,15 +41,25 @@ export function emitJoinedAtoms({ nodes, separator }: SequenceForm<'joined-atoms
   return js`(typeof ${atoms} === "object" ? ${f.call('joinedAtoms', js`c`, atoms, between)} : ${atoms})`;
 }
 
-export function emitTotal(nodes: Expression, outer: Site): Code {
-  return perOrigin(nodes, outer, (_, at) => {
+export function emitTotal(path: Expression, outer: Site): Code {
+  return emitRunningTotal(path, outer, (nodes, at, start) => {
     const { f } = at;
     const leaf = orderedLeaf(nodes, at);
-    if (leaf === undefined) return f.call('totalOfAtoms', allAtoms(nodes, at));
-    const total = f.variable(0, 'total');
+    if (leaf === undefined) return f.call('totalOfAtoms', allAtoms(nodes, at), start);
+    const total = f.variable(start, 'total');
     eachNode(leaf.base, 'ordered', at, (parent) =>
       f.line(js`${total} = ${f.call('totalOfAtoms', leaf.all(parent), total)};`),
     );
     return total;
   });
+}
+
+/** `sum(preceding-sibling::item/price)` with a result of any numeric type. */
+export function emitRunningSum(call: SequenceForm<'invoke'>, at: Site): Code | undefined {
+  const { f } = at;
+  const summands = summandsOf(call);
+  if (summands === undefined || !f.decide.runningTotalOf(summands.path, false, true)) return undefined;
+  const addUp: AddUp = (part, inner, start) =>
+    f.call('sumWith', js`c`, start, f.call('itemsOf', emitValue(summands.valuesOf(part), inner)));
+  return f.call('sumOf', js`c`, emitRunningTotal(summands.path, at, addUp, false, f.batch.runtime('EMPTY')));
 }

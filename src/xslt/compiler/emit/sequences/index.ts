@@ -5,10 +5,12 @@ import { itemCandidates } from './loops.js';
 import { emitSequenceValue } from './values.js';
 import { emitValue } from '../expressions/values.js';
 import { emitJoinedAtoms } from './atoms.js';
+import { narrowedItems } from './joins.js';
 
 export const sequenceEmitter: SequenceEmitter = {
   value: emitSequenceValue,
   printed: (atom, at) => (atom.type === 'joined-atoms' ? emitJoinedAtoms(atom, at, true) : emitValue(atom, at)),
+  narrowed: narrowedItems,
   candidates: itemCandidates,
   instruction: emitSequenceInstruction,
   dispatch: emitDispatch,

@@ -8,14 +8,18 @@ import { eachNode } from '../expressions/node-sets.js';
 import { emitValue } from '../expressions/values.js';
 import type { FunctionBuilder } from '../function-builder.js';
 import { eachSelected } from '../instructions/selection.js';
-import type { Site } from '../site.js';
+import { onNode, type Site } from '../site.js';
+import { joinedItems } from './joins.js';
 
 /** Writes a loop. `turn` gets the site inside it. */
 export function emitLoop({ over, binding, focus }: Loop, at: Site, turn: (inner: Site) => void): void {
   const { f } = at;
   eachSelected(over, [], focus?.uses ?? 0, at, (item, position, size) => {
     if (typeOf(over) !== 'item') f.tick();
-    if (binding !== undefined) f.variables.set(binding, item);
+    if (binding !== undefined) {
+      f.variables.set(binding, item);
+      f.loopsAtBinding.set(binding, f.loops);
+    }
     turn(focus === undefined ? { ...at, repeated: true } : { ...at, node: item, position, size, repeated: true });
   });
 }
@@ -41,8 +45,17 @@ function rangeCandidates(range: SequenceForm<'range'>, at: Site): Candidates {
   return { loop, list: () => emitValue(range, at) };
 }
 
-export function eachCandidates({ loop, value }: SequenceForm<'each'>, at: Site): Candidates {
-  const run = (visit: Visit): void => emitLoop(loop, at, (inner) => eachNode(value, 'ordered', inner, visit));
+export function eachCandidates(each: SequenceForm<'each'>, at: Site): Candidates {
+  const { loop, value } = each;
+  const joined = joinedItems(each, at);
+  const run = (visit: Visit): void => {
+    const turn = (inner: Site): void => eachNode(value, 'ordered', inner, visit);
+    if (joined === undefined) return emitLoop(loop, at, turn);
+    joined.loop((item) => {
+      at.f.tick();
+      turn(onNode(at, item));
+    });
+  };
   return { loop: run };
 }
 

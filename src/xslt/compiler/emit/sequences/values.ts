@@ -14,7 +14,7 @@ import { onCurrent, type Site } from '../site.js';
 import { emitFixed } from './fixed.js';
 import { emitEach, emitLoop, itemCandidates } from './loops.js';
 import { emitRoutineCall, routineReference } from './routines.js';
-import { emitAtoms, emitJoinedAtoms, emitTotal } from './atoms.js';
+import { emitAtoms, emitJoinedAtoms, emitRunningSum, emitTotal } from './atoms.js';
 
 export function emitSequenceValue(expression: SequenceExpression, at: Site): Code {
   const { f } = at;
@@ -32,6 +32,8 @@ export function emitSequenceValue(expression: SequenceExpression, at: Site): Cod
     case 'known':
       return valueOf(expression.value);
     case 'invoke': {
+      const sum = emitRunningSum(expression, at);
+      if (sum !== undefined) return sum;
       const args = expression.args.map(valueOf);
       while (args.at(-1) === UNDEFINED) args.pop();
       return expression.name === 'isDefined' ? js`(${args[0]} !== undefined)` : f.call(expression.name, ...args);
@@ -142,6 +144,7 @@ function emitLambda({ params, value }: SequenceForm<'lambda'>, at: Site): Code {
   for (const param of params) f.variables.set(param, f.name(param.name));
   f.deep = f.mayLeave = false;
   f.block(js`const ${name} = (${params.map((param) => f.variables.get(param))}) =>`, () => {
+    f.loops++;
     f.tick();
     f.line(js`return ${emitValue(value, { ...at, repeated: true })};`);
   });

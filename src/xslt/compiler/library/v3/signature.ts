@@ -37,6 +37,8 @@ export interface Signature {
   readonly focusDefault?: 'item' | 'string' | 'data';
   /** The items of the result are among those of the first argument, so they have its static type. */
   readonly keepsItems?: boolean;
+  /** It reads only a few items of the sequences that it gets, or passes them on, so its time is not theirs. */
+  readonly skims?: boolean;
   /** It has an effect, makes nodes or calls a function item, so that no result may be used twice. */
   readonly impure?: boolean;
 }

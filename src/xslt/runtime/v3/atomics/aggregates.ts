@@ -67,6 +67,11 @@ export function sumOf(c: Render3, values: Values): AtomicValue {
   return values.length === 0 ? 0 : total(c, values);
 }
 
+/** One step of a running total, which is empty until a value has come. */
+export function sumWith(c: Render3, before: Values, values: Values): Values {
+  return values.length === 0 ? before : [total(c, [...before, ...values])];
+}
+
 export function sumOr(c: Render3, values: Values, zero: AtomicValue | undefined): AtomicValue | undefined {
   return values.length === 0 ? zero : total(c, values);
 }

@@ -4,6 +4,7 @@ import { isNaNValue } from '../../xdm/numeric.js';
 import { sameValue } from '../../xdm/value-compare.js';
 import { ValueIndex } from '../../xdm/value-index.js';
 import { resolveCollation } from '../collations.js';
+import { likelyEqual, WORTH_AN_INDEX } from '../operations/joins.js';
 import type { Render3 } from '../render.js';
 import type { StaticContext } from '../static-context.js';
 
@@ -34,6 +35,9 @@ export function positionsOfValue(
   const collation = resolveCollation(collationUri, context);
   const positions: number[] = [];
   if (isNaNValue(wanted)) return positions;
+  const isIndexed = collation === undefined && values.length >= WORTH_AN_INDEX;
+  const likely = isIndexed ? likelyEqual(c, values, wanted, 'value') : undefined;
+  if (likely !== undefined) return likely.places.filter((i) => sameValue(values[i], wanted, c)).map((i) => i + 1);
   for (let i = 0; i < values.length; i++) {
     if (--c.fuel < 0) c.check();
     if (sameValue(values[i], wanted, c, collation)) positions.push(i + 1);

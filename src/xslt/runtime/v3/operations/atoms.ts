@@ -8,10 +8,11 @@ import { atomize } from '../../xdm/atomize.js';
 import type { Collation } from '../../xdm/collation.js';
 import { doubleToString, parseDouble, readDouble } from '../../xdm/double.js';
 import { generalCompare } from '../../xdm/general-compare.js';
-import { type AtomicValue, boxDouble, boxUntyped, EMPTY, type Sequence } from '../../xdm/items.js';
+import { type AtomicValue, boxDouble, boxUntyped, EMPTY, isList, itemsOf, type Sequence } from '../../xdm/items.js';
 import { toDouble } from '../../xdm/numeric.js';
 import type { Render3 } from '../render.js';
-import { tooMany } from './items.js';
+import { countOfItems, tooMany } from './items.js';
+import { likelyEqual, WORTH_AN_INDEX } from './joins.js';
 
 export const optionalAtomText = (atom: Atom | undefined): string | undefined =>
   typeof atom === 'number' ? atomText(atom) : atom;
@@ -91,7 +92,20 @@ export function compareItems(
 ): boolean {
   if (typeof a === 'string' && typeof b === 'string' && operator === '=' && collation === undefined) return a === b;
   if (typeof a === 'number' && typeof b === 'number') return compareNumbers(a, operator, b);
-  return generalCompare(atomize(a), operator, atomize(b), c, collation, namespaces);
+  const isFound =
+    operator === '=' && collation === undefined ? (isInLongList(c, a, b) ?? isInLongList(c, b, a)) : undefined;
+  return isFound ?? generalCompare(atomize(a), operator, atomize(b), c, collation, namespaces);
+}
+
+/** `[@id = $ids]`, through an index of the long side. `undefined` where that cannot answer. */
+function isInLongList(c: Render3, few: Sequence, many: Sequence): boolean | undefined {
+  if (!isList(many) || many.length < WORTH_AN_INDEX || countOfItems(few) > many.length) return undefined;
+  for (const value of itemsOf(atomize(few)) as readonly AtomicValue[]) {
+    const matches = likelyEqual(c, many, value, 'general');
+    if (matches === undefined) return undefined;
+    if (matches.items.some((item) => generalCompare(value, '=', atomize(item), c))) return true;
+  }
+  return false;
 }
 
 /** A general comparison whose left side is nodes. The right one is mostly a string, or a list of them. */
@@ -108,7 +122,7 @@ export function compareUntyped(
     if (typeof other === 'string') return atoms === other;
     if (Array.isArray(other) && other.length < 32 && other.every(isString)) return other.includes(atoms);
   }
-  return generalCompare(boxedAtoms(atoms), operator, atomize(other), c, collation, namespaces);
+  return compareItems(boxedAtoms(atoms), operator, other, c, collation, namespaces);
 }
 
 const isString = (item: unknown): boolean => typeof item === 'string';

@@ -13,8 +13,10 @@ import {
   isAtomic,
   isList,
   type Item,
+  itemsOf,
   type Sequence,
 } from '../../xdm/items.js';
+import { extendedList, LONG_SEQUENCE } from '../../xdm/long-sequences.js';
 import { isNumeric, toDouble } from '../../xdm/numeric.js';
 import type { Render3 } from '../render.js';
 
@@ -22,10 +24,12 @@ export const isDefined = (value: unknown): boolean => value !== undefined;
 export const isTruthy = (value: unknown): boolean => !!value;
 export const orEmpty = (item: Item | undefined): Sequence => item ?? EMPTY;
 export const listOfItem = (item: Item | undefined): readonly Item[] => (item === undefined ? EMPTY : [item]);
+/** Unlike `itemsOf`, this leaves a view as it is, for those who read little of it. */
+export const listOfItems = (items: Sequence): readonly Item[] => (isList(items) ? items : [items]);
 export const copiedList = (items: readonly Item[]): Item[] => items.slice();
 export const countOfItems = (items: Sequence): number => (isList(items) ? items.length : 1);
 export const firstItem = (items: Sequence): Item | undefined => (isList(items) ? items[0] : items);
-export const lastItem = (items: Sequence): Item | undefined => (isList(items) ? items.at(-1) : items);
+export const lastItem = (items: Sequence): Item | undefined => (isList(items) ? items[items.length - 1] : items);
 
 export function itemAt(items: Sequence, position: number): Item | undefined {
   return isList(items) ? (position >= 1 ? items[position - 1] : undefined) : position === 1 ? items : undefined;
@@ -66,8 +70,13 @@ export function joinedItems(c: Render3, parts: readonly (Sequence | undefined)[]
   if (count === countOfItems(last)) return last;
   if (count < 64) return flatItems(parts);
   c.budget.allowItems(count);
+  const most = count < LONG_SEQUENCE ? -1 : parts.findIndex((part) => countOfItems(part ?? EMPTY) > count * 0.8);
+  if (most >= 0 && countOfItems(parts[most]!) >= LONG_SEQUENCE) {
+    c.budget.spend(count >> 10);
+    return extendedList(flatItems(parts.slice(0, most)), parts[most] as Item[], flatItems(parts.slice(most + 1)));
+  }
   c.budget.spend(count >> 6);
-  return (EMPTY as readonly Item[]).concat(...(parts.filter(isDefined) as Item[]));
+  return (EMPTY as readonly Item[]).concat(...parts.map((part) => itemsOf(part ?? EMPTY)));
 }
 
 export function rangeSize(from: Integer | undefined, to: Integer | undefined): Integer {

@@ -10,6 +10,7 @@ import type { NodeSet } from '../../values.js';
 import { describeValue } from '../../xdm/describe-value.js';
 import { isItemOf } from '../../xdm/instance-of.js';
 import { isList, isNode, type Item, itemsOf, type Sequence } from '../../xdm/items.js';
+import { allPass, LONG_SEQUENCE } from '../../xdm/long-sequences.js';
 
 export function presentItem(item: Item | undefined, code: W3cCode): Item {
   return (
@@ -43,6 +44,7 @@ export function checkContextItem(
 }
 
 export function onlyNodes(items: Sequence, code: W3cCode, role: string): Sequence {
+  if (isList(items) && items.length >= LONG_SEQUENCE && allPass(items, isNode, isNode)) return items;
   const other = isList(items) ? items.find((item) => !isNode(item)) : isNode(items) ? undefined : items;
   return other === undefined ? items : raise(code, `${role} must be nodes, but holds ${describeValue(other)}`);
 }

@@ -4,6 +4,7 @@ import { effectiveBoolean } from '../../xdm/atomize.js';
 import { describeValue } from '../../xdm/describe-value.js';
 import { addIntegers, integerOfDouble } from '../../xdm/integer.js';
 import { EMPTY, type Integer, type Item, type Sequence } from '../../xdm/items.js';
+import { partOfList } from '../../xdm/long-sequences.js';
 import type { Render3 } from '../render.js';
 
 export const isEmptySequence = (items: readonly Item[]): boolean => items.length === 0;
@@ -21,8 +22,8 @@ function copied<List extends readonly unknown[]>(c: Render3, list: List): List {
   return list;
 }
 
-export function tailOf(c: Render3, items: readonly Item[]): Sequence {
-  return items.length < 2 ? EMPTY : copied(c, items.slice(1));
+export function tailOf(items: readonly Item[]): Sequence {
+  return items.length < 2 ? EMPTY : partOfList(items, 1, items.length);
 }
 
 export function reverseItems(c: Render3, items: readonly Item[]): Sequence {
@@ -36,15 +37,20 @@ export function insertItems(c: Render3, items: readonly Item[], position: Intege
 }
 
 export function removeItem(c: Render3, items: readonly Item[], position: Integer): Sequence {
-  return position < 1 || position > items.length ? items : copied(c, items.toSpliced((position as number) - 1, 1));
+  const { length } = items;
+  if (position < 1 || position > length) return items;
+  if (position === 1 || position === length)
+    return partOfList(items, position === 1 ? 1 : 0, position === 1 ? length : length - 1);
+  return copied(c, items.toSpliced((position as number) - 1, 1));
 }
 
-export function subsequence(c: Render3, items: readonly Item[], start: number, length?: number): Sequence {
+export function subsequence(items: readonly Item[], start: number, length?: number): Sequence {
   const from = Math.round(start) - 1;
   const to = length === undefined ? Infinity : from + Math.round(length);
   // Written so that NaN gives nothing.
   if (!(to > from && to > 0)) return EMPTY;
-  return from <= 0 && to >= items.length ? items : copied(c, items.slice(Math.max(from, 0), to));
+  if (from <= 0 && to >= items.length) return items;
+  return from >= items.length ? EMPTY : partOfList(items, Math.max(from, 0), Math.min(to, items.length));
 }
 
 /** The first integer of `subsequence(from to …, start)`, if it can have one. */

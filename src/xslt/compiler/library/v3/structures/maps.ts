@@ -26,6 +26,7 @@ export const mapAndArrayFunctions: readonly Signature[] = [
     params: ['map(*)', 'xs:anyAtomicType', 'item()*'],
     returns: 'map(*)',
     call: 'mapPut',
+    skims: true,
     needs: ['render'],
   },
   {
@@ -33,6 +34,7 @@ export const mapAndArrayFunctions: readonly Signature[] = [
     params: ['xs:anyAtomicType', 'item()*'],
     returns: 'map(*)',
     call: 'mapEntry',
+    skims: true,
     needs: ['render'],
   },
   { name: 'map:remove', params: ['map(*)', 'xs:anyAtomicType*'], returns: 'map(*)', call: 'mapRemove' },
@@ -58,6 +60,7 @@ export const mapAndArrayFunctions: readonly Signature[] = [
     params: ['array(*)', 'item()*'],
     returns: 'array(*)',
     call: 'arrayAppend',
+    skims: true,
     needs: ['render'],
   },
   {

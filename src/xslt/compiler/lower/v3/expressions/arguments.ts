@@ -21,8 +21,9 @@ export function bareInteger(value: Typed): Expression {
 const atomicName = ({ item }: SequenceType): string | undefined => (item.type === 'atomic' ? item.name : undefined);
 
 /** `value` has been converted to the type. */
-export function runtimeArgument(value: Typed, type: SequenceType): Expression {
-  if (mayBeMany(type.occurs)) return toList(value);
+export function runtimeArgument(value: Typed, type: SequenceType, skims = false): Expression {
+  if (mayBeMany(type.occurs))
+    return skims && value.form === 'items' ? invoke('listOfItems', 'items', [value.ir]) : toList(value);
   const name = atomicName(type);
   if (name === 'string') return toText(value);
   return name === 'double' ? toForm(value, 'double') : name === 'integer' ? bareInteger(value) : toItem(value);

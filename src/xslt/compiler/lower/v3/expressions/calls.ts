@@ -6,7 +6,7 @@ import type { Name } from '../../../../xpath/syntax.js';
 import { type CastTarget, FN, type Form } from '../../../../xpath/syntax3.js';
 import type { Component } from '../../../checked/package.js';
 import { atomicType } from '../../../infer/v3/sequence-types.js';
-import { invoke, list, RENDER } from '../../../ir/build-sequences.js';
+import { invoke, invokeOnList, list, RENDER } from '../../../ir/build-sequences.js';
 import { IMPURE } from '../../../ir/expression.js';
 import { type AnySignature, constructedType, signatureOf } from '../../../library/v3/index.js';
 import type { Signature } from '../../../library/v3/signature.js';
@@ -92,16 +92,18 @@ function runtimeCall(general: Signature, args: readonly Typed[], scope: Scope): 
     general.withCollation === undefined || comparesCodePoints(scope)
       ? general
       : { ...general, call: general.withCollation, needs: ['render', 'context'] };
-  const { needs = [], params, call, impure, keepsItems } = signature;
+  const { needs = [], params, call, impure, keepsItems, skims } = signature;
   const operands = [
     ...(needs.includes('render') ? [RENDER] : []),
     ...(needs.includes('context') ? [staticContext(scope)] : []),
     ...(needs.includes('item') ? [toItem(contextItem(scope))] : []),
-    ...args.map((arg, i) => runtimeArgument(arg, libraryType(params[i]))),
+    ...args.map((arg, i) => runtimeArgument(arg, libraryType(params[i]), skims)),
   ];
   const returns = libraryType(signature.returns);
   const type = keepsItems ? { item: args[0].type.item, occurs: returns.occurs } : returns;
-  const result = runtimeResult(returns, (yields) => invoke(call, yields, operands, impure ? IMPURE : 0), type);
+  const isLong = !skims && (mayBeMany(returns.occurs) || args.some((arg) => mayBeMany(arg.type.occurs)));
+  const build = isLong ? invokeOnList : invoke;
+  const result = runtimeResult(returns, (yields) => build(call, yields, operands, impure ? IMPURE : 0), type);
   return keepsItems && (result.form === 'item' || mayBeMany(type.occurs)) ? { ...result, bare: args[0].bare } : result;
 }
 

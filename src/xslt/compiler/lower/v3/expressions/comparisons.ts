@@ -11,7 +11,7 @@ import { ifPresent } from '../values/combine.js';
 import { converted } from '../values/convert.js';
 import { toItem, toItems, toNodes, toText } from '../values/forms.js';
 import { not, truthOf } from '../values/truth.js';
-import { booleanValue, isNodes, isSingle, isSmallInteger, type Typed } from '../values/typed.js';
+import { booleanValue, type Compared, isNodes, isSingle, isSmallInteger, type Typed } from '../values/typed.js';
 import { isDouble, isNumber, numberOperand } from './arithmetic.js';
 import { collationOf, comparesCodePoints } from './focus.js';
 
@@ -40,11 +40,24 @@ function compareValues(operator: Comparison, a: Typed, b: Typed, scope: Scope): 
 /** XPath 3.1 §3.7.1. */
 export function lowerValueComparison(operator: ValueComparison, left: Typed, right: Typed, scope: Scope): Typed {
   const operands = [left, right].map((side) => atomizedOperand(side, `An operand of "${operator}"`));
-  return ifPresent(operands, scope, (a, b) => booleanValue(compareValues(SIGNS[operator], a, b, scope)));
+  const result = ifPresent(operands, scope, (a, b) => booleanValue(compareValues(SIGNS[operator], a, b, scope)));
+  return noted(result, { rules: 'value', operator: SIGNS[operator], left, right }, scope);
+}
+
+/** An index knows neither collations nor the conversions of backwards-compatible mode. */
+function noted(result: Typed, compared: Compared, scope: Scope): Typed {
+  const [left, right] = [compared.left, compared.right].map((side) => side.atomized ?? side);
+  const isPlain = (side: Typed): boolean => side.type.occurs !== '0' && side.ir.type !== 'range';
+  const isOrdinary = comparesCodePoints(scope) && !scope.surroundings.backwards && isPlain(left) && isPlain(right);
+  return isOrdinary ? { ...result, compares: { ...compared, left, right } } : result;
 }
 
 /** XPath 3.1 §3.7.2. */
 export function lowerGeneralComparison(operator: Comparison, left: Typed, right: Typed, scope: Scope): Typed {
+  return noted(compareGenerally(operator, left, right, scope), { rules: 'general', operator, left, right }, scope);
+}
+
+function compareGenerally(operator: Comparison, left: Typed, right: Typed, scope: Scope): Typed {
   const hasBoolean = [left, right].some(({ type }) => isOf(type, 'boolean') || type.item.type === 'item');
   const [a, b] = [left, right].map((side) =>
     scope.surroundings.backwards && hasBoolean ? side : (side.atomized ?? side),

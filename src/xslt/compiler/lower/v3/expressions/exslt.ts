@@ -1,7 +1,7 @@
 // The extension functions of XSLT 1.0, which take and give its values.
 import { ANY_SEQUENCE } from '../../../../types/sequence-type.js';
 import { nodeType } from '../../../infer/v3/sequence-types.js';
-import { invoke, RENDER } from '../../../ir/build-sequences.js';
+import { invoke, invokeOnList, RENDER } from '../../../ir/build-sequences.js';
 import { type Expression, IMPURE } from '../../../ir/expression.js';
 import { exsltFunctions } from '../../../library/v1/exslt.js';
 import { firstValue } from '../values/atomize.js';
@@ -9,7 +9,7 @@ import { numberValue } from '../values/convert.js';
 import { fromItems, toItems, toNodes } from '../values/forms.js';
 import { stringOf } from '../values/text.js';
 import { truthOf } from '../values/truth.js';
-import { booleanValue, doubleValue, isNodes, stringValue, type Typed } from '../values/typed.js';
+import { booleanValue, doubleValue, isNodes, isSingle, stringValue, type Typed } from '../values/typed.js';
 import { checkedNodes } from './paths.js';
 
 function argumentOf(value: Typed, type: string): Expression {
@@ -33,12 +33,13 @@ export function callExslt(key: string, args: readonly Typed[]): Typed | undefine
     ...args.map((arg, i) => argumentOf(arg, params[i])),
   ];
   const uses = impure || (budget && returns !== 'string') ? IMPURE : 0;
+  const build = args.some((arg, i) => params[i] === 'node-set' && !isSingle(arg)) ? invokeOnList : invoke;
   if (returns === 'node-set')
-    return { ir: invoke(call, returns, operands, uses), form: 'nodes', type: nodeType(undefined, '*') };
+    return { ir: build(call, returns, operands, uses), form: 'nodes', type: nodeType(undefined, '*') };
   if (returns === 'string' || returns === 'number' || returns === 'boolean') {
     return { string: stringValue, number: doubleValue, boolean: booleanValue }[returns](
-      invoke(call, returns, operands, uses),
+      build(call, returns, operands, uses),
     );
   }
-  return fromItems(invoke('fromValue1', 'items', [invoke(call, 'item', operands, uses)]), ANY_SEQUENCE);
+  return fromItems(invoke('fromValue1', 'items', [build(call, 'item', operands, uses)]), ANY_SEQUENCE);
 }

@@ -2,7 +2,7 @@
 import { mayBeMany } from '../../../../types/sequence-type.js';
 import { atomicType, isOf } from '../../../infer/v3/sequence-types.js';
 import { concat } from '../../../ir/build.js';
-import { atomsOf, declare, invoke, NO, YES } from '../../../ir/build-sequences.js';
+import { atomsOf, declare, invoke, invokeOnList, NO, YES } from '../../../ir/build-sequences.js';
 import type { Expression } from '../../../ir/expression.js';
 import type { Scope } from '../scope.js';
 import { atomized, atomizedOperand, firstValue, hasAtoms } from '../values/atomize.js';
@@ -85,7 +85,7 @@ const sum: Inliner = ({ args }) => {
   if (args.length > 1 || !hasAtoms(args[0])) return undefined;
   const nodes = toNodes(args[0]);
   return {
-    ir: invoke('sumOfAtoms', 'item', [atomsOf(nodes)]),
+    ir: invokeOnList('sumOfAtoms', 'item', [atomsOf(nodes)]),
     form: 'item',
     type: atomicType('numeric'),
     double: { type: 'total', yields: 'number', uses: nodes.uses, nodes },

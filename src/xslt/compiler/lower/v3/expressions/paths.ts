@@ -1,7 +1,9 @@
+import { mirrored } from '../../../../runtime/compare.js';
 import { type ItemType, mayBeMany, type Occurrence } from '../../../../types/sequence-type.js';
 import type { Form, Syntax3 } from '../../../../xpath/syntax3.js';
 import {
   ANY_NODE,
+  atomicType,
   firstOfType,
   isOf,
   mayBeNumeric,
@@ -10,7 +12,7 @@ import {
   repeated,
 } from '../../../infer/v3/sequence-types.js';
 import { binary, filter, step } from '../../../ir/build.js';
-import { ABSENT, conditional, CONTEXT_ITEM, each, invoke } from '../../../ir/build-sequences.js';
+import { ABSENT, conditional, CONTEXT_ITEM, each, invoke, RENDER } from '../../../ir/build-sequences.js';
 import {
   comparedWithPosition,
   type Expression,
@@ -98,11 +100,34 @@ export function lowerFilter({ base, predicate }: Form<'filter'>, scope: Scope): 
       return { ir: invoke('selectedItems', 'items', [items.ir, toItems(value)]), form: 'items', type, bare };
     }
   }
+  const stretch = scope.components.program.plain ? undefined : atPositions(items, value);
+  if (stretch !== undefined) return stretch;
   const holds = typeOf(test) === 'number' ? binary('=', coreCall('position', []), test) : test;
   const loop = { over: toLoop(items), focus: inner.focus.use };
   const kept = conditional(holds, CONTEXT_ITEM, ABSENT, 'item');
   if (!mayBeMany(items.type.occurs)) return { ...fromItem(each(loop, kept, 'item'), type), bare };
   return { ir: each(loop, kept, 'items', true), form: 'items', type: orEmpty(items.type), bare };
+}
+
+/** `$items[position() gt 1]` is a part of the sequence, which is cut out without a look at each item. */
+function atPositions(items: Typed, { compares }: Typed): Typed | undefined {
+  if (compares === undefined || items.form !== 'items' || items.ir.type === 'range') return undefined;
+  const { rules, operator, left, right } = compares;
+  const [position, facing, limit] = isCallOf(right.ir, 'position')
+    ? [right, mirrored(operator), left]
+    : [left, operator, right];
+  const isLast = isCallOf(limit.ir, 'last');
+  if (!isCallOf(position.ir, 'position') || (!isLast && limit.ir.uses & (FOCUS | IMPURE))) return undefined;
+  const operand = rules === 'value' && !isLast ? comparedNumber(limit) : limit;
+  const ir = invoke('itemsAtPositions', 'items', [RENDER, items.ir, facing, isLast ? undefined : toItems(operand)]);
+  return { ir, form: 'items', type: orEmpty(items.type), bare: items.bare };
+}
+
+/** With one number at most, `eq` and `=` agree. Anything else is an error for `eq`. */
+function comparedNumber(value: Typed): Typed {
+  if (isOf(value.type, 'numeric') && isSingle(value)) return value;
+  const ir = invoke('numberToCompare', 'item', [toItems(value)]);
+  return { ir, form: 'item', type: atomicType('numeric', '?') };
 }
 
 function itemAt(items: Typed, position: Expression): Expression {

@@ -1,6 +1,6 @@
 import { mayBeEmpty } from '../../../../types/sequence-type.js';
 import { atomicType, atomizedType, firstOfType, isOf, occurrence } from '../../../infer/v3/sequence-types.js';
-import { atomsOf, first, invoke } from '../../../ir/build-sequences.js';
+import { atomsOf, first, invoke, invokeOnList } from '../../../ir/build-sequences.js';
 import { fromItem, toItem, toItems, toNodes, yieldsOf } from './forms.js';
 import { isNodes, isSingle, type Typed } from './typed.js';
 
@@ -15,13 +15,13 @@ export function atomized(value: Typed): Typed {
   const type = atomizedType(value.type);
   if (type === value.type) return value;
   if (!hasAtoms(value) || !isOf(type, 'untypedAtomic')) {
-    const ir = invoke('atomize', 'items', [toItems(value)]);
+    const ir = (isSingle(value) ? invoke : invokeOnList)('atomize', 'items', [toItems(value)]);
     return isNodes(value) && isSingle(value) ? fromItem(first(ir), type) : { ir, form: 'items', type };
   }
   const atoms = atomsOf(toNodes(value));
   return isSingle(value)
     ? { ir: atoms, form: 'atom', type }
-    : { ir: invoke('boxedAtoms', 'items', [atoms]), form: 'items', type };
+    : { ir: invokeOnList('boxedAtoms', 'items', [atoms]), form: 'items', type };
 }
 
 /**

@@ -3,7 +3,7 @@ import type { AtomicOrUnion } from '../../../../types/atomic-types.js';
 import { mayBeEmpty, mayBeMany, type SequenceType } from '../../../../types/sequence-type.js';
 import { isItemSubtype, isSubtype } from '../../../../types/subtypes.js';
 import { atomicType, firstOfType, isOf, isTextual } from '../../../infer/v3/sequence-types.js';
-import { dataOf, invoke } from '../../../ir/build-sequences.js';
+import { dataOf, invoke, invokeOnList } from '../../../ir/build-sequences.js';
 import type { Scope } from '../scope.js';
 import { atomized, atomizedOperand, firstValue, required } from './atomize.js';
 import { ifPresent, inBranches } from './combine.js';
@@ -23,7 +23,8 @@ export function converted(value: Typed, wanted: SequenceType | undefined, role: 
     if (isSubtype(branch.type, wanted)) return branch;
     const known = wanted.occurs === '0' ? undefined : withoutTypeTest(branch, wanted, role, scope);
     if (known !== undefined) return mayBeEmpty(wanted.occurs) ? known : required(known, role.code, role.what);
-    return fromItems(invoke('convertTo', 'items', [toItems(branch), dataOf(wanted), role.code, role.what]), wanted);
+    const call = mayBeMany(wanted.occurs) && wanted.item.type === 'atomic' ? invokeOnList : invoke;
+    return fromItems(call('convertTo', 'items', [toItems(branch), dataOf(wanted), role.code, role.what]), wanted);
   });
 }
 

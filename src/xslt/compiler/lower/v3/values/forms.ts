@@ -1,7 +1,7 @@
 // Changes how a value is held, and nothing else.
 import { mayBeMany, type SequenceType } from '../../../../types/sequence-type.js';
 import { isOf } from '../../../infer/v3/sequence-types.js';
-import { ABSENT, atomText, first, invoke, known, NO_ITEMS, one } from '../../../ir/build-sequences.js';
+import { ABSENT, atomText, first, invoke, invokeOnList, known, NO_ITEMS, one } from '../../../ir/build-sequences.js';
 import { type Expression, typeOf, type ValueType } from '../../../ir/expression.js';
 import { type Form, formOf, isSingle, isSmallInteger, type Typed } from './typed.js';
 
@@ -44,7 +44,7 @@ export function toNodes(value: Typed): Expression {
   if (value.form === 'nodes') return value.ir;
   return isSingle(value)
     ? one(toItem(value), value.type.occurs === '1')
-    : invoke('sortedNodes', 'node-set', [value.ir]);
+    : invokeOnList('sortedNodes', 'node-set', [value.ir]);
 }
 
 /** A string or `undefined`, from one string, URI or untyped value at most. */

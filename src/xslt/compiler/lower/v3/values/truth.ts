@@ -1,13 +1,27 @@
 import { mayBeEmpty } from '../../../../types/sequence-type.js';
 import { isOf } from '../../../infer/v3/sequence-types.js';
 import { ABSENT, and, block, conditional, invoke, isDefined, NO, or, YES } from '../../../ir/build-sequences.js';
-import { type Expression, typeOf } from '../../../ir/expression.js';
+import { type Expression, NODE, typeOf } from '../../../ir/expression.js';
 import { coreCall } from './core-calls.js';
 import { toItems } from './forms.js';
-import { isNodes, type Typed } from './typed.js';
+import { type Compared, isNodes, type Typed } from './typed.js';
 
 /** The effective boolean value (XPath 3.1 §2.4.3). */
 export function truthOf(value: Typed): Expression {
+  const test = plainTruthOf(value);
+  return value.compares === undefined ? test : withEquality(test, value.compares);
+}
+
+/** Notes the operands of what may be a join, unless the test shows them as one of XPath 1.0 would. */
+function withEquality(test: Expression, { rules, operator, left, right }: Compared): Expression {
+  const isShown = test.type === 'binary' && test.operator === '=' && typeOf(test.left) !== 'number';
+  const isOneSided = (left.ir.uses ^ right.ir.uses) & NODE && [left, right].every(({ ir }) => ir.type !== 'literal');
+  if (operator !== '=' || isShown || !isOneSided || test.type === 'literal') return test;
+  const equality = { rules, left: toItems(left), right: toItems(right) };
+  return { type: 'known', yields: 'boolean', uses: test.uses, value: test, equality };
+}
+
+function plainTruthOf(value: Typed): Expression {
   const { ir, form, type, split } = value;
   if (typeOf(ir) === 'boolean') return ir;
   if (split !== undefined) {

@@ -4,6 +4,8 @@ import { atomicType, EMPTY_TYPE, isOf } from '../../../infer/v3/sequence-types.j
 import { ABSENT, invoke } from '../../../ir/build-sequences.js';
 import { type Expression, IMPURE, typeOf } from '../../../ir/expression.js';
 import type { Body } from '../../../ir/instruction.js';
+import type { Equality } from '../../../ir/sequence-forms.js';
+import type { Comparison } from '../../../../xpath/syntax.js';
 
 /**
  * How generated code holds a value. The static type chooses it, so that most values need no box.
@@ -18,6 +20,13 @@ import type { Body } from '../../../ir/instruction.js';
  */
 export type Form = 'nodes' | 'items' | 'item' | 'double' | 'atom';
 
+export interface Compared {
+  readonly rules: Equality['rules'];
+  readonly operator: Comparison;
+  readonly left: Typed;
+  readonly right: Typed;
+}
+
 /** An expression of the IR, with what XPath knows about its value. */
 export interface Typed {
   readonly ir: Expression;
@@ -28,6 +37,8 @@ export interface Typed {
   /** Cheaper code for consumers that only atomize the value, or only want it as a double or as text. */
   readonly atomized?: Typed;
   readonly double?: Expression;
+  /** Set on a comparison, for the predicates that need not be tested on each item. */
+  readonly compares?: Compared;
   /** What it is made of, so that a conversion can be applied to each branch, where more is known. */
   readonly split?:
     | { readonly test: Expression; readonly then: Typed; readonly otherwise: Typed }

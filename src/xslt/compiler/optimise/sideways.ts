@@ -1,0 +1,88 @@
+// A row that looks at all rows before or after it makes a list quadratic. Here are the looks that an index or a
+// running total can answer: those for rows with an equal value, and counts and sums.
+import { binary, CONTEXT_NODE, filter, literal, step } from '../ir/build.js';
+import { type Expression, FOCUS, IMPURE, isCallOf, isPositional, type Step, usesOf } from '../ir/expression.js';
+import { isSingle } from '../ir/shapes.js';
+import { cannotFail, type Join, joinIn, joinOf } from './predicates.js';
+
+const BACKWARDS = ['preceding-sibling', 'preceding'];
+
+export const isSideways = ({ axis }: Step): boolean => axis.startsWith('preceding') || axis.startsWith('following');
+
+/** An index has the keys of nodes on both sides, whose errors must not show. One of XSLT 3.0 `catches` them. */
+function isSafe(join: Join | undefined, catches: boolean): join is Join {
+  return join !== undefined && (catches || (cannotFail(join.key) && cannotFail(join.value)));
+}
+
+/** The join in `preceding-sibling::item[@group = current()/@group]`. */
+export function sidewaysJoinOf(path: Step, catches: boolean): Join | undefined {
+  for (const predicate of isSideways(path) ? path.predicates : []) {
+    if (isPositional(predicate)) break;
+    const join = joinIn(predicate);
+    if (isSafe(join, catches)) return join;
+  }
+  return undefined;
+}
+
+/** Cuts `preceding::item/price` into its sideways step, and the steps down from there, which then start at `start`. */
+function cut(path: Expression, start: (side: Step) => Expression): [side: Step, rest: Expression] | undefined {
+  if (path.type !== 'step' || path.uses & IMPURE) return undefined;
+  if (isSideways(path)) return path.predicates.some(isPositional) ? undefined : [path, start(path)];
+  const { base, axis, test, predicates } = path;
+  const goesDown = (axis === 'child' || axis === 'attribute') && !(usesOf(predicates) & ~FOCUS);
+  const parts = goesDown ? cut(base, start) : undefined;
+  return parts && [parts[0], step(parts[1], axis, test, predicates)];
+}
+
+/** `preceding-sibling::item/@group = value` as a path with a join: `preceding-sibling::item[@group = value]`. */
+export function asSidewaysSearch(path: Expression, value: Expression): Expression | undefined {
+  const parts = cut(path, () => CONTEXT_NODE);
+  if (parts === undefined || !cannotFail(parts[1])) return undefined;
+  const [{ base, axis, test, predicates }, key] = parts;
+  return step(base, axis, test, [...predicates, binary('=', key, value)]);
+}
+
+export interface RunningTotal {
+  readonly side: Step;
+  /** Together they choose the nodes that count for one row. */
+  readonly joins: readonly Join[];
+  /** What one of those nodes adds, as a path from it. */
+  readonly share: Expression;
+}
+
+function conjuncts(test: Expression): Expression[] {
+  return test.type === 'binary' && test.operator === 'and' ? [test.left, test.right].flatMap(conjuncts) : [test];
+}
+
+/** For the count or the sum of a path such as `preceding-sibling::item[@group = current()/@group]/price`. */
+export function runningTotalOf(path: Expression, isCount: boolean, catches: boolean): RunningTotal | undefined {
+  const joins: (Join | undefined)[] = [];
+  const parts = cut(path, ({ test, predicates }) => {
+    const tests = predicates.flatMap(conjuncts);
+    joins.push(...tests.filter(({ uses }) => uses & ~FOCUS).map(joinOf));
+    const fixed = tests.filter(({ uses }) => !(uses & ~FOCUS));
+    // An operand of `and` that is a number must not turn into a position.
+    const asTest = (each: Expression): Expression => (isPositional(each) ? binary('and', each, each) : each);
+    return step(CONTEXT_NODE, 'self', test, fixed.map(asTest));
+  });
+  if (parts === undefined || !joins.every((join) => isSafe(join, catches))) return undefined;
+  const [side, share] = parts;
+  const isKnown = BACKWARDS.includes(side.axis) || (isCount && side.axis === 'following-sibling');
+  // The other counts look at nodes that are off the axis too.
+  return isKnown && (!isCount || side.axis === 'preceding-sibling' || cannotFail(share))
+    ? { side, joins, share }
+    : undefined;
+}
+
+/** `(preceding-sibling::*)[last()]` is `preceding-sibling::*[1]`, which needs no list. */
+export function nearestOnAxis(base: Expression, [first, ...rest]: readonly Expression[]): Expression | undefined {
+  if (base.type !== 'step' || !BACKWARDS.includes(base.axis) || !isCallOf(first, 'last')) return undefined;
+  const predicates = [...base.predicates, literal(1), ...rest];
+  const nearest = step(base.base, base.axis, base.test, predicates);
+  if (isSingle(base.base)) return nearest;
+  // Of several nodes, each has its nearest, and the last of these is meant.
+  const isDone = base.predicates.at(-1)?.type === 'literal';
+  return isDone
+    ? undefined
+    : filter(step(base.base, base.axis, base.test, [...base.predicates, literal(1)]), [first, ...rest]);
+}
