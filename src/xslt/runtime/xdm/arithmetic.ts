@@ -26,10 +26,12 @@ import {
 } from './integer.js';
 import { type AtomicValue, boxDouble, type Integer, typeOfAtomic } from './items.js';
 import { DECIMAL, DOUBLE, exactValue, FLOAT, INTEGER, NOT_NUMERIC, rankOf, toDouble, UNTYPED } from './numeric.js';
+import { warnIfGroupingKey } from './untyped-key.js';
 
 const commonRank = (a: AtomicValue, b: AtomicValue): number => Math.max(rankOf(a), rankOf(b));
 
 function floating(value: AtomicValue, rank: number): number {
+  if (rank === UNTYPED) warnIfGroupingKey(value);
   return rank === FLOAT ? Math.fround(toDouble(value)) : toDouble(value);
 }
 

@@ -20,6 +20,7 @@ import {
   type Sequence,
   typeOfAtomic,
 } from './items.js';
+import { warnIfGroupingKey } from './untyped-key.js';
 
 /** `role` names the value for a message, as in "The first argument of f()". */
 export function convertTo(
@@ -64,6 +65,7 @@ function promote(value: AtomicValue, target: AtomicOrUnion, code: W3cCode, role:
     if (target === 'QName' || target === 'NOTATION') {
       raise('XPTY0117', `${role} must be xs:${target}, which untyped text cannot become. Use resolve-QName()`);
     }
+    warnIfGroupingKey(value);
     try {
       return castTo(value, target);
     } catch (error) {

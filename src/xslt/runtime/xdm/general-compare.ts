@@ -9,6 +9,7 @@ import { type Atomic, type AtomicValue, isList, itemsOf, type Sequence, typeOfAt
 import { DECIMAL, DOUBLE, FLOAT, isNumeric, rankOf, toDouble, UNTYPED } from './numeric.js';
 import { comparedText, orderOfDoubles, valueEquals, valueOrder } from './value-compare.js';
 import { ValueIndex } from './value-index.js';
+import { warnIfGroupingKey } from './untyped-key.js';
 
 export type GeneralOperator = '=' | '!=' | '<' | '<=' | '>' | '>=';
 
@@ -29,7 +30,13 @@ export function isUntyped(value: AtomicValue): value is Atomic<string> {
 function castLike(untyped: Atomic<string>, other: AtomicValue, namespaces: NamespaceScope | undefined): AtomicValue {
   const type = typeOfAtomic(other);
   if (type === 'string' || type === 'untypedAtomic') return untyped;
+  if (!isPlainText(other) && type !== 'anyURI') warnIfGroupingKey(untyped);
   return castText(untyped.value, type.endsWith('Duration') ? type : primitiveOf(type), namespaces);
+}
+
+function untypedNumber(untyped: Atomic<string>): number {
+  warnIfGroupingKey(untyped);
+  return parseDouble(untyped.value);
 }
 
 /** A general comparison of two single values. */
@@ -42,10 +49,10 @@ export function comparePair(
   namespaces?: NamespaceScope,
 ): boolean {
   if (isUntyped(a)) {
-    if (isNumeric(b)) return orderHolds(orderOfDoubles(parseDouble(a.value), toDouble(b)), operator);
+    if (isNumeric(b)) return orderHolds(orderOfDoubles(untypedNumber(a), toDouble(b)), operator);
     a = castLike(a, b, namespaces);
   } else if (isUntyped(b)) {
-    if (isNumeric(a)) return orderHolds(orderOfDoubles(toDouble(a), parseDouble(b.value)), operator);
+    if (isNumeric(a)) return orderHolds(orderOfDoubles(toDouble(a), untypedNumber(b)), operator);
     b = castLike(b, a, namespaces);
   }
   if (operator === '=') return valueEquals(a, b, c, collation);

@@ -2,6 +2,7 @@
 import { raise } from '../../../types/raise.js';
 import type { Collation } from '../../xdm/collation.js';
 import { type AtomicValue, type Integer, isList, type Item, itemsOf, type Sequence } from '../../xdm/items.js';
+import { asGroupingKey } from '../../xdm/untyped-key.js';
 import { sameValue } from '../../xdm/value-compare.js';
 import { ValueIndex } from '../../xdm/value-index.js';
 import type { Render3 } from '../render.js';
@@ -29,7 +30,7 @@ export function groupsByKey(
   const singles = new ValueIndex<Group>(c, collation);
   const composites = new CompositeIndex<Group>(c, collation);
   const places = new Map<Group, number>();
-  const newGroup = (key: Sequence): Group => groups[groups.push({ items: [], key }) - 1];
+  const newGroup = (key: Sequence): Group => groups[groups.push({ items: [], key: asGroupingKey(c, key) }) - 1];
   const groupFor = (value: Item): Group => {
     const key = value as AtomicValue;
     let group = singles.get(key);
@@ -68,7 +69,7 @@ export function adjacentGroups(
       raise('XTTE1100', `group-adjacent must give one value, but gives ${key.length}`);
     if (previous?.length === key.length && key.every((value, k) => sameValue(value, previous![k], c, collation)))
       groups.at(-1)!.items.push(item);
-    else groups.push({ items: [item], key });
+    else groups.push({ items: [item], key: asGroupingKey(c, key) });
     previous = key;
   });
   return groups;
