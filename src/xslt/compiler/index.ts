@@ -28,6 +28,8 @@ export interface CompileOptions extends DialectOptions {
   readonly auto?: boolean;
   readonly onWarning?: (text: string) => void;
   readonly profile?: Profile;
+  /** Whether the caller can pass parameters to the first template rule, as only `transform()` can. */
+  readonly takesTemplateParams?: boolean;
   /** Leaves the optimizations out, for tests that compare both ways. */
   readonly plain?: boolean;
   /**

@@ -41,7 +41,7 @@ function componentsOf(program: Program, top: Package | undefined, host: CompileH
       holder,
       checkDynamic: checkDynamicExpression,
       availableElements,
-      transform: transformFor(host, (principal, inner) => compileV3(principal, inner, {})),
+      transform: transformFor(host, (principal, inner) => compileV3(principal, inner, { takesTemplateParams: true })),
       complete(templates, rules) {
         const uses = program.focusUses.splice(0);
         if (program.plain) for (const focus of uses) focus.uses |= POSITION | SIZE | RULE;
@@ -66,7 +66,7 @@ function check(principal: XNode, host: CompileHost): CheckedStylesheet {
 function lower(
   principal: XNode,
   host: CompileHost,
-  { plain = false, asBrowser }: CompileOptions,
+  { plain = false, asBrowser, takesTemplateParams }: CompileOptions,
   holder?: HeldFiles,
 ): [Program, DeclaredOutput, Package] {
   const stylesheet = check(principal, host);
@@ -74,7 +74,7 @@ function lower(
   const program = new Program(source, plain);
   if (asBrowser) program.sortLanguage = 'en';
   const components = componentsOf(program, top, host, holder);
-  program.entry = lowerEntry(stylesheet, components);
+  program.entry = lowerEntry(stylesheet, components, takesTemplateParams);
   components.finish();
   program.spaceRules = [...top.spaceRules];
   const definition = heldOutput(top.outputs.get('')!, source, holder);

@@ -1,13 +1,13 @@
 // The entry points of a stylesheet (XSLT 3.0 §2.3).
 import { ANY_SEQUENCE } from '../../../../types/sequence-type.js';
-import type { Surroundings } from '../../../checked/constructs.js';
+import type { Surroundings, XslElement } from '../../../checked/constructs.js';
 import type { CheckedMode, CheckedStylesheet, Component } from '../../../checked/package.js';
 import { binary, literal } from '../../../ir/build.js';
 import { dataOf, declare, effect, invoke, isDefined, RENDER, when } from '../../../ir/build-sequences.js';
 import { type Expression, IMPURE } from '../../../ir/expression.js';
 import type { Argument, Body, Branch, Instruction } from '../../../ir/instruction.js';
 import type { Template } from '../../../ir/program.js';
-import { callOfTemplate } from '../instructions/calls.js';
+import { callOfTemplate, passedToRules } from '../instructions/calls.js';
 import { childrenNamed } from '../instructions/constructors.js';
 import { send } from '../instructions/written.js';
 import { type Scope, unknownFocus } from '../scope.js';
@@ -49,24 +49,27 @@ const entryPart = (part: 'template' | 'mode' | 'function'): Expression => invoke
 const refuseEntry = (part: string, code: string): Expression =>
   invoke('refuseEntry', 'item', [RENDER, part, code], IMPURE);
 
-function startInMode(checked: CheckedMode, scope: Scope): Body {
+/** What the caller gives for the parameters of these templates. Tunnel parameters go their own way. */
+function initialArguments(templates: readonly XslElement[]): Argument[] {
+  const params = templates.flatMap((template) => childrenNamed(template, 'param'));
+  const keys = new Set(params.filter((param) => !param.flag('tunnel')).map((param) => param.key('name')!));
+  return [...keys].map((key) => ({ key, value: invoke('initialParameter', 'item', [RENDER, key]) }));
+}
+
+function startInMode(checked: CheckedMode, scope: Scope, takesParams: boolean): Body {
   const { components, source, surroundings } = scope;
   const mode = components.modeFor(checked);
   const accumulators = surroundings.package.accumulators.size > 0 ? dataOf(checked.accumulators) : undefined;
   const select = invoke('initialSelection', 'items', [RENDER, accumulators], IMPURE);
-  const apply: Instruction = { type: 'apply-templates', source, select, sorts: [], mode, args: [] };
+  const args = takesParams ? passedToRules(initialArguments(checked.rules.map(({ element }) => element)), scope) : [];
+  const apply: Instruction = { type: 'apply-templates', source, select, sorts: [], mode, args };
   scope.owner.nests = true;
   return [{ type: 'with', source, field: 'mode', value: literal(mode.number!), body: [apply] }];
 }
 
 function startAtTemplate({ element }: Component, scope: Scope): Body {
   const template = scope.components.templateFor(element);
-  const args = childrenNamed(element, 'param')
-    .filter((param) => !param.flag('tunnel'))
-    .map((param): Argument => ({
-      key: param.key('name')!,
-      value: invoke('initialParameter', 'item', [RENDER, param.key('name')]),
-    }));
+  const args = initialArguments([element]);
   scope.owner.nests = true;
   return [{ type: 'call-template', source: scope.source, template, args }];
 }
@@ -90,7 +93,7 @@ function checksBefore({ top, globalContextItem }: CheckedStylesheet, scope: Scop
 }
 
 /** The template that a render begins with. Its context item is the global one. */
-export function lowerEntry(stylesheet: CheckedStylesheet, components: Components): Template {
+export function lowerEntry(stylesheet: CheckedStylesheet, components: Components, takesParams = false): Template {
   const { source, top, defaultMode } = stylesheet;
   const start = components.newTemplate('built-in', 'the start of the transformation', source);
   const focus = unknownFocus(start.focus);
@@ -126,7 +129,7 @@ export function lowerEntry(stylesheet: CheckedStylesheet, components: Components
         source,
         test: undefined,
         body: byName(entryPart('mode'), modes, refuseEntry('mode', 'XTDE0045'), inner, (each) =>
-          startInMode(each, inner),
+          startInMode(each, inner, takesParams),
         ),
       },
     ];
@@ -136,7 +139,7 @@ export function lowerEntry(stylesheet: CheckedStylesheet, components: Components
   for (const [name, { element }] of templates) named.set(name, components.templateFor(element));
   for (const [name, mode] of modes) startModes.set(name, components.modeFor(mode));
   startModes.set('#default', components.modeFor(top.modes.get(defaultMode)!));
-  const usual = startInMode(top.modes.get(defaultMode)!, scope);
+  const usual = startInMode(top.modes.get(defaultMode)!, scope, takesParams);
   const unnamed = literal(components.modeFor(top.modes.get('')!).number!);
   const elsewhere: Instruction = { type: 'with', source, field: 'mode', value: unnamed, body: otherwise };
   start.body = [

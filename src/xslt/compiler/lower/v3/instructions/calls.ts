@@ -68,7 +68,7 @@ function invoking(
   return [...start, call];
 }
 
-function passedToRules(args: Argument[], { components: { program } }: Scope): Argument[] {
+export function passedToRules(args: Argument[], { components: { program } }: Scope): Argument[] {
   for (const { key } of args) if (!program.applied.has(key)) program.applied.set(key, program.applied.size);
   return args;
 }
