@@ -10,11 +10,16 @@ export function detached(text: string): string {
  * Parses a pattern that `cache` lacks, and keeps the result. Patterns can come from data, so a cache holds few of
  * them and no long ones, and both it and `parse` get a copy.
  */
-export function remember<T>(cache: Map<string, T>, pattern: string, parse: (pattern: string) => T): T {
+export function remember<T>(
+  cache: Map<string, T>,
+  pattern: string,
+  parse: (pattern: string) => T,
+  most = MAX_ENTRIES,
+): T {
   if (pattern.length > MAX_KEY_LENGTH) return parse(pattern);
   const key = detached(pattern);
   const value = parse(key);
-  if (cache.size >= MAX_ENTRIES) cache.delete(cache.keys().next().value!);
+  if (cache.size >= most) cache.delete(cache.keys().next().value!);
   cache.set(key, value);
   return value;
 }

@@ -15,8 +15,8 @@ export interface Repeat {
 }
 
 export type Term =
-  /** `source` is JavaScript that matches one character. For `outline`, see `xpath/outlines.ts`. */
-  | { type: 'character'; source: string; outline?: bigint }
+  /** `source` is JavaScript that matches one character. For `outline`, see `xpath/outlines.ts`. `only` is set if no other matches. */
+  | { type: 'character'; source: string; outline?: bigint; only?: number }
   | { type: 'assertion'; source: Assertion }
   | { type: 'reference'; group: number }
   | { type: 'group'; options: Term[][]; capture: number | undefined }

@@ -9,6 +9,7 @@ export interface CharacterTerm {
   type: 'character';
   source: string;
   outline: bigint;
+  only?: number;
 }
 
 const NAME_START =
@@ -43,7 +44,8 @@ export function classOf(members: readonly Member[], negated = false): CharacterT
   if (negated) return { type: 'character', source: `[^${source}]`, outline: (ASCII & ~outline) | BEYOND_ASCII };
   const [only] = members;
   const single = members.length === 1 && typeof only !== 'string' && only[0] === only[1];
-  return { type: 'character', source: single ? characterSource(only[0]) : `[${source}]`, outline };
+  if (single) return { type: 'character', source: characterSource(only[0]), outline, only: only[0] };
+  return { type: 'character', source: `[${source}]`, outline };
 }
 
 export function subtract(whole: CharacterTerm, part: CharacterTerm): CharacterTerm {

@@ -1,7 +1,7 @@
 import type { Budget } from '../../../../errors/budget.js';
 import { Matcher } from '../matcher.js';
 import { Program } from '../program.js';
-import type { Search } from '../terms.js';
+import type { Search, Term } from '../terms.js';
 import { NativeSearch } from './native-search.js';
 import { nativeSource, skipsCaptures } from './native-source.js';
 import { parseXPathRegex, type XPathSyntax } from './syntax.js';
@@ -18,11 +18,22 @@ const MAX_NATIVE_CATEGORIES = 200;
 /** V8's search for a longer text can take time in proportion to the product of the two lengths. */
 const MAX_LITERAL = 250;
 
+/** The longest run of plain characters at the top of a pattern. Every match holds it. */
+function requiredText(options: readonly Term[][]): string {
+  let [longest, run] = ['', ''];
+  for (const term of options.length === 1 ? options[0] : []) {
+    run = term.type === 'character' && term.only !== undefined ? run + String.fromCodePoint(term.only) : '';
+    if (run.length > longest.length && run.length <= MAX_LITERAL) longest = run;
+  }
+  return longest;
+}
+
 /** A regular expression of XPath, which chooses for each text between a native `RegExp` and our matcher. */
 export class Regex {
   readonly syntax: XPathSyntax;
   /** The one text that it matches, if it is that simple. */
   readonly literal: string | undefined;
+  private readonly required: string;
   /** By the number of binary digits in the length of a text. */
   private readonly worstCases: number[] = [];
   /** `null` where a native `RegExp` must not be used. */
@@ -37,6 +48,7 @@ export class Regex {
     reject: (reason: string) => never,
   ) {
     this.syntax = parseXPathRegex(pattern, flags, reject);
+    this.required = requiredText(this.syntax.options);
     if (/[ix]/.test(flags) || pattern.length > MAX_LITERAL) this.literal = undefined;
     else if (flags.includes('q')) this.literal = pattern;
     else if (!/[$()*+.?[\\^{|]/.test(pattern.replace(/\\[^A-Za-z\d]/g, ''))) {
@@ -57,6 +69,16 @@ export class Regex {
     return this.capturing === undefined ? (this.capturing = this.translate(true)) : this.capturing;
   }
 
+  /**
+   * Whether a glance shows that the text has no match. Stylesheets build hundreds of patterns from names, most of which
+   * never match, and V8 takes a millisecond to compile one with `\w`. Once it has, the glance saves nothing.
+   */
+  rulesOut(budget: Budget, text: string): boolean {
+    if (this.required === '' || this.plain || this.capturing) return false;
+    budget.spend(text.length >> 8);
+    return !text.includes(this.required);
+  }
+
   matcher(budget: Budget, text: string): Matcher {
     this.program ??= new Program(this.syntax, this.flags.includes('i') ? 'i' : '', (atom) => new RegExp(atom, 'u'));
     return new Matcher(budget, this.program, text);
@@ -72,6 +94,7 @@ export class Regex {
       budget.spend(text.length >> 8);
       return text.includes(this.literal);
     }
+    if (this.rulesOut(budget, text)) return false;
     const native = this.native(budget, text, false);
     if (native === null) return this.matcher(budget, text).find();
     native.lastIndex = 0;

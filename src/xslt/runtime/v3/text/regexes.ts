@@ -6,6 +6,8 @@ import type { Render3 } from '../render.js';
 
 const FLAGS = 'smixq';
 const MAX_LENGTH = 100_000;
+/** A Schematron compiler goes round one pattern for each parameter of a schema, and there can be hundreds. */
+const MAX_PATTERNS = 1024;
 const MAX_LONG_PATTERNS = 16;
 
 /** By the set of flags, as bits. */
@@ -53,7 +55,7 @@ export function findRegex(
 
 function addRegex(c: Render3, pattern: string, bits: number, code: W3cCode): Regex {
   if (pattern.length > MAX_KEY_LENGTH) return longRegex(c, pattern, bits, code);
-  return remember((caches[bits] ??= new Map()), pattern, (copy) => compile(c, copy, bits, code));
+  return remember((caches[bits] ??= new Map()), pattern, (copy) => compile(c, copy, bits, code), MAX_PATTERNS);
 }
 
 /** A pattern for cutting a text into parts. */

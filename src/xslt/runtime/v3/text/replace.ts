@@ -70,6 +70,7 @@ export function replaceMatches(c: Render3, text = '', pattern: string, by: strin
   const regex = findSeparator(c, pattern, flags);
   const groups = flags !== '' && flags.includes('q') ? 0 : regex.syntax.groups;
   const replacement = caches[groups]?.get(by) ?? addReplacement(c, by, groups);
+  if (regex.rulesOut(budget, text)) return text;
   // No character of the text can turn into more than this many.
   const longest = text.length * (by.length + 1);
   if (replacement.native !== undefined && text.length < MAX_NATIVE_LENGTH && longest < budget.limits.outputBytes) {
