@@ -11,8 +11,7 @@ import { isAtomic, isNode, type Item, type Sequence } from '../../xdm/items.js';
 import { givenName } from '../given-names.js';
 import type { Render3 } from '../render.js';
 import { ERROR_NAMESPACE, errorNameOf, isCatchable, RaisedError } from '../structures/errors.js';
-import { DocumentWriter } from '../write/document-writer.js';
-import { writeItems } from '../write/write-items.js';
+import { documentOf } from '../write/document-of.js';
 
 /** Passes on what a stylesheet may not catch, and gives the rest its place. */
 export function caughtError(c: Render3, thrown: unknown, at?: number): XsltViewError {
@@ -45,15 +44,13 @@ function textOfMessage(items: Sequence): string {
   return text;
 }
 
-/** The value of the error of a message. What no document can hold is given as its text. */
-function documentOf(c: Render3, items: Sequence, text: string): Sequence {
-  const writer = new DocumentWriter(c, undefined);
+/** The value of `$err:value` (XSLT 3.0 §8.3). A message with what no document can hold gives only its text. */
+function documentOfMessage(c: Render3, items: Sequence, text: string): Sequence {
   try {
-    writeItems(items, writer);
-    return writer.root();
+    return documentOf(c, items);
   } catch (error) {
     if (!isCatchable(error)) throw error;
-    return text;
+    return documentOf(c, text);
   }
 }
 
@@ -79,11 +76,8 @@ export function sendMessage(
   const text = textOfMessage(items);
   c.message(text);
   if (stops >= 3) return;
-  throw new RaisedError(
-    codeOfMessage(code, scope, usual),
-    `The stylesheet stopped: ${text.trim()}`,
-    documentOf(c, items, text),
-  );
+  const reason = `The stylesheet stopped: ${text.trim()}`;
+  throw new RaisedError(codeOfMessage(code, scope, usual), reason, documentOfMessage(c, items, text));
 }
 
 const noMatch = (item: Item, mode: string): string =>

@@ -16,6 +16,7 @@ import { withoutIgnorableSpace } from '../ignorable-space.js';
 import type { Render3 } from '../render.js';
 import type { StaticContext } from '../static-context.js';
 import { hasScheme, isUriReference } from '../uris.js';
+import { documentOf } from '../write/document-of.js';
 import { elementsWithId } from './declared.js';
 import { baseUriOfNode } from './nodes.js';
 import { reading, stable, succeeds, tableFor } from './reading.js';
@@ -65,7 +66,16 @@ export function documentAt(c: Render3, href: string, base: string | undefined, r
 }
 
 export function readDoc(c: Render3, context: StaticContext, href: string | undefined): XNode | undefined {
-  return href === undefined ? undefined : documentAt(c, href, context.baseUri, context.spaceRules);
+  if (href === undefined) return undefined;
+  const root = documentAt(c, href, context.baseUri, context.spaceRules);
+  const hash = href.indexOf('#');
+  const id = hash < 0 ? '' : href.slice(hash + 1);
+  if (id === '') return root;
+  // As F&O 3.1 §14.6.1 suggests, a fragment gives a document whose only child is the element with that ID.
+  const [element] = elementsWithId(c, [id], root) as readonly XNode[];
+  if (element === undefined) raise('FODC0002', `"${href.slice(0, hash)}" has no element with the ID "${id}"`);
+  const copy = (): XNode => documentOf(c, element, baseUriOfNode(element.parent!));
+  return stable(tableFor<XNode>(c, 'fragments', root), id, copy);
 }
 
 export function isDocAvailable(c: Render3, context: StaticContext, href: string | undefined): boolean {
