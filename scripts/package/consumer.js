@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { cpSync, existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { entryPoints, manifest, ROOT } from '../manifest.js';
+import { checkReadme } from './readme.js';
 import { node, npm } from './run.js';
 
 const PAGE = '<p>Hello, Ada &amp; Grace</p>';
@@ -35,6 +36,8 @@ export function checkConsumer(folder, source, hasOptional) {
   const onSaxon = () => npx('render', 'hello.xsl', 'hello.json', '--backend', 'saxon');
   if (hasOptional) assert.equal(onSaxon(), PAGE);
   else assert.throws(onSaxon, /SAXON_MISSING/);
+
+  checkReadme(folder);
 
   npx('compile', 'hello.xsl', '--output', 'hello.mjs');
   const types = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node'];
