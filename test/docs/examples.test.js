@@ -49,18 +49,37 @@ async function freePort() {
   return port;
 }
 
-test('the server of the README gives its page', async () => {
-  expect(servers.map(({ name }) => name)).toEqual(['README.md']);
-  const PORT = await freePort();
-  const child = spawn(process.execPath, nodeArguments(servers[0].code), { cwd: folder, env: { ...process.env, PORT } });
-  onTestFinished(() => child.kill());
-  const page = async () => (await fetch(`http://127.0.0.1:${PORT}/`)).text();
-  await expect.poll(page, { timeout: 30_000 }).toBe('<!DOCTYPE html><html><h1>R&amp;D</h1><ul><li>A</li></ul></html>');
+const PAGES_OF_SERVERS = {
+  'README.md': '<!DOCTYPE html><html><h1>R&amp;D</h1><ul><li>A</li></ul></html>',
+  'docs/getting-started.md': '<!DOCTYPE html><html><h1>Teas</h1><p>Assam: 4.50</p></html>',
+};
+
+test('each server in the docs has an expected page', () => {
+  expect(servers.map(({ name }) => name)).toEqual(Object.keys(PAGES_OF_SERVERS));
 });
 
-test.each(pages)('the links of $name lead somewhere', ({ name, text }) => {
-  const targets = [...text.replace(/```[^]*?```|`[^`]*`/g, '').matchAll(/\]\((?!https?:)([^)#]+)[^)]*\)/g)];
-  expect(
-    targets.map(([, target]) => target).filter((target) => !existsSync(join(project, dirname(name), target))),
-  ).toEqual([]);
+test.each(servers)('the server of $name gives its page', async ({ name, code }) => {
+  const PORT = await freePort();
+  const child = spawn(process.execPath, nodeArguments(code), { cwd: folder, env: { ...process.env, PORT } });
+  onTestFinished(() => child.kill());
+  const page = async () => (await fetch(`http://127.0.0.1:${PORT}/`)).text();
+  await expect.poll(page, { timeout: 30_000 }).toBe(PAGES_OF_SERVERS[name]);
+});
+
+/** The anchors that GitHub makes of the headings of a page. */
+const anchorsOf = (path) =>
+  [...readFileSync(path, 'utf8').matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\w -]/g, '')
+      .replaceAll(' ', '-'),
+  );
+
+test.each(pages)('the links of $name lead to a file, and to a heading in it', ({ name, text }) => {
+  const links = [...text.replace(/```[^]*?```|`[^`]*`/g, '').matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const path = file === '' ? join(project, name) : join(project, dirname(name), file);
+    return !existsSync(path) || (anchor !== undefined && !anchorsOf(path).includes(anchor));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
 });
