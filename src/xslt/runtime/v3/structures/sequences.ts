@@ -22,7 +22,7 @@ function copied<List extends readonly unknown[]>(c: Render3, list: List): List {
   return list;
 }
 
-export function tailOf(items: readonly Item[]): Sequence {
+export function tailOf(_c: Render3, items: readonly Item[]): Sequence {
   return items.length < 2 ? EMPTY : partOfList(items, 1, items.length);
 }
 
@@ -44,7 +44,7 @@ export function removeItem(c: Render3, items: readonly Item[], position: Integer
   return copied(c, items.toSpliced((position as number) - 1, 1));
 }
 
-export function subsequence(items: readonly Item[], start: number, length?: number): Sequence {
+export function subsequence(_c: Render3, items: readonly Item[], start: number, length?: number): Sequence {
   const from = Math.round(start) - 1;
   const to = length === undefined ? Infinity : from + Math.round(length);
   // Written so that NaN gives nothing.
