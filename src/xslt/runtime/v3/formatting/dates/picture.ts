@@ -33,7 +33,9 @@ function defaultToken(component: string, maxWidth: number): string {
   // As in XSLT 2.0, a zone in a narrow space leaves out minutes that are zero.
   if (component === 'Z' || component === 'z') return maxWidth < 5 ? '01' : '01:01';
   if (component === 'C' || component === 'E') return 'N';
-  return 'FP'.includes(component) ? 'n' : 'ms'.includes(component) ? '01' : '1';
+  // F&O 3.1 §9.8.4.1 has "friday", but pictures are written for Saxon's "Friday".
+  if (component === 'F') return 'Nn';
+  return component === 'P' ? 'n' : 'ms'.includes(component) ? '01' : '1';
 }
 
 function readWidths(text: string, reject: Reject): [min: number, max: number] {
