@@ -1,5 +1,6 @@
 // What published stylesheets do, in small.
 import { describe, expect, it } from 'vitest';
+import { XsltEngine } from '../../src/index.js';
 import { main, runFiles, stylesheet } from './modules.js';
 
 const sheet = (declarations) => stylesheet(declarations, 'expand-text="yes"');
@@ -67,4 +68,42 @@ it.each([
   ],
 ])('looks first for the text that a pattern must hold: %s', (select, expected) => {
   expect(run(`{${select}}`)).toBe(expected);
+});
+
+describe('xsl:try that begins with an attribute', () => {
+  const tried = (content) => `<xsl:try xmlns:err="http://www.w3.org/2005/xqt-errors">${content}<i/>
+    <xsl:catch errors="err:XTDE0410 err:XTDE0420">{local-name-from-QName($err:code)}</xsl:catch></xsl:try>`;
+  const MADE = '<xsl:attribute name="a">1</xsl:attribute>';
+  const page = (body) => {
+    const messages = [];
+    const engine = new XsltEngine({ onMessage: (text) => messages.push(text) });
+    const source = stylesheet(
+      `<xsl:output omit-xml-declaration="yes"/><xsl:template match="/">${body}</xsl:template>`,
+      'expand-text="yes" exclude-result-prefixes="#all"',
+    );
+    return [
+      engine
+        .compile(source)
+        .transform('<r a="1"/>')
+        .replace(/ xmlns:err="[^"]*"/, ''),
+      messages.length,
+    ];
+  };
+
+  it.each([MADE, '<xsl:sequence select="r/@a"/>', '<xsl:copy-of select="r/@a"/>'])('%s', (content) => {
+    const inTree = (body) => `<xsl:variable name="v">${body}</xsl:variable><xsl:copy-of select="$v"/>`;
+    for (const place of [(body) => body, inTree]) {
+      expect(page(place(`<p>${tried(content)}</p>`))).toEqual(['<p a="1"><i/></p>', 0]);
+      expect(page(place(`<p><b/>${tried(content)}</p>`))).toEqual(['<p><b/>XTDE0410</p>', 1]);
+      expect(page(place(tried(content)))).toEqual(['XTDE0420', 1]);
+    }
+  });
+
+  it('catches nothing once a part is written', () => {
+    expect(() => page(`<p>${tried(`<b/>${MADE}`)}</p>`)).toThrow(/comes after/);
+  });
+});
+
+it('writes the day of the week with a capital, unless the picture says otherwise', () => {
+  expect(run(`{format-date(xs:date('2020-05-08'), '[F] [Fn]', 'en', (), ())}`)).toBe('Friday friday');
 });

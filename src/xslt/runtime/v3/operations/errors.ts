@@ -12,6 +12,7 @@ import { givenName } from '../given-names.js';
 import type { Render3 } from '../render.js';
 import { ERROR_NAMESPACE, errorNameOf, isCatchable, RaisedError } from '../structures/errors.js';
 import { documentOf } from '../write/document-of.js';
+import type { Recorder } from '../write/recorder.js';
 
 /** Passes on what a stylesheet may not catch, and gives the rest its place. */
 export function caughtError(c: Render3, thrown: unknown, at?: number): XsltViewError {
@@ -21,7 +22,8 @@ export function caughtError(c: Render3, thrown: unknown, at?: number): XsltViewE
 
 export const failedMatch = (): boolean => false;
 export const failedMessage = (error: XsltViewError): Sequence => `The message failed: ${error.reason}`;
-export const errorOfOutcome = (outcome: unknown): unknown => (outcome instanceof XsltViewError ? outcome : undefined);
+export const errorOfOutcome = (outcome: XsltViewError | Recorder): XsltViewError | undefined =>
+  outcome instanceof XsltViewError ? outcome : outcome.refusal;
 
 export function rethrow(error: XsltViewError): never {
   throw error;

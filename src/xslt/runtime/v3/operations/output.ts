@@ -30,6 +30,12 @@ export const openSimpleContent = (c: Render3, separator: string): SimpleContentW
   new SimpleContentWriter(c, separator);
 export const closeSimpleContent = (writer: SimpleContentWriter): string => writer.finish();
 export const openRecording = (c: Render3): Recorder => new Recorder(c);
+
+/** `outcome` is the recording, or the error that ended it. */
+export function offerAttribute(outcome: unknown, out: ItemReceiver): void {
+  if (outcome instanceof Recorder) outcome.offerAttribute(out);
+}
+
 export const replay = (recorder: Recorder, out: ItemReceiver): void => recorder.replay(out);
 
 export function textDocument(c: Render3, text: string, baseUri?: string): XNode {

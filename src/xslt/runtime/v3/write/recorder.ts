@@ -1,8 +1,10 @@
 import type { NamespaceScope } from '../../../../dom/namespace-scope.js';
+import { ATTRIBUTE, NAMESPACE } from '../../../../dom/node-kind.js';
 import type { QName } from '../../../../dom/qname.js';
 import type { XNode } from '../../../../dom/x-node.js';
+import { XsltViewError } from '../../../../errors/xslt-view-error.js';
 import type { Render } from '../../render.js';
-import type { Item } from '../../xdm/items.js';
+import { isNode, type Item } from '../../xdm/items.js';
 import type { ItemReceiver } from './item-receiver.js';
 import { TextContentWriter } from './text-content-writer.js';
 
@@ -18,6 +20,9 @@ class ContentChecker extends TextContentWriter {
 
 /** Holds back what `xsl:try` writes, until it is known to have succeeded. */
 export class Recorder implements ItemReceiver {
+  /** The error with which the receiver outside refused the first event. */
+  refusal: XsltViewError | undefined = undefined;
+  private startsWithAttribute = false;
   private readonly events: Event[] = [];
   private length = 0;
   private depth = 0;
@@ -25,6 +30,21 @@ export class Recorder implements ItemReceiver {
   private checker: ContentChecker | undefined = undefined;
 
   constructor(private readonly render: Render) {}
+
+  /**
+   * An attribute that comes too late is an error of the element around `xsl:try`, and so beyond its reach (XSLT 3.0
+   * §8.3). But Saxon catches it, and DocBook relies on that. So do we, if there is nothing to take back yet.
+   */
+  offerAttribute(out: ItemReceiver): void {
+    if (!this.startsWithAttribute) return;
+    try {
+      this.events.shift()!(out);
+    } catch (error) {
+      if (!(error instanceof XsltViewError) || !/^XTDE04[12]0$/.test(error.code)) throw error;
+      this.render.warn('warning: xsl:try sees a misplaced attribute as its own error, as in Saxon. XSLT does not');
+      this.refusal = error;
+    }
+  }
 
   replay(out: ItemReceiver): void {
     for (const event of this.events) event(out);
@@ -59,14 +79,17 @@ export class Recorder implements ItemReceiver {
   }
 
   item(item: Item): void {
+    if (isNode(item) && (item.kind === ATTRIBUTE || item.kind === NAMESPACE)) this.noteAttribute();
     this.record((out) => out.item(item), typeof item === 'string' ? item : '');
   }
 
   attribute(name: QName, value: string): void {
+    this.noteAttribute();
     this.record((out) => out.attribute(name, value), value);
   }
 
   namespace(prefix: string, uri: string): void {
+    this.noteAttribute();
     this.record((out) => out.namespace(prefix, uri), uri);
   }
 
@@ -84,6 +107,10 @@ export class Recorder implements ItemReceiver {
 
   instruction(target: string, data: string): void {
     this.record((out) => out.instruction(target, data), data);
+  }
+
+  private noteAttribute(): void {
+    if (this.events.length === 0) this.startsWithAttribute = true;
   }
 
   private record(event: Event, text = ''): void {

@@ -58,6 +58,7 @@ export function lowerTry(element: XslElement, scope: Scope): Written {
   };
   const body = [
     certain(run),
+    send('offerAttribute', [outcome], scope, true),
     found,
     when(source, isDefined(error), [choose], [send('replay', [outcome], scope, true)]),
   ];
