@@ -15,7 +15,7 @@ import * as tree from './views/tree.js';
 const VIEWS = fileURLToPath(new URL('views/', import.meta.url));
 const ORDERS = `${VIEWS}orders.xsl`;
 const OTHER_VIEWS = { layout, grouping, tree };
-const engine = new XsltEngine({ root: VIEWS, backend: 'native' });
+const engine = new XsltEngine({ root: VIEWS });
 const report = new Report(suiteName('views'));
 
 /** XSLT 3.0 writes HTML5, with a document type that the stylesheet does not ask for. */
@@ -80,7 +80,7 @@ function raceVersion3(name, stem, templates, model = templates.model, atMost) {
 /** What a way of using the orders view costs beside the plain one. Each has its own engine, as its application would. */
 function raceVariant(name, { stem = 'orders', indented = false, filters, convert = (model) => model }) {
   const model = orders.orders(1000);
-  const own = new XsltEngine({ root: VIEWS, backend: 'native', adapters: new AdapterFactory(filters) });
+  const own = new XsltEngine({ root: VIEWS, adapters: new AdapterFactory(filters) });
   const [view, converted] = [own.load(`${stem}${indented ? '-indented' : ''}.xsl`), convert(model)];
   const plain = engine.load(`${stem}.xsl`);
   const peers = { 'the plain view': { run: () => plain.render(model), atMost: 1.3 } };

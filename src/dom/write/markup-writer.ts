@@ -136,6 +136,9 @@ export class MarkupWriter extends TagWriter implements Receiver {
   }
 
   text(text: string): void {
+    // Most text needs none of the tests below, such as the white space between the elements of a copy.
+    if (this.direct && this.pending === NOTHING && this.indenter === undefined)
+      return this.put(NO_MARKUP, text, IN_TEXT);
     if (text === '') return;
     if (this.method === undefined && this.waits(isBlank(text), 'text', text)) return;
     if (this.pending === START_TAG) {
