@@ -8,6 +8,7 @@ const inDist = (path) => join(ROOT, 'dist', path);
 
 const NO_MODELS = 'browser/polyfill/no-models.js';
 const NO_LONG_LISTS = 'browser/polyfill/no-long-lists.js';
+const NO_LAYOUTS = 'browser/polyfill/no-layouts.js';
 const NO_JAVA = 'browser/polyfill/no-java.js';
 
 /** What the first file has in the place of these modules. The build fails if it lacks one of their names. */
@@ -28,6 +29,8 @@ const STAND_INS = new Map(
     'xslt/compiler/emit/expressions/sideways.js': NO_LONG_LISTS,
     'xslt/runtime/long-texts.js': NO_LONG_LISTS,
     'xslt/runtime/running-totals.js': NO_LONG_LISTS,
+    'xslt/compiler/optimise/indentation.js': NO_LAYOUTS,
+    'dom/write/layout.js': NO_LAYOUTS,
     'xslt/compiler/library/v1/java.js': NO_JAVA,
     'xslt/runtime/exslt/java/math.js': NO_JAVA,
     'xslt/runtime/exslt/java/string.js': NO_JAVA,

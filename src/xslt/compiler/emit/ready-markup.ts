@@ -32,7 +32,7 @@ export function escaped(piece: Piece, escaping: Escaping): string | { atom: Code
 }
 
 /** Whether ready markup says where its elements and its text start and end, so that the writer can indent it. */
-export const laysOut = (f: FunctionBuilder): boolean => f.batch.linker.program.output.indent === true;
+export const laysOut = (f: FunctionBuilder): boolean => f.decide.laysOut(f.batch.linker.program);
 
 /** One of the marks of a `Layout`, where they are wanted. */
 export const mark = (which: string, f: FunctionBuilder): string => (laysOut(f) ? which : '');

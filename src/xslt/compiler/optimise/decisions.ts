@@ -2,6 +2,7 @@ import type { Test } from '../ir/expression.js';
 import { mayPassText, nameKeyOf } from '../ir/node-tests.js';
 import { isSingle, orderOf } from '../ir/shapes.js';
 import { keepsLeaf } from './copies.js';
+import { laysOut } from './indentation.js';
 import { isKept, keepsCounts, keepsSelection } from './kept.js';
 import { countLeadingAttributes, preparedMethod } from './markup.js';
 import { joinIn, planOf } from './predicates.js';
@@ -43,6 +44,7 @@ const OPTIMISED = {
   runsOfLongBody,
   discriminantOf,
   preparedMethod,
+  laysOut,
   countLeadingAttributes,
 };
 
@@ -79,6 +81,7 @@ const PLAIN: Decisions = {
   runsOfLongBody: none,
   discriminantOf: none,
   preparedMethod: none,
+  laysOut: never,
   countLeadingAttributes: () => 0,
 };
 

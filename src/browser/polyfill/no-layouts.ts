@@ -1,0 +1,7 @@
+// A browser shows one page, so the polyfill indents from events alone, and saves the code that does it ahead.
+export const laysOut = (): boolean => false;
+export const OPENS = '';
+export const CLOSES = '';
+export const HAS_TEXT = '';
+export const Layout = undefined;
+export const laidOut = undefined;
