@@ -53,6 +53,14 @@ function runEngine(stylesheet, folder) {
   return files;
 }
 
+/** DocBook is sound, so any hint about it is a false one. */
+function hintsOn(stylesheet) {
+  const said = [];
+  const engine = new XsltEngine({ root: [findDocbookXsl(), OUT], hints: true, onMessage: (text) => said.push(text) });
+  engine.load(stylesheet).transform(readFileSync(BOOK), { baseUri: BOOK, onDocument() {} });
+  return said.filter((text) => text.includes(': hint: '));
+}
+
 function check(name) {
   const stylesheet = join(findDocbookXsl(), name);
   const label = name.replace('/', '-').replace('.xsl', '');
@@ -60,6 +68,8 @@ function check(name) {
   const ours = runEngine(stylesheet, emptyFolder(label, 'xslt-view'));
   const found = compareFiles(ours, theirs, COMPARISONS[name]);
   if (found) throw new Error(`${found}\n  both outputs are in ${join(OUT, label)}`);
+  const hints = hintsOn(stylesheet);
+  if (hints.length > 0) throw new Error(hints.join('\n  '));
   return `agrees with xsltproc in ${theirs.size} ${theirs.size === 1 ? 'file' : 'files'}`;
 }
 

@@ -17,6 +17,7 @@ const STAND_INS = new Map(
     'browser/version-3.js': 'browser/polyfill/second-file.js',
     'adapters/adapter-factory.js': NO_MODELS,
     'adapters/adapter-node.js': NO_MODELS,
+    'adapters/cursors.js': NO_MODELS,
     'adapters/plain-factory.js': NO_MODELS,
     'adapters/record-readers.js': NO_MODELS,
     'adapters/to-json.js': NO_MODELS,

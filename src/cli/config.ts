@@ -32,6 +32,7 @@ const OPTIONS = [
   'functions',
   'resolver',
   'onMessage',
+  'hints',
   'limits',
   'root',
   'backend',

@@ -24,6 +24,7 @@ export function createEngine(config: Config, roots: string[]): XsltEngine {
       catalogs,
       printing,
       root,
+      hints: config.hints,
       onMessage,
     },
     settings,

@@ -4,6 +4,7 @@ export const EXAMPLES = {
 Examples:
   xslt-view render page.xsl data.json -o page.html
   xslt-view render feed.xml
+  xslt-view check page.xsl data.json
   xslt-view xml data.json
   xslt-view compile page.xsl -o page.js
   xslt-view compile views/*.xsl -o src/views/ --watch
@@ -23,6 +24,11 @@ Examples:
 The options of xsltproc and of Saxon work too:
   xslt-view --nonet --stringparam title Report -o report.html report.xsl data.xml
   xslt-view -s:data.xml -xsl:report.xsl -o:report.html title=Report`,
+
+  check: `
+Examples:
+  xslt-view check page.xsl
+  xslt-view check page.xsl samples/`,
 
   xml: `
 Examples:

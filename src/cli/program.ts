@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { Command, Option } from 'commander';
 import { DEFAULT_LIMITS } from '../errors/limits.js';
 import { REPORT_FORMATS } from '../reports/formats.js';
+import { checkCommand } from './check-command.js';
 import { compileCommand } from './compile-command.js';
 import { EXAMPLES } from './examples.js';
 import { parseAssignment, parseCount, parseLimit, type RenderFlags } from './flags.js';
@@ -31,25 +32,29 @@ function withEngineSettings(command: Command): Command {
     .option('--trace-reads', 'name each file that the stylesheet reads on standard error');
 }
 
-function defineRender(program: Command): void {
+function withParameters(command: Command): Command {
   const assignments: RenderFlags['assignments'] = [];
   const assign = (flag: string) => (text: string) => assignments.push({ flag, text });
+  return command
+    .setOptionValue('assignments', assignments)
+    .option('-p, --param <name=text>', 'set a stylesheet parameter to a string (repeatable)', assign('--param'))
+    .option('--param-json <name=json>', 'set one to a number, a boolean, a list or an object', assign('--param-json'))
+    .option('--param-xpath <name=expression>', 'set one to the value of an XPath expression', assign('--param-xpath'))
+    .option('--param-file <name=file>', 'set one to an XML document', assign('--param-file'))
+    .addOption(new Option('--stringparam <name=text>').argParser(assign('--stringparam')).hideHelp());
+}
+
+function defineRender(program: Command): void {
   const render = program
     .command('render', { isDefault: true })
-    .setOptionValue('assignments', assignments)
     .summary('render JSON or XML through a stylesheet (the default command)')
     .description(
       'Render JSON or XML through a stylesheet. An input is a file, a folder, or - for standard input, which is ' +
         'also read when there is none. XML with an xml-stylesheet instruction needs no stylesheet.',
     )
     .usage('[options] [stylesheet] [inputs...]')
-    .argument('[files...]')
-    .optionsGroup('Input:')
-    .option('-p, --param <name=text>', 'set a stylesheet parameter to a string (repeatable)', assign('--param'))
-    .option('--param-json <name=json>', 'set one to a number, a boolean, a list or an object', assign('--param-json'))
-    .option('--param-xpath <name=expression>', 'set one to the value of an XPath expression', assign('--param-xpath'))
-    .option('--param-file <name=file>', 'set one to an XML document', assign('--param-file'))
-    .addOption(new Option('--stringparam <name=text>').argParser(assign('--stringparam')).hideHelp())
+    .argument('[files...]');
+  withParameters(render.optionsGroup('Input:'))
     .addOption(
       new Option('--json-as-maps', 'give JSON input to XSLT 3.0 as maps and arrays, and not as XML')
         .implies({ language: '3.0' })
@@ -86,6 +91,19 @@ function defineRender(program: Command): void {
   withEngineSettings(render).addHelpText('after', EXAMPLES.render).action(renderCommand);
 }
 
+function defineCheck(program: Command): void {
+  const check = program
+    .command('check')
+    .description('report likely mistakes in a stylesheet; with inputs, also those that show only in a render')
+    .argument('<stylesheet>')
+    .argument('[inputs...]');
+  withParameters(check)
+    .option('--root-name <name>', 'the root element of JSON input; result by default')
+    .option('--template <name>', 'start at this named template')
+    .option('--mode <name>', 'start by applying templates in this mode');
+  withEngineSettings(check).addHelpText('after', EXAMPLES.check).action(checkCommand);
+}
+
 function defineXml(program: Command): void {
   const xml = program
     .command('xml')
@@ -119,6 +137,7 @@ export function createProgram(): Command {
     .configureOutput({ writeOut: (text) => writeStandardOutput([Buffer.from(text)]) })
     .exitOverride();
   defineRender(program);
+  defineCheck(program);
   defineXml(program);
   defineCompile(program);
   return program.addHelpText('after', EXAMPLES.program);

@@ -8,6 +8,7 @@ import type { CompileHost } from './compiler/load/v3/host.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
 import { withLanguageHint } from './language-hint.js';
+import { Hints } from './hints/hints.js';
 import type { Loader, Principal } from './loader/loader.js';
 import { isText } from './loader/is-text.js';
 import type { LoaderSettings } from './loader/loader-settings.js';
@@ -38,6 +39,7 @@ export class Compilation {
   private readonly environment: Environment;
   private readonly principal: XNode;
   private readonly file: string | undefined;
+  private readonly hints: Hints | undefined;
 
   constructor(
     readPrincipal: (loader: Loader) => Principal,
@@ -54,6 +56,7 @@ export class Compilation {
     ({ loader: this.loader, list: this.list } = engine.loader.recording());
     const { content, uri, file } = readPrincipal(this.loader);
     this.file = file;
+    this.hints = options.hints ? new Hints(engine.settings.onHint ?? this.environment.onMessage) : undefined;
     this.principal = isText(content) ? this.placed(() => this.loader.parseModule(content, uri)) : content;
   }
 
@@ -80,10 +83,19 @@ export class Compilation {
   private native(): Executable | undefined {
     const { principal } = this;
     const { profile, asBrowser } = this.how;
-    return this.byLanguage(
-      (host, auto) => compileNative(principal, host.readModule, { ...this.dialect(auto), profile }),
-      (host) => this.withHints(host, () => loadCompilerV3().compileV3(principal, host, { profile, asBrowser })),
+    const watcher = this.hints;
+    watcher?.add(principal);
+    const asV3 = (host: CompileHost): Executable =>
+      loadCompilerV3().compileV3(principal, host, { profile, asBrowser, watcher });
+    const executable = this.byLanguage(
+      (host, auto) => {
+        const asV1 = (): Executable | undefined =>
+          compileNative(principal, host.readModule, { ...this.dialect(auto), profile, watcher });
+        return watcher === undefined ? asV1() : watcher.compiling(asV1, () => asV3(host));
+      },
+      (host) => this.withHints(host, () => asV3(host)),
     );
+    return executable && (watcher?.around(executable) ?? executable);
   }
 
   /**
@@ -129,7 +141,11 @@ export class Compilation {
   private host(loader = this.loader): CompileHost {
     const { staticParams = {}, packages = [] } = this.options;
     return {
-      readModule: (href, base) => loader.readModule(loader.onSite(href, base, this.how.site ?? []), base),
+      readModule: (href, base) => {
+        const module = loader.readModule(loader.onSite(href, base, this.how.site ?? []), base);
+        this.hints?.add(module);
+        return module;
+      },
       readPackages: () =>
         packages.map((name) => {
           const { content, uri } = loader.readNamed(name);

@@ -13,6 +13,7 @@ const NAMES = [
   'packages',
   'catalogs',
   'noCache',
+  'hints',
   'functions',
   'resolver',
   'limits',
@@ -39,6 +40,7 @@ export function checkEngineOptions(options: EngineOptions): void {
   for (const name of ['resolver', 'onMessage'] as const) {
     if (options[name] !== undefined && typeof options[name] !== 'function') refuse(`${name} must be a function`);
   }
+  if (typeof (options.hints ?? false) !== 'boolean') refuse('hints must be true or false');
   if (options.printing !== undefined) checkPrinting(options.printing);
   if (functions === null || Object.values(functions).some((group) => typeof group !== 'object' || group === null)) {
     refuse("functions are grouped by namespace URI: { 'urn:my': { name() {} } }");

@@ -41,6 +41,8 @@ export interface Executable {
   explain?(error: unknown): unknown;
   run(job: Job): Serialized;
   openPage?(job: Job): OpenPage;
+  /** Hears why a render that could wait does not read a list item by item. */
+  onWholeList?(path: string, need: { readonly source: XNode; readonly reason: string }): void;
   /** The result as a tree. The caller brings a writer that may be used, so that bundles can do without one. */
   runToTree(job: Job, writer: TreeWriter): XNode;
   /** Calls a public `xsl:function` by its expanded name, with JavaScript values, and gives one. */

@@ -62,6 +62,8 @@ export interface EngineOptions extends RuntimeOptions {
   catalogs?: readonly string[];
   /** Compile at every `load`. */
   noCache?: boolean;
+  /** Tells `onMessage` of likely mistakes, such as a misspelt name. It slows renders down. */
+  hints?: boolean;
   resolver?: Resolver;
   printing?: PrintingOptions;
 }

@@ -3,6 +3,9 @@ import { ELEMENT } from '../dom/node-kind.js';
 import type { XNode } from '../dom/x-node.js';
 import type { Place } from '../errors/xslt-view-error.js';
 
+/** An instruction wherever it stands, since no page can mean to hold such an element. */
+export const VIEW_ATTRIBUTE = '{urn:xslt-view}attribute';
+
 export const XSLT = 'http://www.w3.org/1999/XSL/Transform';
 
 /** Where a transformation without a source starts (XSLT 3.0 §2.3.4). */

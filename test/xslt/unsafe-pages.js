@@ -20,6 +20,7 @@ const LEAVES = [
   `<xsl:comment>${DATA}</xsl:comment>`,
   `<xsl:processing-instruction name="p"><xsl:value-of select="translate(/result/item[1], $barred, '')"/></xsl:processing-instruction>`,
   '<hr title="{/result/item[1]}"/>',
+  '<hr><view:attribute xmlns:view="urn:xslt-view" name="@click" select="/result/item[1]"/></hr>',
 ];
 
 const { element } = fc.letrec((tie) => ({

@@ -1,10 +1,13 @@
 // Takes the place of `adapters`, `proxy` and the W3C face of nodes in the polyfill's first file. There every source is
 // XML text, every parameter is a string, and there is no function of an application.
 import type { XNode } from '../../dom/x-node.js';
+import type { Budget } from '../../errors/budget.js';
+import { chargingTo } from '../../errors/long-text.js';
 
 export { methodOf } from '../../adapters/record-readers.js';
 export class AdapterNode {}
 export class RecordReaders {}
+export const readingModels = (budget: Budget, _: unknown, work: () => unknown): unknown => chargingTo(budget, work);
 export const plainFactory = (): object => ({});
 export const completeFactory = (): void => {};
 export const hasReader = (): boolean => false;

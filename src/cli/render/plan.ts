@@ -63,7 +63,7 @@ function readFirst(name: string, count: number, { limits }: Config): Plan['style
   if (isAddress(name)) return { address: name, bytes: Buffer.alloc(0), path: undefined, file: name };
   // `render` may be left out, so a mistyped command arrives here as a file.
   if (count > 1 && /^[a-z]+$/.test(name) && statOf(name) === undefined) {
-    fail('USAGE', `"${name}" is neither a file nor a command. The commands are render, xml and compile`);
+    fail('USAGE', `"${name}" is neither a file nor a command. The commands are render, check, xml and compile`);
   }
   return readInput(name, limits);
 }

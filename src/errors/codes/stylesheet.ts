@@ -13,7 +13,8 @@ export const stylesheetCodes = {
   DUPLICATE_NAME: 'Two templates, variables, parameters or functions have the same name and rank.',
   CIRCULAR_DEFINITION: 'A module, a variable, a key or an attribute set depends on itself.',
   TYPE_MISMATCH: 'A value that is no node-set is used as one. A result tree fragment needs `exsl:node-set`.',
-  INVALID_NAME: 'A function that takes a name as a string, such as `key()`, was given what is no XML name.',
+  INVALID_NAME:
+    'A function that takes a name as a string, such as `key()`, was given what is no XML name, or `view:attribute` an unfit one.',
   FUNCTION_FAILED: 'An extension function threw or returned a promise, or a `func:function` gave two results.',
   TERMINATED: 'The stylesheet stopped itself with `xsl:message terminate="yes"`.',
   NO_DOCUMENT_HANDLER: 'The stylesheet writes a further document, which needs the `onDocument` option.',

@@ -9,7 +9,7 @@ import { Dialect, type DialectOptions } from './check/v1/dialect.js';
 import { checkDynamicExpression } from './check/v1/expressions.js';
 import { checkProgram } from './check/v1/index.js';
 import { isForXalan } from './check/v1/instructions/redirect.js';
-import { Linker, type LinkOptions, type Runtime } from './emit/linker.js';
+import { Linker, type LinkOptions, type Runtime, type Watcher } from './emit/linker.js';
 import { emitModule } from './emit/module.js';
 import { linkOnDemand } from './emit/on-demand.js';
 import { analyseProgram } from './infer/index.js';
@@ -28,6 +28,7 @@ export interface CompileOptions extends DialectOptions {
   readonly auto?: boolean;
   readonly onWarning?: (text: string) => void;
   readonly profile?: Profile;
+  readonly watcher?: Watcher;
   /** Whether the caller can pass parameters to the first template rule, as only `transform()` can. */
   readonly takesTemplateParams?: boolean;
   /** Leaves the optimizations out, for tests that compare both ways. */
@@ -96,7 +97,12 @@ export function compileNative(
     const programOf = load(principal, read, options);
     if (programOf === undefined) return undefined;
     const link = (program: Program): Compiled =>
-      linkOnDemand(program, { runtime: RUNTIME, readExpression: expressionReader(program), profile: options.profile });
+      linkOnDemand(program, {
+        runtime: RUNTIME,
+        readExpression: expressionReader(program),
+        profile: options.profile,
+        watcher: options.watcher,
+      });
     // The compiler knows less about the parameters of an open program, which can start at any template or mode. So one
     // is compiled only for the renders that need it.
     return new NativeExecutable(link(programOf(false)), () => link(programOf(true)));

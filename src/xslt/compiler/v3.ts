@@ -98,10 +98,10 @@ function unsetStaticParams(top: Package, { staticParams }: CompileHost): string[
 }
 
 export function compileV3(principal: XNode, host: CompileHost, options: CompileOptions): Executable3 {
-  const { profile } = options;
+  const { profile, watcher } = options;
   return guarded(principal, () => {
     const [program, output] = lower(principal, host, options);
-    const compiled = Object.assign(linkOnDemand(program, { ...LINK, profile }), { principal, parametersAt });
+    const compiled = Object.assign(linkOnDemand(program, { ...LINK, profile, watcher }), { principal, parametersAt });
     return new Executable3(compiled, output, conversions);
   });
 }

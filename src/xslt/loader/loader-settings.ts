@@ -13,6 +13,8 @@ export interface LoaderSettings {
    * from that.
    */
   readonly passed?: ReadonlyMap<string, string | undefined>;
+  /** Gets the hints, in the place of `onMessage`. */
+  readonly onHint?: (text: string) => void;
   /** Hears of each file that is read. */
   readonly onRead?: (file: string) => void;
 }

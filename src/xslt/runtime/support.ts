@@ -67,6 +67,7 @@ export {
 } from './strings.js';
 export { trace } from './trace.js';
 export { atomNumber, atomText, parseNumber, toBoolean, toNodeSet, toNumber, toText } from './values.js';
+export { htmlAttributeName } from './view/attribute.js';
 export { viewCsv } from './view/csv.js';
 export { viewDate, viewDateTime, viewTime } from './view/dates.js';
 export { viewMoney, viewNumber } from './view/numbers.js';

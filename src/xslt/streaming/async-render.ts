@@ -94,6 +94,7 @@ export class AsyncRender {
     const job: Job = { ...startOf(options), source, options, budget, environment };
     const page = executable.openPage?.(job);
     const { whole, peeked, start } = this.atOnce(() => planFor(this.awaited.feeds, page?.render.compiled, job));
+    for (const [feed, need] of whole) if (need !== undefined) executable.onWholeList?.(feed.path, need);
     await Promise.all([...[...whole.keys()].map((feed) => this.holdAll(feed, source)), ...peeked.map((f) => f.hold())]);
     if (this.isStopped) return undefined;
     budget.startClock();

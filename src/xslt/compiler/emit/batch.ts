@@ -27,6 +27,8 @@ export class Batch {
     plain: boolean,
   ) {
     this.decide = decisionsFor(plain);
+    // A watcher must see the last step of a path too.
+    if (linker.options.watcher !== undefined) this.decide = { ...this.decide, leafKeyOf: () => undefined };
   }
 
   /**

@@ -20,6 +20,8 @@ export class FunctionBuilder {
   traced = false;
   /** What such a function is called in the chain of templates. */
   title: string | undefined = undefined;
+  /** The element of the stylesheet that is being written. */
+  place: XNode | undefined = undefined;
   /** Whether the loop that is written next may be left early. */
   mayLeave = false;
   /** How many loops and function items are open, and how many were where each variable was bound. */
@@ -120,6 +122,7 @@ export class FunctionBuilder {
 
   /** Makes an element of the stylesheet the place of the errors that follow. */
   mark(source: XNode): void {
+    this.place = source;
     if (this.traced) this.line(js`at = ${this.batch.linker.placeNumber(source)};`);
   }
 

@@ -4,7 +4,7 @@ import type { Profile } from '../../runtime/profile.js';
 import type { Render } from '../../runtime/render.js';
 import { AttributeAnalysis } from '../infer/results.js';
 import type { ReadModule } from '../load/modules.js';
-import type { Call, Expression } from '../ir/expression.js';
+import type { Call, Expression, Step } from '../ir/expression.js';
 import type { Mode, Program, Template } from '../ir/program.js';
 import { decisionsFor } from '../optimise/decisions.js';
 import { Batch } from './batch.js';
@@ -55,7 +55,17 @@ export interface SequenceEmitter {
   dispatch(mode: Mode, f: FunctionBuilder): void;
 }
 
+/** Writes code that reports what a render meets, for hints. */
+export interface Watcher {
+  step(step: Step, from: Code, f: FunctionBuilder): void;
+  /** At the start of the function that finds the rule for `node`. */
+  rules(mode: Mode, f: FunctionBuilder): void;
+  /** May give the code for whether a path selects anything. */
+  test(path: Step, at: Site): Code | undefined;
+}
+
 export interface LinkOptions {
+  readonly watcher?: Watcher;
   readonly runtime: Runtime;
   /**
    * Takes the text of `dyn:evaluate` through the earlier phases. It gives `undefined` if the text is not an expression.

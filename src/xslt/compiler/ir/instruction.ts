@@ -11,6 +11,8 @@ export type Body = readonly Instruction[];
 export interface ComputedName {
   readonly text: Expression;
   readonly namespace: Expression | undefined;
+  /** For `view:attribute`, whose name need not be one of XML. */
+  readonly isHtml?: boolean;
 }
 
 export interface Sort {

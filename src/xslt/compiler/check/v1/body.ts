@@ -1,5 +1,5 @@
 import type { XNode } from '../../../../dom/x-node.js';
-import { XSLT, xsltName } from '../../../stylesheet-nodes.js';
+import { VIEW_ATTRIBUTE, XSLT, xsltName } from '../../../stylesheet-nodes.js';
 import { invalid, reject } from '../../load/source.js';
 import { concat, content, failure, literal } from '../../ir/build.js';
 import type { Expression } from '../../ir/expression.js';
@@ -45,7 +45,7 @@ function checkElement(element: XNode, context: Context): Instruction | Body {
   if (uri !== XSLT) {
     const inherited = inherit(context.inherited, element);
     if (inherited !== context.inherited) context = { ...context, inherited };
-    if (!inherited.extensions.has(uri)) return checkLiteralElement(element, context);
+    if (!inherited.extensions.has(uri) && key !== VIEW_ATTRIBUTE) return checkLiteralElement(element, context);
   }
   const definition = instructionTable().get(key);
   if (definition === undefined) return checkUnknown(element, context);

@@ -1,5 +1,5 @@
 // Turns preprocessed elements into the checked tree. What they refer to by name is checked later, in `references.ts`.
-import { XSLT } from '../../../stylesheet-nodes.js';
+import { VIEW_ATTRIBUTE, XSLT } from '../../../stylesheet-nodes.js';
 import { parseValueTemplate3 } from '../../../xpath/parse-value-template3.js';
 import type { Construct, LiteralElement, LiteralText } from '../../checked/constructs.js';
 import { refuse } from '../../load/v3/refuse.js';
@@ -108,7 +108,7 @@ function checkText(element: StyleElement): LiteralText {
 function checkForeign(element: StyleElement, names: ResultNames): Construct[] {
   const { source, inherited } = element;
   const { uri, key, lexical } = source.qname();
-  if (!inherited.extensions.has(uri)) return [checkLiteralElement(element, names)];
+  if (!inherited.extensions.has(uri) && key !== VIEW_ATTRIBUTE) return [checkLiteralElement(element, names)];
   const [name, definition] = EXTENSION_INSTRUCTIONS.get(key) ?? [];
   if (name !== undefined) return [checkElement(asXslt(element, name), definition!, undefined, names)];
   const fallbacks = fallbacksOf(element, names);

@@ -11,6 +11,7 @@ import { emitNodeTest } from './node-tests.js';
 export function axisCandidates(step: Step, from: Code, f: FunctionBuilder): Candidates {
   const { axis, test } = step;
   const key = f.decide.nameToAsk(step);
+  f.batch.linker.options.watcher?.step(step, from, f);
   if (axis === 'child' && key !== undefined) return namedChildren(from, key, step, f);
   if (axis === 'attribute' && key !== undefined) return single(f, () => js`${from}.attributeNamed(${key})`);
   if (axis === 'child' && test.type === 'node') return listed(f, () => js`${from}.kids()`);

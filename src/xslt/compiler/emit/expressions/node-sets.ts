@@ -139,5 +139,6 @@ export function exists(expression: Expression, at: Site): Code {
   if (expression.type === 'context' || expression.type === 'current') return TRUE;
   if (expression.type === 'variable' || expression.type === 'call') return js`(${asNodes(expression, at)}.length > 0)`;
   if (isUnion(expression) && at.f.decide.fusesLoops) return existsInUnion(expression, at);
-  return js`(${firstNode(expression, at, 'any')} !== undefined)`;
+  const watched = expression.type === 'step' ? at.f.batch.linker.options.watcher?.test(expression, at) : undefined;
+  return watched ?? js`(${firstNode(expression, at, 'any')} !== undefined)`;
 }

@@ -55,6 +55,7 @@ export function emitInstruction(instruction: Instruction, slot: Slot): void {
 }
 
 function canFail(instruction: Instruction): boolean {
+  if (instruction.type === 'attribute' && 'isHtml' in instruction.name) return true;
   if (instruction.type === 'text' || instruction.type === 'attribute') return instruction.value.type !== 'literal';
   if (instruction.type === 'into' || instruction.type === 'with') return false;
   return instruction.type !== 'choose' && (instruction.type !== 'element' || 'text' in instruction.name);

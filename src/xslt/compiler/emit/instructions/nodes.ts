@@ -26,6 +26,7 @@ export function emitText(
 /** A `QName`, or `undefined` for what is no name. */
 export function computedName(instruction: InstructionOf<'element' | 'attribute'>, name: ComputedName, at: Site): Code {
   const { batch } = at.f;
+  if (name.isHtml) return at.f.constant(at.f.call('htmlAttributeName', asString(name.text, at)), 'name');
   // Each instruction gets its own, since one may give a namespace where another does not.
   const made = js`new ${at.f.call('ComputedNames', instruction.type, batch.scope(instruction.source.namespaces()))}`;
   const names = batch.constant(js`${made} /* ${batch.linker.placeNumber(instruction.source)} */`, 'names');

@@ -21,6 +21,7 @@ const nameOf = ({ path }: Rule): string | undefined => (path.type === 'step' ? n
 /** The function that finds the rule for a node and calls it. */
 export function modeUnit(mode: Mode, { batch, deep }: FunctionBuilder): Unit {
   const emit = (f: FunctionBuilder): Header => {
+    f.batch.linker.options.watcher?.rules(mode, f);
     if (mode.number === undefined) emitDispatch(mode.rules, mode, f);
     else f.sequences.dispatch(mode, f);
     return { params: [...PARAMS, js`args`] };
@@ -74,8 +75,9 @@ function emitDispatch(rules: readonly Rule[], mode: Mode, f: FunctionBuilder): v
   emitBuiltIn(mode, f);
 }
 
-/** Each run of rules is one `switch`, on the name of the node or on its kind. `attempt` is as `tryRule`. */
-export function emitRules(rules: readonly Rule[], f: FunctionBuilder, attempt: typeof tryRule): void {
+/** Each run of rules is one `switch`, on the name of the node or on its kind. `given` is as `tryRule`. */
+export function emitRules(rules: readonly Rule[], f: FunctionBuilder, given: typeof tryRule): void {
+  const attempt: typeof tryRule = (rule, isLarge) => ((f.place = rule.template.source), given(rule, isLarge, f));
   const names = [...new Set(rules.flatMap((rule) => nameOf(rule) ?? []))];
   const isLarge = names.length > MANY_NAMES;
   const numbers = new Map(names.map((name, i) => [name, i]));

@@ -6,6 +6,7 @@ import type { FunctionBuilder } from '../function-builder.js';
 export function traced(f: FunctionBuilder, title: string, source: XNode, node: Code, fill: () => void): void {
   f.line(js`let at = ${f.batch.linker.placeNumber(source)}, here = ${node};`);
   f.traced = true;
+  f.place = source;
   f.title = title;
   f.block(js`try`, fill);
   f.line(js`catch (error) { throw ${f.call('trace', js`c`, js`error`, title, js`at`, js`here`)}; }`);

@@ -1,3 +1,4 @@
+import { xsltName } from '../../../stylesheet-nodes.js';
 import { type Expression, isPositional, type Step } from '../../ir/expression.js';
 import { nameKeyOf } from '../../ir/node-tests.js';
 import {
@@ -16,6 +17,8 @@ import {
 } from './regions.js';
 import type { Frame, Survey } from './survey.js';
 import { regionsOf, truthOf } from './values.js';
+
+const OTHER_USE = 'its items are counted, kept or otherwise used outside one loop over them';
 
 const isFirst = (predicate: Expression | undefined): boolean => predicate?.type === 'literal' && predicate.value === 1;
 
@@ -39,7 +42,8 @@ export function afterStep(step: Step, base: number, frame: Frame, survey: Survey
   const reached = unionOver(base, (from) => {
     if (use !== 'walk' && crossesList(axis, from)) {
       if (isPeek(step, use === 'first')) survey.peeks = true;
-      else if (axis === 'child') survey.needsList('its items are used in another way than by one loop over them');
+      else if (axis === 'child')
+        survey.needsList(survey.source.kids().some((child) => xsltName(child) === 'sort') ? 'it is sorted' : OTHER_USE);
       else survey.needsList(`the ${axis} axis goes through it`);
     }
     const regions = along(axis, from, survey.place);

@@ -1,5 +1,5 @@
 import type { XNode } from '../../../../../dom/x-node.js';
-import { XSLT } from '../../../../stylesheet-nodes.js';
+import { VIEW_ATTRIBUTE, XSLT } from '../../../../stylesheet-nodes.js';
 import type { Body, Instruction } from '../../../ir/instruction.js';
 import { checkLocalBinding } from '../bindings.js';
 import type { Context } from '../context.js';
@@ -49,6 +49,7 @@ export function instructionTable(): ReadonlyMap<string, InstructionDefinition> {
   define('document', checkDocument, ['href']);
   define('document', checkDocument, ['href'], EXSL);
   define('result', checkResult, ['select'], FUNC);
+  table.set(VIEW_ATTRIBUTE, { check: nodes.checkHtmlAttribute, attributes: ['name', 'select'] });
   for (const uri of REDIRECT_NAMESPACES) {
     for (const name of ['write', 'open', 'close']) define(name, checkRedirect, ['file', 'select', 'append'], uri);
   }

@@ -1,12 +1,15 @@
 import { NamespaceScope } from '../../../../../dom/namespace-scope.js';
 import type { QName } from '../../../../../dom/qname.js';
 import type { XNode } from '../../../../../dom/x-node.js';
+import { unlessRefused } from '../../../../../errors/unless-refused.js';
 import { resultName } from '../../../../runtime/names.js';
-import { attributeOf, requiredAttribute } from '../../../load/source.js';
+import { htmlAttributeName } from '../../../../runtime/view/attribute.js';
+import { concat } from '../../../ir/build.js';
+import { attributeOf, invalid, requiredAttribute } from '../../../load/source.js';
 import { literalText } from '../../../ir/expression.js';
 import type { ComputedName, Instruction } from '../../../ir/instruction.js';
 import { checkBody, checkTextContent } from '../body.js';
-import { childElements } from '../../children.js';
+import { childElements, childrenOf } from '../../children.js';
 import type { Context } from '../context.js';
 import { useAttributeSets } from '../declarations/attribute-sets.js';
 import { checkExpression, checkValueTemplate, optionalValueTemplate } from '../expressions.js';
@@ -30,6 +33,17 @@ export function checkComputedElement(source: XNode, context: Context): Instructi
 export function checkAttribute(source: XNode, context: Context): Instruction {
   const name = checkName('attribute', source, context);
   return { type: 'attribute', source, name, value: checkTextContent(source, context) };
+}
+
+/** `view:attribute`. */
+export function checkHtmlAttribute(source: XNode, context: Context): Instruction {
+  const text = checkValueTemplate(requiredAttribute(source, 'name'), context);
+  const fixed = text.type === 'literal' ? unlessRefused(() => htmlAttributeName(literalText(text)!)) : undefined;
+  const select = attributeOf(source, 'select');
+  if (select !== undefined && childrenOf(source).length > 0)
+    invalid(source, 'view:attribute takes select or content, not both');
+  const value = select ? concat([checkExpression(select, context)]) : checkTextContent(source, context);
+  return { type: 'attribute', source, name: fixed ?? { text, namespace: undefined, isHtml: true }, value };
 }
 
 export function checkComment(source: XNode, context: Context): Instruction {

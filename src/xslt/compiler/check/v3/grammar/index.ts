@@ -1,4 +1,4 @@
-import { XSLT } from '../../../../stylesheet-nodes.js';
+import { VIEW_ATTRIBUTE, XSLT } from '../../../../stylesheet-nodes.js';
 import { FUNC } from '../../../load/v3/modules.js';
 import { DECLARATION_PARTS, DECLARATIONS } from './declarations.js';
 import { type Definitions, type ElementDefinition, SELECT, TEXT } from './definition.js';
@@ -16,6 +16,10 @@ export const EXTENSION_INSTRUCTIONS = new Map<string, [name: string, definition:
         content: '...',
       },
     ],
+  ],
+  [
+    VIEW_ATTRIBUTE,
+    ['view:attribute', { ...INSTRUCTIONS.attribute, attributes: { name: TEXT, ...SELECT, separator: TEXT } }],
   ],
   [`{${FUNC}}result`, ['func:result', { attributes: SELECT, content: '...', selectOrContent: 'XTSE0620' }]],
 ]);

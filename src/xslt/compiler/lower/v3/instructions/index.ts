@@ -75,6 +75,7 @@ function writingInstructions(): Readonly<Record<string, AsWritten>> {
     'source-document': lowerSourceDocument,
     try: lowerTry,
     'value-of': lowerText,
+    'view:attribute': nodes.lowerAttribute,
   });
 }
 

@@ -2,6 +2,8 @@
 import { NamespaceScope } from '../../../../../dom/namespace-scope.js';
 import { QName } from '../../../../../dom/qname.js';
 import { XHTML_NAMESPACE } from '../../../../../dom/write/name-markup.js';
+import { unlessRefused } from '../../../../../errors/unless-refused.js';
+import { htmlAttributeName } from '../../../../runtime/view/attribute.js';
 import { constructedName } from '../../../../runtime/v3/operations/names.js';
 import type { NodeKindName, SequenceType } from '../../../../types/sequence-type.js';
 import type { Construct, LiteralElement, XslElement } from '../../../checked/constructs.js';
@@ -75,6 +77,13 @@ function nameOf(kind: 'element' | 'attribute', instruction: XslElement, scope: S
   return invoke('madeName', 'item', [names, text, namespace]);
 }
 
+/** Of `view:attribute`. */
+function htmlNameOf(instruction: XslElement, scope: Scope): QName | Expression {
+  const text = optionalText(instruction, 'name', scope)!;
+  const fixed = text.type === 'literal' ? unlessRefused(() => htmlAttributeName(literalText(text)!)) : undefined;
+  return fixed ?? invoke('htmlAttributeName', 'item', [text]);
+}
+
 export function lowerElement(instruction: XslElement, scope: Scope): Written {
   const name = nameOf('element', instruction, scope);
   const namespaces = 'local' in name ? NamespaceScope.EMPTY.bind(name.prefix, name.uri) : NamespaceScope.EMPTY;
@@ -92,7 +101,8 @@ export function lowerElement(instruction: XslElement, scope: Scope): Written {
 }
 
 export function lowerAttribute(instruction: XslElement, scope: Scope): Written {
-  const name = nameOf('attribute', instruction, scope);
+  const name =
+    instruction.name === 'attribute' ? nameOf('attribute', instruction, scope) : htmlNameOf(instruction, scope);
   const value = simpleContentOf(instruction, scope);
   if (!('local' in name))
     return { body: [send('writeAttribute', [name, value], scope, true)], type: typeOfNew('attribute') };

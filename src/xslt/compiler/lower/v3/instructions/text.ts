@@ -61,7 +61,7 @@ export function simpleContentOf(element: XslElement, scope: Scope): Expression {
   }
   const { body } = lowerBody(element.children, { ...scope, mergesText: true });
   if (makesOnlyText(body)) return textOfBody(body);
-  const between = separator ?? (isNamed(element, 'value-of', 'attribute') ? EMPTY_STRING : SPACE);
+  const between = separator ?? (isNamed(element, 'value-of', 'attribute', 'view:attribute') ? EMPTY_STRING : SPACE);
   const writer = invoke('openSimpleContent', 'item', [RENDER, between]);
   return writtenTo(writer, body, scope, (out) => invoke('closeSimpleContent', 'string', [out]));
 }
