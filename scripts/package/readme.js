@@ -4,16 +4,14 @@ import { dirname, join } from 'node:path';
 import { ROOT } from '../manifest.js';
 import { node } from './run.js';
 
-/** Runs the programs of the README in a folder that has the package. Its server needs Express, so test/docs runs that. */
+/** Runs the programs of the README in a folder that has the package. */
 export function checkReadme(folder) {
   const text = readFileSync(join(ROOT, 'README.md'), 'utf8');
   for (const [, code, file] of text.matchAll(/^```xml\n(<!-- (\S+) -->[^]*?)^```/gm)) {
     mkdirSync(dirname(join(folder, file)), { recursive: true });
     writeFileSync(join(folder, file), code);
   }
-  const programs = [...text.matchAll(/^```js\n([^]*?)^```/gm)]
-    .map(([, code]) => code)
-    .filter((code) => !code.includes('.listen('));
+  const programs = [...text.matchAll(/^```js\n([^]*?)^```/gm)].map(([, code]) => code);
   assert.notEqual(programs.length, 0, 'The README has no program to run');
   for (const code of programs) {
     const expected = [...code.matchAll(/\/\/ => (.*)/g)].map(([, line]) => `${line}\n`).join('');

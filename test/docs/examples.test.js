@@ -49,21 +49,13 @@ async function freePort() {
   return port;
 }
 
-const PAGES_OF_SERVERS = {
-  'README.md': '<!DOCTYPE html><html><h1>R&amp;D</h1><ul><li>A</li></ul></html>',
-  'docs/getting-started.md': '<!DOCTYPE html><html><h1>Teas</h1><p>Assam: 4.50</p></html>',
-};
-
-test('each server in the docs has an expected page', () => {
-  expect(servers.map(({ name }) => name)).toEqual(Object.keys(PAGES_OF_SERVERS));
-});
-
-test.each(servers)('the server of $name gives its page', async ({ name, code }) => {
+test('the server of the first page gives its page', async () => {
+  expect(servers.map(({ name }) => name)).toEqual(['docs/getting-started.md']);
   const PORT = await freePort();
-  const child = spawn(process.execPath, nodeArguments(code), { cwd: folder, env: { ...process.env, PORT } });
+  const child = spawn(process.execPath, nodeArguments(servers[0].code), { cwd: folder, env: { ...process.env, PORT } });
   onTestFinished(() => child.kill());
   const page = async () => (await fetch(`http://127.0.0.1:${PORT}/`)).text();
-  await expect.poll(page, { timeout: 30_000 }).toBe(PAGES_OF_SERVERS[name]);
+  await expect.poll(page, { timeout: 30_000 }).toBe('<!DOCTYPE html><html><h1>Teas</h1><p>Assam: 4.50</p></html>');
 });
 
 /** The anchors that GitHub makes of the headings of a page. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { parseXml, XsltEngine } from '../../src/index.js';
 
-// Each is an entry of "What is not checked" in docs/api.md. Programs may rely on them, so they stay accepted.
+// Each is an entry of "What is not checked" in docs/xml.md. Programs may rely on them, so they stay accepted.
 const inSubset = (declarations) => `<!DOCTYPE a [${declarations}]><a/>`;
 
 test.each([
