@@ -37,7 +37,7 @@ async function drain(view, cursor, onChunk) {
 /** Each side gets its rows from the same kind of cursor, and ends with bytes. */
 async function race(report, name, version, cursorOf) {
   const view = compile(name, version);
-  const count = quick ? 2000 : 100_000;
+  const count = quick ? 2000 : 50_000;
   const timed = (work) => ({
     async time(times) {
       const start = performance.now();
@@ -55,7 +55,7 @@ async function race(report, name, version, cursorOf) {
         Buffer.from(view.render({ rows: all }));
       }),
     },
-    timing(),
+    timing({ rounds: 7 }),
   );
   const [title, scale] = [`${name} ${version}, ${cursorOf === rows ? 'sync' : 'async'}`, 1e6 / count];
   report.add({ name: title, peer: 'render', ours: ours * scale, theirs: theirs * scale, unit: 'ns', atMost: 2 });

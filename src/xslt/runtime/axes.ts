@@ -4,6 +4,7 @@ import { QName, XML_NAMESPACE } from '../../dom/qname.js';
 import { WIDE } from '../../dom/tree/child-index.js';
 import { TreeNode } from '../../dom/tree/tree-node.js';
 import { NO_NODES, type XNode } from '../../dom/x-node.js';
+import { nodeTable } from './node-table.js';
 import type { Render } from './render.js';
 import type { NodeSet } from './values.js';
 import { indexedDescendants, noteWalk } from './name-index.js';
@@ -100,7 +101,7 @@ export function previousNode(node: XNode): XNode | undefined {
 /** No tree holds namespace nodes. They are made here, once a render, so that each keeps its identity. */
 export function namespaceNodes(render: Render, element: XNode): NodeSet {
   if (element.kind !== ELEMENT) return NO_NODES;
-  const made = render.table<XNode, NodeSet>('namespace nodes');
+  const made = nodeTable<NodeSet>(render, 'namespace nodes');
   let nodes = made.get(element);
   if (nodes === undefined) {
     const scope = element.namespaces();

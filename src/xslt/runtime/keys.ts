@@ -3,6 +3,7 @@ import { NO_NODES, type XNode } from '../../dom/x-node.js';
 import { fail } from '../../errors/fail.js';
 import type { Atoms } from './compare.js';
 import { inDocumentOrder } from './node-sets.js';
+import { nodeTable } from './node-table.js';
 import type { Render } from './render.js';
 import { atomText, isNodeSet, type NodeSet, toText, type Value } from './values.js';
 
@@ -59,8 +60,12 @@ export function elementsById(node: XNode, value: Value): NodeSet {
 /** Nodes are numbered in the order in which they are asked for, so that the same input gives the same page. */
 export function generateId(render: Render, node: XNode | undefined): string {
   if (node === undefined) return '';
-  const ids = render.table<XNode, string>('ids');
+  const ids = nodeTable<string>(render, 'ids');
   let id = ids.get(node);
-  if (id === undefined) ids.set(node, (id = `id${ids.size + 1}`));
+  if (id === undefined) {
+    const counts = render.table<'made', number>('ids');
+    counts.set('made', (counts.get('made') ?? 0) + 1);
+    ids.set(node, (id = `id${counts.get('made')}`));
+  }
   return id;
 }

@@ -4,6 +4,7 @@ import type { XNode } from '../../../../dom/x-node.js';
 import { XsltViewError } from '../../../../errors/xslt-view-error.js';
 import { raise } from '../../../types/raise.js';
 import { isNode, itemsOf, type Sequence } from '../../xdm/items.js';
+import { nodeTable } from '../../node-table.js';
 import type { Render3 } from '../render.js';
 import { isCatchable } from '../structures/errors.js';
 import type { ItemReceiver } from '../write/item-receiver.js';
@@ -43,15 +44,15 @@ export function writeCopiesWithAccumulators(
     const writer = new SequenceWriter(c, undefined);
     copyItems(item, writer, copiesNamespaces);
     const [copy] = itemsOf(writer.finish());
-    if (isNode(item)) c.table('originals').set(copy, item);
+    if (isNode(item)) nodeTable(c, 'originals').set(copy as XNode, item);
     out.item(copy);
   }
 }
 
 /** The node that this one is a copy of, if the copy keeps its accumulators. */
 function originalOf(c: Render3, node: XNode): XNode | undefined {
-  const originals = c.table<XNode, XNode>('originals');
-  if (originals.size === 0) return undefined;
+  if (c.table('originals').size === 0) return undefined;
+  const originals = nodeTable<XNode>(c, 'originals');
   const way = [];
   let above: XNode | undefined = node;
   for (; above !== undefined && !originals.has(above); above = above.parent) way.push(above.index);

@@ -3,13 +3,14 @@ import { ATTRIBUTE, NAMESPACE } from '../../../../dom/node-kind.js';
 import type { XNode } from '../../../../dom/x-node.js';
 import { namespaceNodes } from '../../axes.js';
 import { isNode, type Item, type Sequence } from '../../xdm/items.js';
+import { nodeTable } from '../../node-table.js';
 import type { Render3 } from '../render.js';
 import { SequenceWriter } from '../write/sequence-writer.js';
 import { closeCopy, copyItems, openCopy } from '../write/write-items.js';
 
 /** Notes what a node is a copy of, which accumulators ask. The nodes below it follow from that. */
 function noted(c: Render3, copy: XNode, original: XNode): XNode {
-  c.table<XNode, XNode>('originals').set(copy, original);
+  nodeTable<XNode>(c, 'originals').set(copy, original);
   return copy;
 }
 
