@@ -16,7 +16,7 @@ function tell(text: string): void {
   writeStandardOutput([Buffer.from(`${text.replace(`${process.cwd()}/`, '')}\n`)]);
 }
 
-/** Compiles a stylesheet with hints, and renders each input for the sake of those. Nothing is written. */
+/** Compiles a stylesheet with hints, and renders each input only to collect them. Nothing is written. */
 export async function checkCommand(name: string, inputs: string[], given: RenderFlags): Promise<void> {
   const flags = { ...given, input: inputs.length > 0 };
   const config = await loadConfig(flags);

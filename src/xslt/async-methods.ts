@@ -1,4 +1,4 @@
-// The ways to render that can wait. Their code is loaded when one is first used.
+// The asynchronous ways to render. Their code is loaded when one is first used.
 import type { Serialized } from '../dom/write/output-settings.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
@@ -13,7 +13,7 @@ export interface StreamedPage {
   first(): Serialized | undefined;
 }
 
-/** A promise of the model that fails while the code loads would end the process, as one that nobody handles. */
+/** Handles the model's promises while the code loads, since an unhandled rejection would end the process. */
 function load(model: unknown): Promise<Streaming> {
   const isBean = typeof model === 'object' && model !== null && !(Symbol.iterator in model);
   const own = isBean ? Object.values(Object.getOwnPropertyDescriptors(model)).map(({ value }) => value) : model;

@@ -1,4 +1,5 @@
-// A browser shows one page, so the polyfill indents from events alone, and saves the code that does it ahead.
+// A browser shows one page, so the polyfill indents from events alone, and leaves out the code that indents ready
+// markup.
 export const laysOut = (): boolean => false;
 export const OPENS = '';
 export const CLOSES = '';

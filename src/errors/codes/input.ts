@@ -5,7 +5,8 @@ export const inputCodes = {
   WRONG_ENCODING:
     'The bytes are not in the encoding that is declared, or not UTF-8 where none is. Declare the right one.',
   UNKNOWN_ENCODING: 'No encoding has this name. Use UTF-8, or a name that `iconv-lite` knows.',
-  UNDECLARED_ENTITY: 'No DTD that was read declares this entity. For `&nbsp;` and its like, write `&#160;`.',
+  UNDECLARED_ENTITY:
+    'No DTD that was read declares this entity. Replace an HTML entity by its number, as in `&#160;` for `&nbsp;`.',
   EXTERNAL_ENTITY: 'The document needs an external entity, which is read only with `loadDtd`.',
   FILE_NOT_FOUND: 'There is no such file below `root`.',
   UNREADABLE_FILE: 'The name leads to a folder or a device, or to a file that the process may not read.',

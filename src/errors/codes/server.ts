@@ -10,5 +10,5 @@ export const serverCodes = {
   CHAIN_LOOP: 'A `chain` result leads back to an action that has already run for this request.',
   NEEDS_NODE:
     'A bundle without Node was asked to read a file or to compile. Pass a precompiled stylesheet in place of a name.',
-  INVALID_STREAM: 'The input of a `stream` result is no source of bytes, or its size differs from `contentLength`.',
+  INVALID_STREAM: 'The input of a `stream` result is not a source of bytes, or its size differs from `contentLength`.',
 } as const;

@@ -116,7 +116,7 @@ export class Hints implements Watcher {
     for (const [{ key, source }, { present }] of misses) missed(key, present, source);
     for (const [{ rules }, keys] of applied) {
       const named = rules.map(({ path, template }) => ({ template, key: path.type === 'step' && nameKeyOf(path) }));
-      // A node that has a rule of its own was not meant by another.
+      // A node that has a rule of its own is not the node that another rule was meant to match.
       const unruled = [...keys].filter((key) => !named.some((rule) => rule.key === key));
       for (const { key, template } of named) if (key) missed(key, unruled, template.source);
     }

@@ -8,7 +8,7 @@ import type { XNode } from '../../dom/x-node.js';
 import { nearestName } from '../compiler/check/suggest.js';
 import type { Vocabulary } from './vocabulary.js';
 
-/** A name that is used more often than this is no slip of the finger. */
+/** A name that is used more often than this is unlikely to be a typo. */
 const RARE = 2;
 
 /** The keys of the child elements. Of a model no property is read for this, and none is named that a filter hides. */
@@ -54,7 +54,7 @@ export function explainMiss(
     .filter((other) => other.uri === uri && withoutDigits(other.name) !== withoutDigits(name))
     .filter((other) => !isMeant || vocabulary.uses(other.name) === 0)
     .map((other) => other.name);
-  // Of two short names, each is near to the other.
+  // Any two short names are similar, so similarity says little about them.
   const meant = nearestName(name, name.replace('@', '').length > 2 ? candidates : []);
   return meant === undefined ? undefined : { subject: key, text: `"${name}" never matched. Did you mean "${meant}"?` };
 }

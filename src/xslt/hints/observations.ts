@@ -43,7 +43,7 @@ export class Observations {
     const miss = this.misses.get(step) ?? { count: 0, present: new Set<string>() };
     if (miss.count++ < SAMPLES) for (const name of namesFrom(from, step)) miss.present.add(name);
     this.misses.set(step, miss);
-    // Past the samples, a search below goes unwatched, and so gets the benefit of the doubt.
+    // Once the samples are used up, a search for descendants is not watched, so its name is assumed to match.
     const isThere = (): unknown =>
       axis === 'child' ? from.childNamed(key) : axis === 'descendant' || from.attributeNamed(key);
     if (miss.present.has(key) || (miss.count > SAMPLES && isThere())) this.found.add(key);
@@ -61,7 +61,9 @@ export class Observations {
     return node !== undefined;
   }
 
-  /** The trees that a stylesheet builds or reads for itself hold what its author knows of. */
+  /**
+   * The author knows what is in the trees that a stylesheet builds or reads for itself, so only the input is watched.
+   */
   private isInput(node: XNode): boolean {
     return node instanceof AdapterNode || node.rootNode() === this.source;
   }

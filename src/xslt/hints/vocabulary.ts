@@ -18,7 +18,9 @@ function expressionsIn(node: XNode): string[] {
   return node.attrs().flatMap((attribute) => (isPath(attribute) ? attribute.stringValue() : inBraces(attribute)));
 }
 
-/** How often a stylesheet uses each name in its paths. That tells a slip from a name that this input happens to lack. */
+/**
+ * How often a stylesheet uses each name in its paths. That tells a typo from a name that this input happens to lack.
+ */
 export class Vocabulary {
   private readonly counts = new Map<string, number>();
   private readonly matched = new Set<string>();

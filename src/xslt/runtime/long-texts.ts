@@ -2,7 +2,7 @@
 // the string, which a template that walks through a long text would repeat at each step.
 import { runningBudget } from '../../errors/long-text.js';
 
-/** A shorter text is gone through again. */
+/** A shorter text is simply scanned again. */
 export const WORTH_MEASURING = 200;
 /** A walk mostly has the whole text, the rest of it, and what it has made so far. */
 const MOST_KEPT = 6;

@@ -18,14 +18,14 @@ import type { Feed, Step } from './feed.js';
 import { ListReader } from './list-reader.js';
 import { planFor } from './plan.js';
 
-/** A cursor that has its rows at hand never lets the event loop turn, so the render does that itself, this often. */
+/** A cursor whose rows are ready never yields to the event loop, so the render yields by itself at this interval. */
 const MS_PER_TURN = 10;
 /** Reading the clock costs as much as a small item does. */
 const ITEMS_PER_LOOK = 32;
 
 const nextTurn = (): Promise<void> => new Promise((resolve) => (globalThis.setImmediate ?? setTimeout)(resolve));
 
-/** Who takes a page in parts. */
+/** The consumer of a page that is delivered in parts. */
 export interface Outlet {
   /** Called between two items. The render waits for a promise before it reads on. */
   offer(page: OpenPage): Promise<void> | undefined;

@@ -47,7 +47,7 @@ export class PageStream implements Outlet {
   cancel(): void {
     this.isCancelled = true;
     this.wake?.();
-    // Nobody is left to hear of a failure, and a generator that is busy closes only when it has its row.
+    // Nobody is left to report a failure to, and a busy generator closes only after it has produced its row.
     this.render.stop().catch(() => {});
   }
 

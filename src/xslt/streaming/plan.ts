@@ -19,7 +19,7 @@ export interface Plan {
   readonly whole: Map<Feed, NeedOfList | undefined>;
   /** Those whose first item is needed before their loop. */
   readonly peeked: Feed[];
-  /** Missing if no loop reads a cursor, so that the usual code will do. */
+  /** Missing if no loop reads a cursor, in which case the usual code is used. */
   start?: Loaded;
 }
 

@@ -18,7 +18,7 @@ import { callOf } from './units/templates.js';
 /** Tells whether a node shows a list that is read item by item. */
 type IsFed = (node: XNode) => boolean;
 
-/** The step to the items. The same code may come by with other nodes than the list, as a built-in template does. */
+/** The step to the items. The same code may also run on nodes other than the list, as a built-in template does. */
 function itemsOf(step: Step, at: Site, isFed: IsFed, visit: Visit): void {
   const { f } = at;
   eachNode(step.base, 'ordered', at, (list) => {

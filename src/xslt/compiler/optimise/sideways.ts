@@ -1,5 +1,5 @@
-// A row that looks at all rows before or after it makes a list quadratic. Here are the looks that an index or a
-// running total can answer: those for rows with an equal value, and counts and sums.
+// A list takes quadratic time if each row searches all rows before or after it. This file recognises the searches that
+// an index or a running total can answer: those for rows with an equal value, and counts and sums.
 import { binary, CONTEXT_NODE, filter, literal, step } from '../ir/build.js';
 import { type Expression, FOCUS, IMPURE, isCallOf, isPositional, type Step, usesOf } from '../ir/expression.js';
 import { isSingle } from '../ir/shapes.js';
@@ -9,7 +9,10 @@ const BACKWARDS = ['preceding-sibling', 'preceding'];
 
 export const isSideways = ({ axis }: Step): boolean => axis.startsWith('preceding') || axis.startsWith('following');
 
-/** An index has the keys of nodes on both sides, whose errors must not show. One of XSLT 3.0 `catches` them. */
+/**
+ * An index evaluates the keys of nodes on both sides of the row, so their errors must stay hidden. In XSLT 3.0 the
+ * index `catches` them.
+ */
 function isSafe(join: Join | undefined, catches: boolean): join is Join {
   return join !== undefined && (catches || (cannotFail(join.key) && cannotFail(join.value)));
 }

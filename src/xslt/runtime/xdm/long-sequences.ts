@@ -13,7 +13,7 @@ class Store {
   readonly front: Item[] = [];
   /** For each test, the stretch that is known to pass it. */
   readonly passed = new Map<object, [from: number, to: number]>();
-  /** Whether the array has had a part in a cut or an extension. Only the second of those makes a view. */
+  /** Whether the array has already been cut or extended. A view is made only the second time. */
   wasChanged = false;
 
   /** `mayGrow` says that `back` is no sequence of its own. */
@@ -125,7 +125,10 @@ export function extendedList(before: List, list: List, after: List): List {
   return viewOf(store, from - before.length, to + after.length);
 }
 
-/** Whether all items of a long list pass a test. Those that passed it before, in this list or in its kin, are skipped. */
+/**
+ * Whether all items of a long list pass a test. Those that passed it before, in this list or in one that shares its
+ * store, are skipped.
+ */
 export function allPass<Test extends object>(
   list: List,
   test: Test,

@@ -1,5 +1,5 @@
-// Finds out whether a stylesheet walks a list of the model once and in order, so that the list need not be held.
-// It follows all that can run from the start of a render, again and again, until it learns no more.
+// Finds out whether a stylesheet walks a list of the model once and in order, so that the list need not be held. It
+// follows all the code that a render can reach, and repeats that until it learns nothing new.
 import { hasEffect } from '../../infer/results.js';
 import type { Expression } from '../../ir/expression.js';
 import type { Mode, Program, Template } from '../../ir/program.js';

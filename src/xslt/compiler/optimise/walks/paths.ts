@@ -74,7 +74,7 @@ export function matchesPath(path: Expression, frame: Frame, survey: Survey): Ver
   }
   if (node === ITEM && predicates.some(isPositional)) survey.needsList('a pattern tests the position of an item');
   if (predicates.length === 0) return verdict;
-  // To find a position, the predicates are tried on the siblings too.
+  // To find a position, the predicates are also tested on the siblings.
   const tried = node === LIST ? along('following-sibling', node, survey.place) : 0;
   return filtered(node | tried, predicates, frame, survey) & node ? both(verdict, undefined) : false;
 }

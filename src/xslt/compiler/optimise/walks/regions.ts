@@ -14,7 +14,7 @@ export const IN_ITEM = 16;
 /** Another property of the model. */
 export const BESIDE = 32;
 export const IN_BESIDE = 64;
-/** Any item that is no node of the model. */
+/** Any item that is not a node of the model. */
 export const ELSEWHERE = 128;
 
 export const MODEL = ELSEWHERE - 1;

@@ -10,7 +10,7 @@ export interface Frame {
   readonly current: number;
   /** The template that runs. */
   readonly owner?: Template;
-  /** False while a value is computed, or another result than the page is written. */
+  /** False while a value is computed, or while a result other than the page is written. */
   readonly canWait: boolean;
   /** Where the rules begin that `xsl:next-match` and `xsl:apply-imports` may choose. */
   readonly onward?: { readonly mode: Mode; readonly from: number };
@@ -38,7 +38,7 @@ export class Survey {
   readonly walks = new Map<Expression, Walk>();
   /** Whether the list is asked for one child, such as its first item. */
   peeks = false;
-  /** Whether this round has learnt something, so that another is due. */
+  /** Whether this round has learnt something new, so that another round is needed. */
   hasGrown = false;
   /** For each template and focus that this round has met: how often a run of it walks the list. */
   runs = new Map<object, Map<string, number | 'running' | 'recursive'>>();

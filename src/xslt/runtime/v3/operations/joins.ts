@@ -61,7 +61,7 @@ function hashOf(c: Render3, value: AtomicValue, kind: string, rules: Rules): unk
     : undefined;
 }
 
-/** The index goes ahead of the stylesheet, and so must not raise its errors. */
+/** Building the index evaluates keys before the stylesheet would, and so must not raise their errors. */
 function atomizedOrNot(compute: () => Sequence | undefined, rules: Rules): readonly AtomicValue[] | undefined {
   try {
     const values = itemsOf(atomize(compute() ?? EMPTY)) as readonly AtomicValue[];
@@ -98,7 +98,7 @@ function indexOf(c: Render3, list: List, keysOf: KeysOf, kind: string, rules: Ru
 class Searches {
   private readonly lists = new WeakMap<List, Indexes>();
 
-  /** An index pays only from the second search of a list on. */
+  /** An index is worth building only from the second search of a list on. */
   isFirst(list: List): boolean {
     return !this.lists.has(list) && !!this.lists.set(list, new Map());
   }

@@ -24,7 +24,10 @@ function plainNumber(values: readonly AtomicValue[]): number | undefined {
   return typeof number === 'number' ? number : undefined;
 }
 
-/** `items[position() > limit]` and its kin, which need no look at each item. Without a limit, `last()` is meant. */
+/**
+ * `items[position() > limit]` and similar predicates, which need not test each item. Without a limit, `last()` is
+ * meant.
+ */
 export function itemsAtPositions(c: Render3, items: Sequence, operator: Comparison, limit?: Sequence): Sequence {
   const list = listOfItems(items);
   if (list.length === 0) return EMPTY;

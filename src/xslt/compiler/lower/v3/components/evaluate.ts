@@ -21,7 +21,7 @@ import { compiledOnce, compilerCall, compileRoutine } from './dynamic.js';
 
 const spellings = new WeakMap<NamespaceScope, string>();
 
-/** The same text for scopes of different documents that bind the same. */
+/** A text that is the same for any two scopes with the same bindings, even in different documents. */
 function spellingOf(scope: NamespaceScope): string {
   if (!spellings.has(scope)) spellings.set(scope, JSON.stringify(scope.bindings()));
   return spellings.get(scope)!;
