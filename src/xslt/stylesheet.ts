@@ -1,6 +1,7 @@
 import type { Document } from '@xmldom/xmldom';
 import type { AdapterFactory } from '../adapters/adapter-factory.js';
 import type { Serialized } from '../dom/write/output-settings.js';
+import { encodePage } from '../dom/write/encode-page.js';
 import { TreeWriter } from '../dom/write/tree-writer.js';
 import { fail } from '../errors/fail.js';
 import { renderAsync, renderToStream, type StreamedPage } from './async-methods.js';
@@ -86,8 +87,8 @@ export function createStylesheet(
     transform: (source, options) => transform(source, options).text,
     callFunction: (name, args, options) => runner.callFunction(name, args, options),
     transformToBytes(source, options) {
-      const { text, encoding } = transform(source, options);
-      return environment.findCharset(encoding).encode(text);
+      const page = transform(source, options);
+      return encodePage(page, environment.findCharset(page.encoding));
     },
     transformToDocument: (source, options = {}) =>
       runner.perform(sourceOf(source, options), options, undefined, (job) =>

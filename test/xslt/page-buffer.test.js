@@ -5,6 +5,7 @@ import { Markup } from '../../src/dom/write/markup.js';
 import { PageBuffer } from '../../src/dom/write/page-buffer.js';
 import { Budget } from '../../src/errors/budget.js';
 import { DEFAULT_LIMITS } from '../../src/errors/limits.js';
+import { XsltEngine } from '../../src/index.js';
 
 const allowed = (text) => text.replace(/[^\t\n\r -\uD7FF\uE000-\uFFFD\u{10000}-\u{10FFFF}]/gu, '\uFFFD');
 const entities = (text) => text.replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('\r', '&#13;');
@@ -36,4 +37,25 @@ test('two pages that are written in turns come out as by adding strings', () => 
   expect(
     fc.check(fc.property(fc.array(write, { maxLength: 40, size: 'max' }), agrees), { seed: 3 }).counterexample,
   ).toBeNull();
+});
+
+test.each([
+  ['ASCII', 'a'],
+  ['Latin-1', 'é'],
+  ['pairs of surrogates', '😀'],
+  ['a long text', 'é'.repeat(200)],
+  ['a script that is guarded', '<script>&lt;/script></script>'],
+])('the bytes of a long page with %s are those of its text', (_, content) => {
+  for (const version of ['1.0', '3.0']) {
+    for (const output of ['', 'indent="yes"', 'encoding="UTF-16LE"']) {
+      const view = new XsltEngine().compile(
+        `<xsl:stylesheet version="${version}" xmlns:xsl="http://www.w3.org/1999/XSL/Transform">
+          <xsl:output method="html" ${output}/><xsl:template match="b"><p><div/>${content}</p></xsl:template>
+        </xsl:stylesheet>`,
+      );
+      const source = `<a>${'<b/>'.repeat(3000)}</a>`;
+      const expected = Buffer.from(view.transform(source), output.includes('16') ? 'utf16le' : 'utf8');
+      expect(expected.equals(view.transformToBytes(source))).toBe(true);
+    }
+  }
 });

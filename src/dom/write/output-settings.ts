@@ -20,6 +20,14 @@ export interface Serialized {
   /** The method that was used, declared or not. */
   method: string;
   encoding: string;
+  /** @internal It counts only if its `text` is still that of the page. */
+  joined?: Joined;
+}
+
+/** A long text with the pieces that it was joined from: see `encode-page.ts`. */
+export interface Joined {
+  readonly text: string;
+  readonly pieces: readonly string[];
 }
 
 /** The methods for which generated code can have its markup ready. Only XSLT 3.0 knows `xhtml`. */

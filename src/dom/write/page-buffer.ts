@@ -5,6 +5,7 @@ import { numberToString } from '../number-to-string.js';
 import type { Atom } from '../x-node.js';
 import { type Escaping, SPECIAL } from './escaping.js';
 import { LONGEST_PACKED, type Markup, wordAt } from './markup.js';
+import type { Joined } from './output-settings.js';
 
 /** In code units. Once the buffer is this full, its content becomes a string. */
 const FULL = 1 << 14;
@@ -17,6 +18,8 @@ const SLACK = LONGEST_PACKED + 4 + 12 * SHORT;
  * back.
  */
 const PARKED = 1 << 20;
+/** The pieces of a longer page are let go, since they would double its memory. */
+const LONGEST_IN_PIECES = 1 << 22;
 const LINE_SEPARATOR = 0x2028;
 
 const memory = new ArrayBuffer(2 * (FULL + SLACK));
@@ -50,7 +53,11 @@ export class PageBuffer {
   private done = '';
   /** The length of those two. Reading that of a string is slow where strings of many layouts have been. */
   private flushed = 0;
+  /** What those two were joined from, unless they have been changed since. */
+  private pieces: string[] | undefined = [];
   private at = PARKED;
+  /** Set on a finished page that has several pieces. */
+  joined: Joined | undefined = undefined;
 
   constructor(readonly budget: Budget) {}
 
@@ -94,7 +101,10 @@ export class PageBuffer {
     this.flush();
     owner = undefined;
     this.at = PARKED;
-    return this.sealed + this.done;
+    const { pieces } = this;
+    const text = this.sealed + this.done;
+    if (pieces !== undefined && pieces.length > 2) this.joined = { text, pieces };
+    return text;
   }
 
   /** How much of the page it holds. */
@@ -107,6 +117,7 @@ export class PageBuffer {
     const part = this.written();
     this.sealed = this.done = '';
     this.flushed = 0;
+    this.pieces = undefined;
     return part;
   }
 
@@ -119,6 +130,7 @@ export class PageBuffer {
   protected seal(change?: (part: string) => string): string {
     this.flush();
     const part = change === undefined ? this.done : change(this.done);
+    if (part !== this.done) this.pieces = undefined;
     this.flushed += part.length - this.done.length;
     this.sealed += part;
     this.done = '';
@@ -130,16 +142,20 @@ export class PageBuffer {
    */
   protected flush(then = ''): void {
     if (owner !== undefined) {
-      if (owner.at > 0) owner.done += decode(owner.at);
-      owner.flushed += owner.at;
+      if (owner.at > 0) owner.append(decode(owner.at));
       owner.at = PARKED;
     }
     // eslint-disable-next-line @typescript-eslint/no-this-alias -- there is one buffer for all pages
     owner = this;
     this.at = 0;
     this.checkSize(this.length + then.length);
-    if (then !== '') this.done += flattened(then);
-    this.flushed += then.length;
+    if (then !== '') this.append(flattened(then));
+  }
+
+  private append(piece: string): void {
+    this.done += piece;
+    if ((this.flushed += piece.length) > LONGEST_IN_PIECES) this.pieces = undefined;
+    this.pieces?.push(piece);
   }
 
   protected checkSize(length: number): void {

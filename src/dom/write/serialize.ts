@@ -30,7 +30,7 @@ export function pageOf(
   charset?: Charset,
 ): Serialized {
   return writer instanceof MarkupWriter
-    ? { text, method: writer.method!, encoding }
+    ? { text, method: writer.method!, encoding, joined: writer.joined }
     : { text: requireEncodable(text, charset, encoding), method: 'text', encoding };
 }
 

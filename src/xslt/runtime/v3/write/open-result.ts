@@ -82,7 +82,7 @@ function openTree(render: Render, settings: SerializationSettings, prepared?: Pr
   const charset = charsetOf(render, settings);
   if (settings.method !== 'text') {
     const writer = new PageWriter(render.budget, settings, charset, prepared);
-    const page = (text: string): Serialized => ({ text, method: writer.chosenMethod, encoding });
+    const page = (text: string): Serialized => ({ text, method: writer.chosenMethod, encoding, joined: writer.joined });
     const drain = (text = writer.drain()): Serialized | undefined => (text === '' ? undefined : page(text));
     return { writer, close: () => page(writer.finish()), drain };
   }
