@@ -42,16 +42,9 @@ function oneByte(doubtful: RegExp, last: number): Charset {
   };
 }
 
-/** Node's `Buffer` is the quicker by a third, but a short one shares its memory with others. */
-function utf8(text: string): Uint8Array {
-  const bytes = text.length > 1 << 13 ? globalThis.Buffer?.from(text) : undefined;
-  const isAlone = bytes !== undefined && bytes.length === bytes.buffer.byteLength;
-  return isAlone ? new Uint8Array(bytes.buffer) : new TextEncoder().encode(text);
-}
-
 /** If the encoding's name gives the byte order, no byte order mark is written (RFC 2781 §3.3). */
 const CHARSETS: Record<StandardEncoding, Charset> = {
-  'UTF-8': { has: () => true, encode: utf8 },
+  'UTF-8': { has: () => true, encode: (text) => new TextEncoder().encode(text) },
   'UTF-16': utf16('\uFEFF', true),
   'UTF-16LE': utf16('', true),
   'UTF-16BE': utf16('', false),
