@@ -86,19 +86,12 @@ export class Indenter {
     if (this.end > 0 && this.spanOf(this.end - 2)[1] === offset) this.withdrawn.push(this.spanOf((this.end -= 2)));
   }
 
-  /** As `withoutWithdrawn`, for a part of the page that is sent. Its breaks can no longer be taken back. */
-  release(part: string): string {
-    part = this.withoutWithdrawn(part);
-    this.withdrawn.length = 0;
-    return part;
-  }
-
-  /** The page as it is to be. All breaks are forgotten. */
+  /** The page, or the part of it that is sent now, as it is to be. Its breaks can no longer be taken back. */
   withoutWithdrawn(page: string): string {
     if (this.breaks.length <= LONGEST_SPARE) spare = this.breaks;
     [this.breaks, this.end] = [NO_BREAKS, 0];
     if (this.withdrawn.length === 0) return page;
-    const cuts = this.withdrawn.sort(([a], [b]) => a - b);
+    const cuts = this.withdrawn.splice(0).sort(([a], [b]) => a - b);
     return [...cuts, [page.length]].map(([start], i) => page.slice(i === 0 ? 0 : cuts[i - 1][1], start)).join('');
   }
 

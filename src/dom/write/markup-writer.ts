@@ -136,9 +136,6 @@ export class MarkupWriter extends TagWriter implements Receiver {
   }
 
   text(text: string): void {
-    // Most text needs none of the tests below, such as the white space between the elements of a copy.
-    if (this.direct && this.pending === NOTHING && this.indenter === undefined)
-      return this.put(NO_MARKUP, text, IN_TEXT);
     if (text === '') return;
     if (this.method === undefined && this.waits(isBlank(text), 'text', text)) return;
     if (this.pending === START_TAG) {
@@ -181,7 +178,7 @@ export class MarkupWriter extends TagWriter implements Receiver {
   drain(): string {
     if (this.rawDepth > 0 || this.pending === ANGLE_BRACKET || (!this.rooted && this.length < PROLOG)) return '';
     const part = this.release();
-    return this.fitted(this.indenter?.release(part) ?? part);
+    return this.fitted(this.indenter?.withoutWithdrawn(part) ?? part);
   }
 
   protected writeText(text: string): void {
