@@ -96,7 +96,7 @@ export function laidOut(out: MarkupWriter, layout: Layout, text?: Atom): Markup 
   if (indenter === undefined) return layout.plain;
   const { depth, mixedAt } = indenter;
   if (mixedAt !== 0 && layout.hasNoTags) return layout.plain;
-  // As in `PageBuffer`, the sum tells the engine that this is a string.
+  // As in `PageBuffer`, the concatenation tells V8 that this is a string.
   const textFollows = typeof text === 'string' ? ('' + text).length > 0 : text !== undefined;
   const { closes } = layout;
   const kind = mixedAt !== 0 ? 2 + Math.min(depth - mixedAt, closes) : indenter.empty ? 1 : 0;
