@@ -1,8 +1,8 @@
 /*
- * The host's engine is several times as fast as our matcher, but nothing can stop it. So it gets a text only if it
+ * A native `RegExp` is several times as fast as our matcher, but nothing can stop it. So it gets a text only if it
  * cannot take long, whatever the text holds. This file works out that bound from the pattern and the text's length.
  *
- * A backtracking engine runs the rest of the pattern once for each way in which a term can match, so the ways of
+ * A backtracking matcher runs the rest of the pattern once for each way in which a term can match, so the ways of
  * the terms multiply. Two things keep the product small for most patterns:
  *
  * - A way counts only if the rest gets past its first character. In `\d+,` there is one, since the others leave a
