@@ -28,7 +28,6 @@ const STAND_INS = new Map(
     'dom/read/decode.js': 'browser/polyfill/no-bytes.js',
     'xslt/compiler/optimise/sideways.js': NO_LONG_LISTS,
     'xslt/compiler/emit/expressions/sideways.js': NO_LONG_LISTS,
-    'xslt/runtime/long-texts.js': NO_LONG_LISTS,
     'xslt/runtime/running-totals.js': NO_LONG_LISTS,
     'xslt/compiler/optimise/indentation.js': NO_LAYOUTS,
     'dom/write/layout.js': NO_LAYOUTS,

@@ -92,6 +92,8 @@ export function inputsToReuseBy(expression: Expression, demand: Demand, place: S
     const binding = input.type === 'variable' ? input.binding : undefined;
     if (input.type === 'step' || place.isInLoopOf(binding)) isLikely = true;
     else if (binding === undefined || place.isLoopVariable(binding) || isNewEachTime(binding)) return undefined;
+    // What is left of those that are made from the context node is made from an ancestor.
+    else if (binding.value.uses & NODE) isLikely = true;
     // A caller's loop may pass the same list each time. That is too rare to check for at each path from a parameter.
     else if (isAggregate || demand === 'index' || expression.type === 'filter')
       isLikely ||= ['node-set', 'items', 'any'].includes(typeOf(input));

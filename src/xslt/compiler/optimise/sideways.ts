@@ -1,9 +1,20 @@
 // A list takes quadratic time if each row searches all rows before or after it. This file recognises the searches that
 // an index or a running total can answer: those for rows with an equal value, and counts and sums.
 import { binary, CONTEXT_NODE, filter, literal, step } from '../ir/build.js';
-import { type Expression, FOCUS, IMPURE, isCallOf, isPositional, type Step, usesOf } from '../ir/expression.js';
+import { type Expression, FOCUS, IMPURE, isCallOf, isPositional, SIZE, type Step, usesOf } from '../ir/expression.js';
 import { isSingle } from '../ir/shapes.js';
 import { cannotFail, type Join, joinIn, joinOf } from './predicates.js';
+
+const LAST: Expression = {
+  type: 'call',
+  yields: 'number',
+  uses: SIZE,
+  name: 'last',
+  callee: { kind: 'intrinsic', intrinsic: 'last', params: [], returns: 'number', uses: SIZE },
+  args: [],
+  source: undefined as never,
+  locals: undefined,
+};
 
 const BACKWARDS = ['preceding-sibling', 'preceding'];
 
@@ -51,6 +62,27 @@ export interface RunningTotal {
   readonly joins: readonly Join[];
   /** What one of those nodes adds, as a path from it. */
   readonly share: Expression;
+  /** What the row itself adds last, in `(. | preceding-sibling::item)/price`. */
+  readonly own: Expression | undefined;
+}
+
+function goesDownFromContext(path: Expression): boolean {
+  if (path.type !== 'step') return path.type === 'context';
+  return (path.axis === 'child' || path.axis === 'attribute') && goesDownFromContext(path.base);
+}
+
+/** Splits a path into what lies before the context node, and what lies in it. */
+function splitAtContext(path: Expression): [before: Expression, own: Expression] | undefined {
+  if (path.type === 'step' && (path.axis === 'child' || path.axis === 'attribute')) {
+    const onward = (base: Expression): Expression => step(base, path.axis, path.test, path.predicates);
+    const bases = splitAtContext(path.base);
+    return bases && [onward(bases[0]), onward(bases[1])];
+  }
+  if (path.type !== 'binary' || path.operator !== '|') return undefined;
+  const [before, own] = goesDownFromContext(path.left) ? [path.right, path.left] : [path.left, path.right];
+  const side = cut(before, () => CONTEXT_NODE)?.[0];
+  const isBefore = side?.axis === 'preceding-sibling' && side.base.type === 'context';
+  return isBefore && goesDownFromContext(own) ? [before, own] : undefined;
 }
 
 function conjuncts(test: Expression): Expression[] {
@@ -60,7 +92,8 @@ function conjuncts(test: Expression): Expression[] {
 /** For the count or the sum of a path such as `preceding-sibling::item[@group = current()/@group]/price`. */
 export function runningTotalOf(path: Expression, isCount: boolean, catches: boolean): RunningTotal | undefined {
   const joins: (Join | undefined)[] = [];
-  const parts = cut(path, ({ test, predicates }) => {
+  const [before, own] = splitAtContext(path) ?? [path, undefined];
+  const parts = cut(before, ({ test, predicates }) => {
     const tests = predicates.flatMap(conjuncts);
     joins.push(...tests.filter(({ uses }) => uses & ~FOCUS).map(joinOf));
     const fixed = tests.filter(({ uses }) => !(uses & ~FOCUS));
@@ -73,12 +106,24 @@ export function runningTotalOf(path: Expression, isCount: boolean, catches: bool
   const isKnown = BACKWARDS.includes(side.axis) || (isCount && side.axis === 'following-sibling');
   // The other counts look at nodes that are off the axis too.
   return isKnown && (!isCount || side.axis === 'preceding-sibling' || cannotFail(share))
-    ? { side, joins, share }
+    ? { side, joins, share, own }
     : undefined;
 }
 
-/** `(preceding-sibling::*)[last()]` is `preceding-sibling::*[1]`, which needs no list. */
+/** `(preceding-sibling::*)[last()]` is `preceding-sibling::*[1]`, which needs no list. So it is with its kin. */
 export function nearestOnAxis(base: Expression, [first, ...rest]: readonly Expression[]): Expression | undefined {
+  const parts = cut(base, () => CONTEXT_NODE);
+  if (parts !== undefined && parts[0].axis === 'preceding-sibling' && isSingle(parts[0].base)) {
+    const [side, tail] = parts;
+    const picking = (...tests: Expression[]): Expression =>
+      step(side.base, side.axis, side.test, [...side.predicates, ...tests]);
+    // The first in document order is the farthest.
+    if (side === base && first.type === 'literal' && first.value === 1 && side.predicates.length === 0)
+      return picking(LAST, ...rest);
+    // In `(preceding-sibling::item/price)[last()]`, only the nearest item that has a price counts.
+    if (side !== base && isCallOf(first, 'last'))
+      return filter(cut(base, () => picking(tail, literal(1)))![1], [first, ...rest]);
+  }
   if (base.type !== 'step' || !BACKWARDS.includes(base.axis) || !isCallOf(first, 'last')) return undefined;
   const predicates = [...base.predicates, literal(1), ...rest];
   const nearest = step(base.base, base.axis, base.test, predicates);

@@ -1,5 +1,5 @@
 import { invoke, NO_ITEMS } from '../ir/build-sequences.js';
-import { type Expression, FOCUS, NODE, POSITION, SIZE } from '../ir/expression.js';
+import { type Expression, FOCUS, NODE, POSITION, SIZE, typeOf } from '../ir/expression.js';
 import type { SequenceForm } from '../ir/sequence-forms.js';
 import { inputsOf } from './inputs.js';
 
@@ -14,15 +14,17 @@ const ITEM_BY_ITEM = ['itemsOf', 'atomize', 'boxedAtoms'];
 
 function summandsIn(values: Expression): Summands | undefined {
   const around = (inner: Expression, put: (inner: Expression) => object): Summands | undefined => {
-    const found = inner.type === 'step' ? { path: inner, valuesOf: (part: Expression) => part } : summandsIn(inner);
+    const found =
+      typeOf(inner) === 'node-set' ? { path: inner, valuesOf: (part: Expression) => part } : summandsIn(inner);
     const uses = values.uses | NODE;
     return found && { path: found.path, valuesOf: (part) => ({ ...values, ...put(found.valuesOf(part)), uses }) };
   };
   if (values.type === 'atoms') return around(values.nodes, (nodes) => ({ nodes }));
   if (values.type === 'invoke' && ITEM_BY_ITEM.includes(values.name))
     return around(values.args[0], (arg) => ({ args: [arg] }));
-  if (values.type !== 'each' || !values.isMany || values.loop.focus === undefined) return undefined;
+  if (values.type !== 'each' || !values.isMany) return undefined;
   const { loop, value } = values;
+  if (loop.focus === undefined && value.uses & FOCUS) return undefined;
   // The variables of a turn set the bit for locals too, so those from outside are looked for one by one.
   const isFixed = !(value.uses & (POSITION | SIZE)) && (!(value.uses & ~FOCUS) || inputsOfTurn(values)?.length === 0);
   return isFixed ? around(loop.over, (over) => ({ loop: { ...loop, over } })) : undefined;
@@ -34,6 +36,6 @@ function inputsOfTurn(each: SequenceForm<'each'>): Expression[] | undefined {
 
 /** The summands of `sum(path)` or `sum(path/(price * quantity))` in XPath 3.1, which may allow a running total. */
 export function summandsOf({ name, args }: SequenceForm<'invoke'>): Summands | undefined {
-  if (name === 'sumOf') return summandsIn(args[1]);
+  if (name === 'sumOf' || name === 'sumOr') return summandsIn(args[1]);
   return name === 'sumOfAtoms' ? summandsIn(invoke('boxedAtoms', 'items', args)) : undefined;
 }

@@ -1,11 +1,11 @@
 // Indexes and running totals for the sibling, preceding and following axes: see `optimise/sideways.ts`.
 import { ROOT_NODE, step } from '../../ir/build.js';
-import { type Binary, type Expression, LOCAL, type Step, typeOf } from '../../ir/expression.js';
+import { type Binary, type Expression, isCallOf, LOCAL, type Step, typeOf } from '../../ir/expression.js';
 import type { Binding } from '../../ir/program.js';
 import type { Join } from '../../optimise/predicates.js';
 import { type Code, js, UNDEFINED } from '../code.js';
 import { onNode, type Site } from '../site.js';
-import type { Candidates } from './candidates.js';
+import { type Candidates, firstOf, single, type Visit } from './candidates.js';
 import { onlyIf } from './logic.js';
 import { asNodes, certainNode, exists } from './node-sets.js';
 import { emitNodeTest } from './node-tests.js';
@@ -28,11 +28,30 @@ function narrowed(nodes: Code, { axis, test }: Step, join: Join, isExact: boolea
   return catchesErrors(at) ? at.f.sequences.narrowed(nodes, join, at, options) : narrowedList(nodes, join, at, options);
 }
 
+/** `following-sibling::*[last()]` is looked for from the far end. */
+function farthestSibling(side: Step, from: Code, { f }: Site): Candidates | undefined {
+  const [first] = side.predicates;
+  if (!f.decide.fusesLoops || !isAmongSiblings(side) || first === undefined || !isCallOf(first, 'last'))
+    return undefined;
+  const loop = (visit: Visit): void => {
+    const [siblings, i] = [f.constant(f.call('siblingsOf', from), 'siblings'), f.name('i')];
+    const head =
+      side.axis === 'preceding-sibling'
+        ? js`for (let ${i} = 0; ${i} < Math.min(${from}.index, ${siblings}.length); ${i}++)`
+        : js`for (let ${i} = ${siblings}.length - 1; ${i} > ${from}.index && ${i} >= 0; ${i}--)`;
+    f.block(head, () => {
+      const node = f.constant(js`${siblings}[${i}]`, 'node');
+      onlyIf(f, emitNodeTest(side.axis, side.test, node), () => visit(node));
+    });
+  };
+  return single(f, () => firstOf(f, { loop }));
+}
+
 /** Those nodes of a sideways step that have the value which its predicate asks for, in the order of the axis. */
 export function sidewaysCandidates(side: Step, from: Code, at: Site): Candidates | undefined {
   const { f } = at;
   const join = at.repeated ? f.decide.sidewaysJoinOf(side, catchesErrors(at)) : undefined;
-  if (join === undefined) return undefined;
+  if (join === undefined) return farthestSibling(side, from, at);
   const goesBack = side.axis.startsWith('preceding');
   return {
     loop(visit) {
@@ -82,7 +101,7 @@ export function emitRunningTotal(path: Expression, at: Site, addUp: AddUp, isCou
   const { f } = at;
   const plan = at.repeated ? f.decide.runningTotalOf(path, isCount, catchesErrors(at)) : undefined;
   if (plan === undefined) return addUp(path, at, zero);
-  const { side, joins, share } = plan;
+  const { side, joins, share, own } = plan;
   const total = f.variable(UNDEFINED, 'total');
   const starts = certainNode(side.base, at) ? undefined : f.constant(asNodes(side.base, at), 'nodes');
   const fromOne = (): void => {
@@ -103,6 +122,8 @@ export function emitRunningTotal(path: Expression, at: Site, addUp: AddUp, isCou
   };
   if (starts === undefined) fromOne();
   else f.block(js`if (${starts}.length === 1)`, fromOne);
+  if (own !== undefined)
+    f.block(js`if (${total} !== undefined)`, () => f.line(js`${total} = ${addUp(own, at, total)};`));
   f.block(js`if (${total} === undefined)`, () => f.line(js`${total} = ${addUp(path, at, zero)};`));
   return total;
 }

@@ -61,5 +61,7 @@ export function emitRunningSum(call: SequenceForm<'invoke'>, at: Site): Code | u
   if (summands === undefined || !f.decide.runningTotalOf(summands.path, false, true)) return undefined;
   const addUp: AddUp = (part, inner, start) =>
     f.call('sumWith', js`c`, start, f.call('itemsOf', emitValue(summands.valuesOf(part), inner)));
-  return f.call('sumOf', js`c`, emitRunningTotal(summands.path, at, addUp, false, f.batch.runtime('EMPTY')));
+  const total = emitRunningTotal(summands.path, at, addUp, false, f.batch.runtime('EMPTY'));
+  if (call.name !== 'sumOr') return f.call('sumOf', js`c`, total);
+  return f.call('sumOr', js`c`, f.constant(total, 'total'), emitValue(call.args[2], at));
 }

@@ -20,6 +20,7 @@ import {
   IMPURE,
   isCallOf,
   POSITION,
+  type Test,
   typeOf,
 } from '../../../ir/expression.js';
 import { isIndex } from '../../../ir/shapes.js';
@@ -56,6 +57,15 @@ export function lowerPredicate(syntax: Syntax3, item: ItemType, scope: Scope): E
   return predicateOf(lowerExpression(syntax, inner), inner);
 }
 
+/** In `item[$i]` with a variable of unknown type, the value is looked at once, and not for each child. */
+function pickedChild(parent: Expression, test: Test, predicates: readonly Expression[]): Expression | undefined {
+  const last = predicates.at(-1);
+  if (last?.type !== 'invoke' || last.name !== 'predicateHolds' || last.args[0].uses & (FOCUS | IMPURE))
+    return undefined;
+  const children = step(parent, 'child', test, predicates.slice(0, -1));
+  return invoke('itemsOf', 'node-set', [invoke('selectedItems', 'items', [children, last.args[0]])]);
+}
+
 export function lowerStep(syntax: Form<'step'>, base: Typed, scope: Scope): Typed {
   const { axis } = syntax;
   const from = base.type.item.type === 'node' ? base.type.item.kind : undefined;
@@ -64,8 +74,9 @@ export function lowerStep(syntax: Form<'step'>, base: Typed, scope: Scope): Type
   if (predicate !== undefined) predicates.unshift(predicate);
   const givesOne = axis === 'self' || axis === 'parent' || (axis === 'attribute' && test.type === 'name');
   const occurs: Occurrence = givesOne || predicates.some(isIndex) ? '?' : '*';
+  const isListed = axis === 'child' && isSingle(base) && !scope.components.program.plain;
   return {
-    ir: step(toNodes(base), axis, test, predicates),
+    ir: (isListed && pickedChild(toNodes(base), test, predicates)) || step(toNodes(base), axis, test, predicates),
     form: 'nodes',
     type: repeated({ item, occurs }, base.type.occurs),
   };
@@ -90,6 +101,8 @@ export function lowerFilter({ base, predicate }: Form<'filter'>, scope: Scope): 
   const test = wanted !== undefined && typeOf(wanted) === 'number' && isIndex(wanted) ? wanted : given;
   const type = orEmpty(isIndex(test) && !(test.uses & IMPURE) ? firstOfType(items.type) : items.type);
   const { bare } = items;
+  const stretch = typeOf(test) === 'number' || scope.components.program.plain ? undefined : atPositions(items, value);
+  if (stretch !== undefined) return stretch;
   if (items.form === 'nodes' && (typeOf(test) === 'number' || !mayBeNumeric(value.type) || value.ir.uses & FOCUS)) {
     return { ir: filter(items.ir, [test]), form: 'nodes', type };
   }
@@ -100,8 +113,6 @@ export function lowerFilter({ base, predicate }: Form<'filter'>, scope: Scope): 
       return { ir: invoke('selectedItems', 'items', [items.ir, toItems(value)]), form: 'items', type, bare };
     }
   }
-  const stretch = scope.components.program.plain ? undefined : atPositions(items, value);
-  if (stretch !== undefined) return stretch;
   const holds = typeOf(test) === 'number' ? binary('=', coreCall('position', []), test) : test;
   const loop = { over: toLoop(items), focus: inner.focus.use };
   const kept = conditional(holds, CONTEXT_ITEM, ABSENT, 'item');
@@ -111,7 +122,12 @@ export function lowerFilter({ base, predicate }: Form<'filter'>, scope: Scope): 
 
 /** `$items[position() gt 1]` is a part of the sequence, which is cut out without a look at each item. */
 function atPositions(items: Typed, { compares }: Typed): Typed | undefined {
-  if (compares === undefined || items.form !== 'items' || items.ir.type === 'range') return undefined;
+  // A path is better run as a loop, which may stop early.
+  const isList =
+    items.form === 'items'
+      ? items.ir.type !== 'range'
+      : items.form === 'nodes' && ['variable', 'global'].includes(items.ir.type);
+  if (compares === undefined || !isList) return undefined;
   const { rules, operator, left, right } = compares;
   const [position, facing, limit] = isCallOf(right.ir, 'position')
     ? [right, mirrored(operator), left]
