@@ -15,6 +15,9 @@ export async function ask(url, headers = {}, method = 'GET') {
     headers: response.headers,
     type: response.headers['content-type']?.split(';')[0],
     varies: response.headers.vary?.toLowerCase().split(/,\s*/) ?? [],
-    text: String(isPacked ? gunzipSync(bytes) : bytes),
+    // Unpacked on demand, since Fastify 4 leaves the header of a failed stream on its own plain error page.
+    get text() {
+      return String(isPacked ? gunzipSync(bytes) : bytes);
+    },
   };
 }

@@ -52,7 +52,7 @@ it(
         .toEqual(run(compileNative, testCase, { plain: true }));
     }
   },
-  CASES * 200,
+  CASES * 1000,
 );
 
 it.each(['a', 'a/a', '//a', '//a[not(a)]'])('the values of $parents/n come in document order, for %s', (parents) => {

@@ -40,8 +40,10 @@ test.each([
   ['document()', `select="string(document('s.xml'))">`, onRows],
   ['str:padding', 'select="str:padding(5000000)">', onRows],
   ['a parameter', 'select="$p">', (view) => view.transform(`<r>${ROWS}</r>`, { params: { p: LONG } })],
-])('the clock is read at each step beside a long text from %s', (_, text, run) => {
-  expect(callsPastLimit(loop(text), run, '<xsl:param name="p"/>')).toBe(1);
+])('the clock is read often beside a long text from %s', (_, text, run) => {
+  // Between two readings the steps may scan 2 ** 26 characters. Beside short texts, 256 steps pass.
+  const allowed = Math.ceil(2 ** 26 / LONG.length);
+  expect(callsPastLimit(loop(text), run, '<xsl:param name="p"/>')).toBeLessThanOrEqual(allowed);
 });
 
 test.each([

@@ -59,7 +59,8 @@ test('params reach the stylesheet', () => {
 });
 
 test('a string is the location, below the working directory', () => {
-  expect(new XSLTResult('examples/shop/views/not-found.xsl').execute({}).body).toContain('<h1>Not found</h1>');
+  const { body } = new XSLTResult('examples/shop/views/problem.xsl').execute({ problem: { title: 'Not found' } });
+  expect(body).toContain('<h1>Not found</h1>');
 });
 
 test.each([

@@ -10,7 +10,7 @@ const root = folderWith({
   'page.xsl': sheet(`<xsl:output method="html" version="4.01" encoding="Shift_JIS" indent="no" use-character-maps="m"/>
       <xsl:character-map name="m"><xsl:output-character character="§" string="&amp;sect;"/></xsl:character-map>
       <xsl:template match="/result">
-        <html><head><script title="{text}">{text}<xsl:comment select="translate(text, 'é', '')"/></script></head><body><p>{text}</p></body></html>
+        <html><head><script title="{text}">{translate(text, 'é', '')}<xsl:comment select="translate(text, 'é', '')"/></script></head><body><p>{text}</p></body></html>
       </xsl:template>`),
   'feed.xsl': sheet(
     '<xsl:output method="html" version="1.0" indent="no"/><xsl:template match="/"><html><br/></html></xsl:template>',

@@ -49,7 +49,7 @@ export interface PackageLoad {
 }
 
 /** These say more than the W3C's code for a module that cannot be had, and a caller may act on them. */
-const KEPT_CODES = ['LIMIT_EXCEEDED', 'OUTSIDE_ROOT', 'RESOLVER_FAILED'];
+const KEPT_CODES = ['LIMIT_EXCEEDED', 'OUTSIDE_ROOT', 'RESOLVER_FAILED', 'UNSUPPORTED_URI'];
 
 /** The outermost element of a module. `reference` is the declaration that asks for it. */
 export function outermostOf(node: XNode, reference?: StyleElement): XNode {
