@@ -7,7 +7,12 @@ import { xsltmark } from './native/xsltmark.js';
 import { partial, quick, selected, suiteName } from './options.js';
 import { Report } from './report.js';
 
-const workloads = { 'DocBook, warm': docbookWarm, 'DocBook, cold': docbookCold, 'start-up': startUp };
+const workloads = {
+  'DocBook, warm': docbookWarm,
+  'DocBook, cold': docbookCold,
+  'DocBook, short': (report, name) => docbookCold(report, name, { chapters: 1 }),
+  'start-up': startUp,
+};
 for (const megabytes of quick ? [10] : [10, 100]) {
   for (const kind of ['identity', 'join']) {
     const targets = kind === 'identity' && megabytes === 100 ? { time: 1.5, memory: 1 } : {};

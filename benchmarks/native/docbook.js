@@ -1,4 +1,4 @@
-// The long book to one HTML page.
+// A generated book to one HTML page.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parseXml, XsltEngine } from 'xslt-view';
@@ -11,9 +11,9 @@ import { renderCommand, xsltprocCommand } from '../peers/command.js';
 import { startLibxslt } from '../peers/timer.js';
 import { assertAgreement, OUT } from '../report.js';
 
-function prepare() {
+function prepare(size = quick ? { chapters: 4 } : {}) {
   const [root, book] = [findDocbookXsl(), join(OUT, 'book.xml')];
-  writeFileSync(book, generateBook(quick ? { chapters: 4 } : {}));
+  writeFileSync(book, generateBook(size));
   return { root, book, file: join(root, 'html/docbook.xsl') };
 }
 
@@ -35,8 +35,8 @@ export async function docbookWarm(report, name) {
   }
 }
 
-export async function docbookCold(report, name) {
-  const { root, book, file } = prepare();
+export async function docbookCold(report, name, size) {
+  const { root, book, file } = prepare(size);
   const [ours, theirs] = [renderCommand(file, book, root), xsltprocCommand(file, book)];
   const times = await measure({ ours, theirs }, timing({ rounds: 5, warmUpMs: 0 }));
   assertSamePage('xsltproc', ours.output, theirs.output);
