@@ -6,6 +6,8 @@ export default defineConfig({
   resolve: {
     alias: {
       '#compiler-v3': fileURLToPath(new URL('src/xslt/compiler-v3/bundled.ts', import.meta.url)),
+      '#streaming-code': fileURLToPath(new URL('src/xslt/streaming-code/on-demand.ts', import.meta.url)),
+      '#report-libraries': fileURLToPath(new URL('src/reports/libraries/on-demand.ts', import.meta.url)),
       '#report': fileURLToPath(new URL('src/results/types/report.ts', import.meta.url)),
       '#default-engine': fileURLToPath(new URL('src/results/default-engine/node.ts', import.meta.url)),
     },

@@ -10,11 +10,12 @@ import { node, npm } from './run.js';
 
 const LIST = '<ul><li>Ada</li><li>Grace</li></ul>';
 const SHOUT = 'ADA + GRACE';
+const ZIP_SIGNATURE = 'PK';
 
 function checkNodeBundles(folder) {
   for (const file of ['program.mjs', 'program.cjs', 'rolled.mjs']) {
     const lines = node([join('out', file)], folder).split(/\n+/);
-    assert.deepEqual(lines, [LIST, SHOUT, '<result>1 Jan 1970</result>', ''], file);
+    assert.deepEqual(lines, [LIST, SHOUT, '<result>1 Jan 1970</result>', SHOUT, ZIP_SIGNATURE, ''], file);
   }
   console.log('ok  one-file bundles for Node, by esbuild as ESM and as CommonJS, and by Rollup');
 }

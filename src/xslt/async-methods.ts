@@ -1,11 +1,11 @@
 // The asynchronous ways to render. Their code is loaded when one is first used.
+import { loadStreaming } from '#streaming-code';
 import type { Serialized } from '../dom/write/output-settings.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
 import type { JobOptions } from './options.js';
+import type { Streaming } from './streaming-code/bundled.js';
 import type { PageStream } from './streaming/page-stream.js';
-
-type Streaming = typeof import('./streaming/index.js');
 
 /** A page as bytes. `first` has its method and encoding, once the stream has given a chunk or has ended. */
 export interface StreamedPage {
@@ -20,7 +20,7 @@ function load(model: unknown): Promise<Streaming> {
   for (const values of [[model], Array.isArray(own) ? own : []]) {
     for (const value of values) if (value instanceof Promise) value.catch(() => {});
   }
-  return import('./streaming/index.js');
+  return loadStreaming();
 }
 
 export async function renderAsync(

@@ -1,3 +1,4 @@
+import { loadHtmlParser } from '#report-libraries';
 import type { Serialized } from '../../dom/write/output-settings.js';
 import type { Budget } from '../../errors/budget.js';
 import { heapSize } from '../../errors/heap.js';
@@ -86,7 +87,7 @@ function readTable(table: HtmlElement, budget: Budget): Table {
 
 /** The tables of a page, as a browser would read them, and the language that the page declares. */
 export async function readTables(page: Serialized, budget: Budget): Promise<{ tables: Table[]; lang?: string }> {
-  const { parse } = await import('parse5');
+  const parse = await loadHtmlParser();
   budget.startClock();
   checkRoom(page.text);
   const document = parse(asHtml(page), { scriptingEnabled: false });

@@ -1,4 +1,5 @@
 import type { CellObject } from 'write-excel-file/universal';
+import { loadWorkbookWriter } from '#report-libraries';
 import type { Budget } from '../../errors/budget.js';
 import { fail } from '../../errors/fail.js';
 import { readDate } from './dates.js';
@@ -103,6 +104,6 @@ export async function writeXlsx(
     });
     return { sheet: name, data, columns: columnWidths(table), stickyRowsCount: table.headerRows };
   });
-  const { default: writeWorkbook } = await import('write-excel-file/universal');
+  const writeWorkbook = await loadWorkbookWriter();
   return new Uint8Array(await (await writeWorkbook(sheets).toBlob()).arrayBuffer());
 }
