@@ -86,9 +86,12 @@ export const runaways = {
     ),
     { timeMs: 200 },
   ],
+  // Each level depends on its own item, since a list that depends only on the parent is worked out once.
   'predicates in predicates': [
     'timeMs',
-    showing(valueOf(`count(//item/${nest('../item[count(. | ', '.', ') = 0]', 5)})`), () => Array(1000).fill(1)),
+    showing(valueOf(`count(//item/${nest('following-sibling::item[count(. | ', '.', ') = 0]', 5)})`), () =>
+      Array(1000).fill(1),
+    ),
     { timeMs: 200 },
   ],
   'a regular expression that backtracks': [
