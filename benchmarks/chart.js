@@ -1,4 +1,4 @@
-// Draws the last results of `bench` and `bench:native`. Usage: npm run bench:chart -- [--quick]
+// Draws the last results of `bench`, `bench:real` and `bench:native`. Usage: npm run bench:chart -- [--quick]
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -9,11 +9,12 @@ import { OUT, readResults, rounded } from './report.js';
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 const SECTIONS = [
   { suite: 'views', script: 'bench', title: 'Views on JavaScript objects' },
-  { suite: 'native', script: 'bench:native', title: 'Stylesheets on XML' },
+  { suite: 'real', script: 'bench:real', title: 'XSLT 2.0 and 3.0 stylesheets in real use' },
+  { suite: 'native', script: 'bench:native', title: 'XSLT 1.0 stylesheets on XML' },
 ];
 /** Single cases are in their mean, an empty Node does not do the same work, and our own views are no peers. */
 const LEFT_OUT = /^XSLTMark |^start-up/;
-const OUR_OWN = ['XSLT 1.0', 'the plain view'];
+const OUR_OWN = ['XSLT 1.0', 'the plain view', 'a tenth of it'];
 
 function stop(message) {
   console.error(message);

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { performance } from 'node:perf_hooks';
 import { fileURLToPath } from 'node:url';
 import { median } from '../measure.js';
@@ -13,16 +13,18 @@ const BIN = fileURLToPath(new URL(JSON.parse(readFileSync(MANIFEST, 'utf8')).bin
 export class Command {
   #words;
   #file;
+  #cwd;
   #peaks = [];
 
-  constructor(name, words) {
+  constructor(name, words, cwd) {
     this.#words = words;
+    this.#cwd = cwd;
     this.#file = join(OUT, `${name}.out`);
   }
 
   #run() {
     const output = openSync(this.#file, 'w');
-    const options = { stdio: ['ignore', output, 'pipe'], encoding: 'utf8' };
+    const options = { cwd: this.#cwd, stdio: ['ignore', output, 'pipe'], encoding: 'utf8' };
     const { error, status, stderr } = spawnSync('time', ['--format=%M', ...this.#words], options);
     closeSync(output);
     if (error) throw new Error(`GNU time did not run (install time): ${error.message}`);
@@ -52,3 +54,9 @@ export const renderCommand = (stylesheet, input, root) =>
 
 export const xsltprocCommand = (stylesheet, input) =>
   new Command('xsltproc', ['xsltproc', '--nonet', stylesheet, input]);
+
+/** Our command and that of Saxon-HE, with the same arguments in Saxon's syntax. */
+export const saxonSyntaxCommands = (jar, args, cwd) => ({
+  ours: new Command('xslt-view', [process.execPath, BIN, ...args], cwd),
+  theirs: new Command('saxon', ['java', '-cp', `${jar}:${dirname(jar)}/lib/*`, 'net.sf.saxon.Transform', ...args], cwd),
+});
