@@ -15,7 +15,8 @@ const LABELS = new Map<string, StandardEncoding>([
 
 /** The usual name of an encoding that needs no tables. */
 export function standardEncoding(label: string): StandardEncoding | undefined {
-  return label === 'UTF-8' ? label : LABELS.get(label.toLowerCase().replace(/[-_ ]/g, ''));
+  if (label === 'UTF-8' || label === 'utf-8') return 'UTF-8';
+  return LABELS.get(label.toLowerCase().replace(/[-_ ]/g, ''));
 }
 
 function utf16(mark: string, littleEndian: boolean): Charset {

@@ -19,6 +19,7 @@ const LEAVES = [
   '<xsl:apply-templates select="again"/>',
   '<xsl:apply-templates select="/*/data"/>',
   '<xsl:copy-of select="/*/data"/>',
+  '<xsl:for-each select="/*/data//*"><xsl:copy><xsl:value-of select="."/></xsl:copy></xsl:for-each>',
   '<xsl:element name="{\'div\'}"><p/></xsl:element>',
   '<s:svg xmlns:s="urn:s"><s:g/></s:svg>',
 ];

@@ -15,6 +15,7 @@ export function keepsLeaf(content: Body): boolean {
   const isUnchanged = (body: Body): boolean =>
     body.every((each) => {
       if (each.type === 'with') return each.value.type === 'literal' && isUnchanged(each.body);
+      if (each.type === 'text') return !each.unescaped && each.value.type === 'context' && ++texts > 0;
       if (each.type === 'copy-of') return isOwnAttributes(each.select);
       if (each.type !== 'apply-templates') return each.type === 'place';
       if (each.sorts.length > 0 || (each.args?.length ?? 0) > 0) return false;

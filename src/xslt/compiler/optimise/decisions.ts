@@ -5,7 +5,7 @@ import { keepsLeaf } from './copies.js';
 import { laysOut } from './indentation.js';
 import { isKept, keepsCounts, keepsSelection } from './kept.js';
 import { countLeadingAttributes, preparedMethod } from './markup.js';
-import { joinIn, planOf } from './predicates.js';
+import { joinIn, planOf, testsParent } from './predicates.js';
 import { attributesAndChildren, comparesByType, isOwnText, leafKeyOf, soleNameOf } from './reading.js';
 import { copiesText } from './rules.js';
 import { discriminantOf } from './discriminants.js';
@@ -33,6 +33,7 @@ const OPTIMISED = {
   keepsSelection,
   planOf,
   joinIn,
+  testsParent,
   leafKeyOf,
   isOwnText,
   comparesByType,
@@ -70,6 +71,7 @@ const PLAIN: Decisions = {
   keepsSelection: never,
   planOf: () => 'sized',
   joinIn: none,
+  testsParent: never,
   leafKeyOf: none,
   isOwnText: never,
   comparesByType: never,

@@ -10,6 +10,7 @@ import {
   ROOT,
   SIZE,
   typeOf,
+  type Step,
 } from '../ir/expression.js';
 import { childrenOfExpression } from '../ir/children.js';
 import type { Equality } from '../ir/sequence-forms.js';
@@ -90,4 +91,9 @@ export function cannotFail(expression: Expression): boolean {
   return childrenOfExpression(expression).expressions.every(
     (part, i) => cannotFail(part) && (!needsNodes(i) || typeOf(part) === 'node-set'),
   );
+}
+
+/** Whether a step such as `parent::table[@border]` can be tested without a loop. Most patterns of XSLT 3.0 have one. */
+export function testsParent({ axis, base, predicates }: Step): boolean {
+  return axis === 'parent' && base.type === 'context' && !predicates.some(isPositional);
 }

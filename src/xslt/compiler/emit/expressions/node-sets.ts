@@ -2,14 +2,15 @@ import { type Order, orderOf } from '../../ir/shapes.js';
 import { type Binary, type Expression, type Filter, isSequenceValue, type Step, typeOf } from '../../ir/expression.js';
 import type { Demand } from '../../optimise/inputs.js';
 import { type Code, js, TRUE, UNDEFINED } from '../code.js';
-import type { Site } from '../site.js';
+import { onNode, type Site } from '../site.js';
 import { axisCandidates } from './axes.js';
 import { type Candidates, collect, firstOf, listed, listOf, single, type Visit } from './candidates.js';
 import { inputsToReuseBy, isKept, kept } from './kept.js';
-import { anyOf } from './logic.js';
+import { allOf, anyOf } from './logic.js';
+import { emitNodeTest } from './node-tests.js';
 import { applyPredicates } from './predicates.js';
 import { sidewaysCandidates } from './sideways.js';
-import { asAny, compute, emitValue } from './values.js';
+import { asAny, asBoolean, compute, emitValue } from './values.js';
 
 /** What a loop requires of a node-set. With `any`, nodes may come out of order and more than once. */
 export type Need = 'ordered' | 'distinct' | 'any';
@@ -140,5 +141,17 @@ export function exists(expression: Expression, at: Site): Code {
   if (expression.type === 'variable' || expression.type === 'call') return js`(${asNodes(expression, at)}.length > 0)`;
   if (isUnion(expression) && at.f.decide.fusesLoops) return existsInUnion(expression, at);
   const watched = expression.type === 'step' ? at.f.batch.linker.options.watcher?.test(expression, at) : undefined;
-  return watched ?? js`(${firstNode(expression, at, 'any')} !== undefined)`;
+  if (watched !== undefined) return watched;
+  if (expression.type === 'step' && at.f.decide.testsParent(expression)) return kept(expression, at, parentPasses);
+  return js`(${firstNode(expression, at, 'any')} !== undefined)`;
+}
+
+function parentPasses({ test, predicates }: Step, at: Site): Code {
+  const { f } = at;
+  const parent = f.constant(js`${at.node}.parent`, 'parent');
+  return allOf(f, [
+    () => js`(${parent} !== undefined)`,
+    () => emitNodeTest('parent', test, parent),
+    ...predicates.map((predicate) => () => asBoolean(predicate, onNode(at, parent))),
+  ]);
 }
