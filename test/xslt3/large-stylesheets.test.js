@@ -74,3 +74,14 @@ it('computes a variable only on the ways that read it', () => {
     <xsl:choose><xsl:when test="@n = 'none'">-</xsl:when><xsl:otherwise>{$n + 1}</xsl:otherwise></xsl:choose></xsl:template>`;
   expect(run(body, '<l><r n="none"/><r n="4"/></l>')).toBe('-5');
 });
+
+it('keeps a recursion off the call stack when it passes through a variable that a part reads', () => {
+  const filler = '<xsl:if test="$n lt 0"><p>{$n + 1}</p></xsl:if>'.repeat(1000);
+  const call = (n) => `<xsl:call-template name="odd"><xsl:with-param name="n" select="${n}"/></xsl:call-template>`;
+  const odd = `<xsl:template name="odd"><xsl:param name="n"/>
+    <xsl:variable name="below">${call('$n - 1')}</xsl:variable>
+    <xsl:if test="$n mod 2 = 1"><xsl:if test="$n lt 0">${filler}</xsl:if>{$below + 1}</xsl:if>
+    <xsl:if test="$n mod 2 = 0">{if ($n = 0) then 0 else $below}</xsl:if>
+  </xsl:template>`;
+  expect(run(`<xsl:template match="/">${call(5000)}</xsl:template>${odd}`, '<r/>')).toBe('2500');
+});

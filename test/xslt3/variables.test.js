@@ -75,3 +75,48 @@ it('gives the content of a terminating message as a document', () => {
   const caught = '<xsl:catch xmlns:err="http://www.w3.org/2005/xqt-errors">{$err:value/*/name()}</xsl:catch>';
   expect(run(`<xsl:try>${message}${caught}</xsl:try>`)).toBe('b');
 });
+
+describe('a variable that is computed late sees the state of its own place', () => {
+  const print = '<xsl:template name="print"><xsl:param name="s"/>[{$s}]</xsl:template>';
+
+  it('also if another variable reads it', () => {
+    const body = `<xsl:call-template name="page"><xsl:with-param name="t" select="'en'" tunnel="yes"/></xsl:call-template>`;
+    const top = `<xsl:template name="page">
+        <xsl:variable name="a"><xsl:call-template name="t"/></xsl:variable><xsl:variable name="b" select="upper-case($a)"/>
+        <xsl:for-each select="a"><xsl:call-template name="print">
+          <xsl:with-param name="t" select="'de'" tunnel="yes"/><xsl:with-param name="s" select="$b"/>
+        </xsl:call-template></xsl:for-each>
+      </xsl:template>
+      <xsl:template name="t"><xsl:param name="t" tunnel="yes"/>{$t}</xsl:template>${print}`;
+    expect(run(body, top)).toBe('[EN][EN]');
+  });
+
+  it('also if it reads the state in a let', () => {
+    const body = '<xsl:for-each-group select="1 to 4" group-by="0"><xsl:call-template name="g"/></xsl:for-each-group>';
+    const top = `<xsl:template name="g">
+        <xsl:variable name="all" select="let $g := current-group() return count($g) + sum($g)"/>
+        <xsl:for-each-group select="current-group()" group-by=". mod 2">
+          <xsl:call-template name="print"><xsl:with-param name="s" select="$all"/></xsl:call-template>
+        </xsl:for-each-group>
+      </xsl:template>${print}`;
+    expect(run(body, top)).toBe('[14][14]');
+  });
+});
+
+describe('in a recursion too deep for the call stack', () => {
+  const sum = (content) => `<xsl:function name="Q{f}sum" as="xs:integer">
+    <xsl:param name="s" as="xs:string*"/>${content}</xsl:function>`;
+  const body = `{Q{f}sum((1 to 5000) ! (if (. mod 2 = 0) then 'none' else '1'))}`;
+
+  it('a variable that would fail is not computed', () => {
+    const content = `<xsl:variable name="n" select="xs:integer($s[1])"/><xsl:sequence
+      select="if (empty($s)) then 0 else Q{f}sum(tail($s)) + (if ($s[1] castable as xs:integer) then $n else 0)"/>`;
+    expect(run(body, sum(content))).toBe('2500');
+  });
+
+  it('the recursion may pass through variables that its last step does not read', () => {
+    const content = `<xsl:variable name="rest" select="Q{f}sum(tail($s))"/><xsl:variable name="more" select="$rest + 1"/>
+      <xsl:sequence select="(if ($s[1] = '1') then $more else 0) + (if ($s[1] = 'none') then $more - 1 else 0)"/>`;
+    expect(run(body, sum(content))).toBe('2500');
+  });
+});

@@ -14,6 +14,8 @@ export class FunctionBuilder {
   readonly variables = new Map<Binding, Code>();
   /** The variables that are computed when they are first read. */
   readonly lazy = new Set<Binding>();
+  /** Those of them that a generator computes, with the code that reads them where the function can yield. */
+  readonly yielding = new Map<Binding, Code>();
   /** How many names have been made, which says how large a frame of the function is. */
   names = 0;
   /** Whether the function keeps `at` and `here` up to date, for errors. */
@@ -91,6 +93,13 @@ export class FunctionBuilder {
     this.block(js`const ${name} = (${[node, ...more]}) =>`, () => this.line(js`return ${result(node, more[0])};`));
     this.deep = deep;
     return name;
+  }
+
+  /** `call` computes the variable, or gives a generator that does. `read` makes a read of the variable from its result. */
+  bindLazily(binding: Binding, call: Code, isGenerator: boolean, read: (result: Code) => Code): void {
+    this.lazy.add(binding);
+    this.variables.set(binding, read(isGenerator ? this.call('runDeep', call) : call));
+    if (isGenerator) this.yielding.set(binding, read(js`(yield ${call})`));
   }
 
   name(hint: string): Code {

@@ -5,7 +5,7 @@ import type { Render } from '../../runtime/render.js';
 import { AttributeAnalysis } from '../infer/results.js';
 import type { ReadModule } from '../load/modules.js';
 import type { Call, Expression, Step } from '../ir/expression.js';
-import type { Mode, Program, Template } from '../ir/program.js';
+import type { Binding, Mode, Program, Template } from '../ir/program.js';
 import { decisionsFor } from '../optimise/decisions.js';
 import { Batch } from './batch.js';
 import { type Code, identifier, js, runtimeName } from './code.js';
@@ -51,6 +51,8 @@ export interface SequenceEmitter {
   /** For an expression that yields `item` or `items`. */
   candidates(expression: Expression, at: Site): Candidates;
   instruction(instruction: SequenceInstruction, slot: Slot): void;
+  /** Says whether the variable could be put off until it is read. */
+  lazyVariable(binding: Binding, at: Site): boolean;
   /** The body of the function that finds the rule for an item. */
   dispatch(mode: Mode, f: FunctionBuilder): void;
 }

@@ -10,14 +10,8 @@ import { emitBranchBody } from './parts.js';
 export function emitVariable({ binding, isLazy }: InstructionOf<'variable'>, { at }: Slot): void {
   const { f } = at;
   f.loopsAtBinding.set(binding, f.loops);
-  // A closure cannot yield, so the deep form computes every variable at once.
-  if (isLazy && !f.deep) {
-    const compute = f.closure(() => asType(binding.type, binding.value, at));
-    const name = f.variable(js`null`, binding.name);
-    f.variables.set(binding, js`(${name} === null ? (${name} = ${compute}()) : ${name})`);
-    f.lazy.add(binding);
-    return;
-  }
+  f.yielding.delete(binding);
+  if (isLazy && f.sequences.lazyVariable(binding, at)) return;
   f.lazy.delete(binding);
   const value = asType(binding.type, binding.value, at);
   // The parentheses make code that keeps this value copy it first, so that a later assignment cannot change it.

@@ -1,7 +1,8 @@
 // Writes a part of a template as a function of its own: see `optimise/outlining.ts`.
 import type { Body } from '../../ir/instruction.js';
+import type { Binding } from '../../ir/program.js';
 import type { Part } from '../../optimise/outlining.js';
-import { js } from '../code.js';
+import { type Code, js } from '../code.js';
 import { calleeDepth } from '../depth.js';
 import type { FunctionBuilder } from '../function-builder.js';
 import type { Header } from '../linker.js';
@@ -40,12 +41,16 @@ function callPart({ body, reads }: Part, { at, out, tail }: Slot): void {
   const { f, repeated, onAttribute } = at;
   const title = f.title!;
   const lazy = reads.filter((binding) => f.lazy.has(binding));
+  const yielding = f.deep ? lazy.filter((binding) => f.yielding.has(binding)) : [];
+  const passed = (binding: Binding): Code | undefined => {
+    if (yielding.includes(binding)) return js`function* () { return ${f.yielding.get(binding)}; }`;
+    return f.lazy.has(binding) ? js`() => ${f.variables.get(binding)}` : f.variables.get(binding);
+  };
   const emit = (inner: FunctionBuilder): Header => {
     for (const binding of reads) inner.variables.set(binding, inner.name(binding.name));
     const params = [js`c`, js`out`, js`node`, js`position`, js`size`, js`depth`, js`rule`, ...inner.variables.values()];
-    for (const binding of lazy) {
-      inner.variables.set(binding, js`${inner.variables.get(binding)}()`);
-      inner.lazy.add(binding);
+    for (const each of lazy) {
+      inner.bindLazily(each, js`${inner.variables.get(each)}()`, yielding.includes(each), (result) => result);
     }
     const site = { ...onCurrent(inner, js`node`, js`position`, js`size`, repeated), onAttribute, rule: js`rule` };
     const output = new Output(inner, { name: js`out`, method: out.to.method });
@@ -56,14 +61,6 @@ function callPart({ body, reads }: Part, { at, out, tail }: Slot): void {
     return { params, isGenerator: inner.deep };
   };
   const callee = f.batch.reference(f.batch.linker.unit(reads, 'part', emit, f.deep));
-  const args = [
-    out.to.name,
-    at.node,
-    at.position,
-    at.size,
-    calleeDepth(f, true),
-    at.rule,
-    ...reads.map((each) => (f.lazy.has(each) ? js`() => ${f.variables.get(each)}` : f.variables.get(each))),
-  ];
+  const args = [out.to.name, at.node, at.position, at.size, calleeDepth(f, true), at.rule, ...reads.map(passed)];
   out.statement(js`${f.deep ? (tail ? js`return ` : js`yield `) : []}${callee}(c, ${args});`);
 }

@@ -1,6 +1,7 @@
 import type { SequenceEmitter } from '../linker.js';
 import { emitDispatch } from './dispatch.js';
 import { emitSequenceInstruction } from './instructions.js';
+import { emitLazyVariable } from './lazy-variables.js';
 import { itemCandidates } from './loops.js';
 import { emitSequenceValue } from './values.js';
 import { emitValue } from '../expressions/values.js';
@@ -13,5 +14,6 @@ export const sequenceEmitter: SequenceEmitter = {
   narrowed: narrowedItems,
   candidates: itemCandidates,
   instruction: emitSequenceInstruction,
+  lazyVariable: emitLazyVariable,
   dispatch: emitDispatch,
 };

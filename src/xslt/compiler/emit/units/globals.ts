@@ -9,7 +9,7 @@ import { traced } from './traced.js';
 /** A top-level variable is computed when it is first read. */
 export function readVariable(binding: Binding, f: FunctionBuilder): Code {
   const { slot, name } = binding;
-  if (slot === undefined) return f.variables.get(binding)!;
+  if (slot === undefined) return (f.deep && f.yielding.get(binding)) || f.variables.get(binding)!;
   const compute = f.batch.reference(f.batch.linker.unit(binding, name, (inner) => emitGlobal(binding, inner)));
   return js`(c.globals[${slot}] ?? ${f.call('computeGlobal', js`c`, slot, name, compute)})`;
 }

@@ -64,29 +64,33 @@ export function isAlwaysRead(binding: Binding, body: Body, values: readonly Expr
   return body.some((each) => alwaysBy(each, binding)) || values.some((each) => alwaysIn(each, binding));
 }
 
-/** Whether a variable is read inside a node of one of these types. */
+/** Whether a variable is read inside a node of one of these types, itself or through lazy variables that read it. */
 export function isReadUnder(
   types: readonly string[],
   binding: Binding,
   body: Body,
   values: readonly Expression[],
 ): boolean {
+  const readers = [binding];
+  const hasReader = (reads: ReadonlySet<Binding>): boolean => readers.some((each) => reads.has(each));
+  const inInstruction = (each: Instruction): boolean => {
+    if (!hasReader(readsIn(each))) return false;
+    if (each.type === 'variable' && each.isLazy) readers.push(each.binding);
+    return types.includes(each.type) || below(childrenOfInstruction(each));
+  };
+  const inExpression = (each: Expression): boolean =>
+    hasReader(readsOf(each)) && (types.includes(each.type) || below(childrenOfExpression(each)));
   const below = ({ expressions, instructions }: Children): boolean =>
-    isReadUnder(types, binding, instructions, expressions);
-  return (
-    body.some(
-      (each) => readsIn(each).has(binding) && (types.includes(each.type) || below(childrenOfInstruction(each))),
-    ) ||
-    values.some(
-      (each) => readsOf(each).has(binding) && (types.includes(each.type) || below(childrenOfExpression(each))),
-    )
-  );
+    instructions.some(inInstruction) || expressions.some(inExpression);
+  return body.some(inInstruction) || values.some(inExpression);
 }
 
 /** Whether a value may depend on the fields of the render that a call of a template sets. */
 export function seesState(value: Expression): boolean {
   if (value.type === 'state' || value.uses & IMPURE) return true;
-  return (value.uses & LOCAL) !== 0 && childrenOfExpression(value).expressions.some(seesState);
+  const below = ({ expressions, instructions }: Children): boolean =>
+    expressions.some(seesState) || instructions.some((each) => below(childrenOfInstruction(each)));
+  return (value.uses & LOCAL) !== 0 && below(childrenOfExpression(value));
 }
 
 const HARMLESS_FORMS = [
