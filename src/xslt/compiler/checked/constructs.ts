@@ -33,6 +33,8 @@ export interface XslElement extends Placed {
   text(attribute: string): string | undefined;
   flag(attribute: string): boolean | undefined;
   expression(attribute: string): Syntax3 | undefined;
+  /** Those of all its attributes, with patterns and the parts of value templates. */
+  expressions(): Syntax3[];
   /** A pattern has the syntax of an expression. */
   pattern(attribute: string): Syntax3 | undefined;
   valueTemplate(attribute: string): ValueTemplate | undefined;

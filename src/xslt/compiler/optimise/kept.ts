@@ -25,10 +25,7 @@ export function goesThroughList(expression: Expression): boolean {
   }
   if (expression.type === 'routine-call') {
     // One node or map stands for all that is in it.
-    const takesData = expression.args.some((arg) => isList(arg) || typeOf(arg) === 'item');
-    // A function that writes messages is called each time.
-    const [result] = expression.routine.body;
-    return takesData && result?.type === 'result' && !(result.value.uses & IMPURE);
+    return expression.args.some((arg) => isList(arg) || typeOf(arg) === 'item');
   }
   if (expression.type === 'each' || expression.type === 'some') return isList(expression.loop.over);
   return expression.type === 'invoke' ? expression.goesThroughList === true : expression.type === 'total';

@@ -51,6 +51,14 @@ export class CheckedElement implements XslElement {
     return this.parsed(name);
   }
 
+  expressions(): Syntax3[] {
+    return this.attributes.flatMap(({ syntax, parsed }) => {
+      if (syntax === 'expression' || syntax === 'pattern') return [parsed as Syntax3];
+      const isTemplate = typeof syntax === 'object' && 'template' in syntax;
+      return isTemplate ? (parsed as ValueTemplate).filter((part) => typeof part !== 'string') : [];
+    });
+  }
+
   pattern(name: string): Syntax3 | undefined {
     return this.parsed(name);
   }

@@ -113,7 +113,11 @@ class Searches {
     isExact: boolean,
   ): Matches | undefined {
     const [indexes, kind] = [this.lists.get(list)!, kindOf(value)];
-    if (!indexes.has(kind)) indexes.set(kind, indexOf(c, list, keysOf, kind, rules));
+    if (!indexes.has(kind)) {
+      // A key may search this same list. Until the index is built, that search goes without one.
+      indexes.set(kind, undefined);
+      indexes.set(kind, indexOf(c, list, keysOf, kind, rules));
+    }
     const index = indexes.get(kind);
     if (index === undefined || (isExact && (index.isRough || isRough(value)))) return undefined;
     return index.matches.get(hashOf(c, value, kind, rules)) ?? NO_MATCHES;

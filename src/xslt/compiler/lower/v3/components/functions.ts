@@ -15,6 +15,7 @@ import { toForm, toItems, yieldsOf } from '../values/forms.js';
 import { formOf, type Typed } from '../values/typed.js';
 import type { Components } from './components.js';
 import { newRoutine } from './routines.js';
+import { hasSideEffects } from './side-effects.js';
 
 export function signatureOfDeclared(element: XslElement): FunctionSignature {
   const params = childrenNamed(element, 'param').map((param) => param.sequenceType('as') ?? ANY_SEQUENCE);
@@ -59,7 +60,7 @@ export function callFunction({ element, visibility }: Component, given: readonly
   scope.owner.nests = true;
   const form = formOf(returns);
   // Only a node has an identity that two calls with the same arguments would show.
-  const uses = usesOf(args) | (returns.item.type === 'atomic' ? 0 : IMPURE);
+  const uses = usesOf(args) | (returns.item.type === 'atomic' && !hasSideEffects(element) ? 0 : IMPURE);
   const ir: Expression = {
     type: 'routine-call',
     yields: yieldsOf(form, returns),
