@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http';
+import { watchModel } from '../adapters/early-failures.js';
 import type { Reply } from '../results/reply.js';
 import { withLocals } from '../results/serving/locals.js';
 import { renderView } from '../results/serving/view.js';
@@ -86,6 +87,8 @@ export function sendView(response: ViewResponse, view: View, model: object = {},
       .then(deliver)
       .catch(next);
   }
+  // If Express does not find the view, the model never reaches a render.
+  if (options.stream) watchModel(model);
   response.render(view, { ...model, [ASK]: new WholeReply(options) }, (error, rendered) => {
     if (error) next(error);
     // A string is the page of another view engine.

@@ -1,5 +1,6 @@
 import type { AdapterFactory } from '../adapters/adapter-factory.js';
 import { readingModels } from '../adapters/cursors.js';
+import { watchShown } from '../adapters/early-failures.js';
 import { exposer } from '../adapters/model-part.js';
 import { serializeNode } from '../dom/write/serialize.js';
 import { Budget } from '../errors/budget.js';
@@ -79,6 +80,7 @@ export class XSLTResult {
 
   /** @internal Where the options say nothing, the engine of the context and `parsesByDefault` apply. */
   async executeWith(model: unknown, context: ResultContext, parsesByDefault: boolean): Promise<Reply> {
+    if (this.options.stream) watchShown(model, this.expose(model));
     const {
       engine = context.engine ?? sharedEngine(),
       parse = parsesByDefault,

@@ -1,5 +1,6 @@
 // The asynchronous ways to render. Their code is loaded when one is first used.
 import { loadStreaming } from '#streaming-code';
+import { watchModel } from '../adapters/early-failures.js';
 import type { Serialized } from '../dom/write/output-settings.js';
 import type { Environment } from './environment.js';
 import type { Executable } from './executable.js';
@@ -13,13 +14,9 @@ export interface StreamedPage {
   first(): Serialized | undefined;
 }
 
-/** Handles the model's promises while the code loads, since an unhandled rejection would end the process. */
+/** The model's promises and streams may fail while the code loads. */
 function load(model: unknown): Promise<Streaming> {
-  const isBean = typeof model === 'object' && model !== null && !(Symbol.iterator in model);
-  const own = isBean ? Object.values(Object.getOwnPropertyDescriptors(model)).map(({ value }) => value) : model;
-  for (const values of [[model], Array.isArray(own) ? own : []]) {
-    for (const value of values) if (value instanceof Promise) value.catch(() => {});
-  }
+  watchModel(model);
   return loadStreaming();
 }
 

@@ -1,7 +1,10 @@
+import { createReadStream } from 'node:fs';
 import { Readable } from 'node:stream';
 import { setTimeout as delay } from 'node:timers/promises';
 import { describe, expect, it, vi } from 'vitest';
-import { AdapterFactory } from '../../src/index.js';
+import { AdapterFactory, XsltEngine } from '../../src/index.js';
+import { Actions, xslt } from '../../src/results/index.js';
+import { site } from '../results/site.js';
 import { atRoot, bytesOf, compile, cursor, forEach, NAMES, rowAt, rowsOf, sheet, textOf } from './support.js';
 import { valueOf, VERSIONS } from './support.js';
 
@@ -132,5 +135,65 @@ describe.each(VERSIONS)('XSLT %s', (version) => {
     const rows = cursor(2);
     const body = atRoot(forEach('result/a/item', 'a') + forEach('result/b/item', 'b'));
     expect(await compile(sheet(version, body)).renderAsync({ a: rows, b: rows })).toBe('aabb');
+  });
+});
+
+// An error that nobody listens to would be an uncaught exception, which fails the run.
+describe('a Node stream that fails before its loop', () => {
+  const text = sheet('1.0', atRoot(forEach('result/first/item', 'a') + forEach('result/rows/item', 'b')));
+  const view = compile(text);
+  const { root } = site({ 'rows.xsl': text });
+  const missing = () => createReadStream(`${root}/missing.txt`);
+  const closed = (stream) => new Promise((resolve) => stream.once('close', () => resolve('closed')));
+  const broken = () => new Readable().destroy(Object.assign(new Error('gone'), { code: 'ENOENT' }));
+  const FAILED = { code: 'PROPERTY_FAILED', cause: { code: 'ENOENT' } };
+  async function* after(stream) {
+    yield await closed(stream);
+  }
+
+  describe.each([
+    ['renderAsync', (model) => view.renderAsync(model)],
+    ['renderToStream', (model) => textOf(view.renderToStream(model))],
+  ])('in %s', (_, render) => {
+    it.each([
+      ['alone', (rows) => ({ rows })],
+      ['beside a promise', (rows) => ({ title: closed(rows), rows })],
+      ['after another cursor', (rows) => ({ first: after(rows), rows })],
+      ['from a promise', (rows) => ({ title: closed(rows), rows: Promise.resolve(rows) })],
+      ['in a promised model', (rows) => Promise.resolve({ title: closed(rows), rows })],
+    ])('rejects %s', async (_, modelOf) => {
+      await expect(render(modelOf(missing()))).rejects.toMatchObject(FAILED);
+    });
+
+    it('rejects if the stream only emits its error', async () => {
+      const rows = new Readable({ read() {} });
+      const page = render({ rows });
+      rows.emit('error', { code: 'ENOENT' });
+      await expect(page).rejects.toMatchObject(FAILED);
+    });
+
+    it('does no harm if it is not read', async () => {
+      const other = missing();
+      expect(await render({ other, title: closed(other), rows: [1] })).toBe('b');
+    });
+  });
+
+  it.each([
+    [undefined, (rows) => ({ rows })],
+    ['page.data', (rows) => ({ page: { data: { rows } } })],
+  ])('rejects while a result with the exposedValue %s loads its stylesheet', async (exposedValue, modelOf) => {
+    const engine = new XsltEngine({ root });
+    vi.spyOn(engine, 'loadAsync').mockImplementation(() => delay(1, view));
+    const result = xslt({ stylesheetLocation: 'rows.xsl', stream: true, exposedValue });
+    await expect(result.execute(modelOf(broken()), { engine })).rejects.toMatchObject(FAILED);
+  });
+
+  it('rejects while an action or beforeResult waits', async () => {
+    const result = xslt({ stylesheetLocation: view, stream: true });
+    const actions = new Actions({ beforeResult: () => delay(1) })
+      .define('given', () => delay(1), result)
+      .define('added', (model) => void (model.rows = missing()), result);
+    await expect(actions.run('given', { rows: broken() })).rejects.toMatchObject(FAILED);
+    await expect(actions.run('added')).rejects.toMatchObject(FAILED);
   });
 });

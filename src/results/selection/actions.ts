@@ -1,3 +1,4 @@
+import { watchModel } from '../../adapters/early-failures.js';
 import { fail } from '../../errors/fail.js';
 import { refuseUnknownOptions } from '../../errors/unknown-options.js';
 import type { XsltEngine } from '../../xslt/engine.js';
@@ -111,6 +112,8 @@ export class Actions<Model = AnyModel> {
 
   /** Runs an action on `model`, then its result. What either throws rejects the promise. */
   async run(name: string, model = {} as Model, request?: RequestLike): Promise<Reply> {
+    // The result is not known yet, and it may be one that reads the model's promises and streams.
+    watchModel(model);
     return this.invoke({ actionName: normalizeActionName(name) }, model, request, []);
   }
 
@@ -156,6 +159,8 @@ export class Actions<Model = AnyModel> {
     const context: ResultContext = { engine, request, actionName, method, wildcards, urlFor, forward };
 
     const outcome = (await (action && callAction(action, definition, model, context))) ?? SUCCESS;
+    // The action may have added some, and `beforeResult` may take its time.
+    watchModel(model);
     if (isResult(outcome)) return asResult(outcome).execute(model, { ...context, returned: true });
     if (typeof outcome !== 'string') {
       fail('INVALID_ARGUMENT', `The action "${actionName}" must return a name or a result. Data goes on the model`);

@@ -1,3 +1,4 @@
+import { watchStream } from '../../adapters/early-failures.js';
 import { describeFailure } from '../../adapters/model-errors.js';
 import { describeThrown, fail } from '../../errors/fail.js';
 
@@ -14,6 +15,7 @@ export class Feed implements IterableIterator<unknown> {
   readonly held: unknown[] = [];
   readonly isAsync: boolean;
   isDone = false;
+  private readonly failure: { error?: unknown } | undefined;
   private iterator: AsyncIterator<unknown> | Iterator<unknown> | undefined = undefined;
   private isWhole = false;
   private shown = 0;
@@ -24,10 +26,13 @@ export class Feed implements IterableIterator<unknown> {
     readonly path: string,
   ) {
     this.isAsync = !(Symbol.iterator in cursor);
+    this.failure = watchStream(cursor);
   }
 
   read(): Step | Promise<Step> {
-    return this.isDone ? DONE : (this.iterator ?? this.open()).next();
+    if (this.isDone) return DONE;
+    if (this.iterator === undefined && this.failure?.error !== undefined) throw this.failure.error;
+    return (this.iterator ?? this.open()).next();
   }
 
   /** Reads one more item to hold, and gives whether there was one. */
@@ -54,11 +59,8 @@ export class Feed implements IterableIterator<unknown> {
     const { cursor, path } = this;
     try {
       const stream = cursor as Partial<NodeJS.ReadStream>;
-      if (typeof stream.pipe === 'function') {
-        // The iterator of a Node stream lets go only between two items. An error without a listener ends the process.
-        stream.on?.('error', () => {});
-        stream.destroy?.();
-      }
+      // The iterator of a Node stream lets go only between two items.
+      if (typeof stream.pipe === 'function') stream.destroy?.();
       await (this.iterator ?? this.open()).return?.();
     } catch (cause) {
       fail('PROPERTY_FAILED', `Closing ${path || 'the model'} failed: ${describeThrown(cause)}`, { path, cause });
