@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { setTimeout as delay } from 'node:timers/promises';
-import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { XsltEngine, XSLTResult } from '../../src/index.js';
 import { HOSTS, listen } from '../hosts/servers.js';
+import { STACKS } from '../hosts/stacks.js';
 import { site } from '../results/site.js';
 import { cursor, NAMES, rowsOf, sheet } from './support.js';
 
@@ -55,4 +56,32 @@ describe.each(HOSTS)('%s', (_, build) => {
 
 it('refuses to stream without waiting', () => {
   expect(() => result.execute({})).toThrow(/executeAsync/);
+});
+
+// The compressors of Fastify and Hono offer no way to flush them.
+describe.each(STACKS.filter(([name]) => /^(Express|Koa)/.test(name)))('under the compression of %s', (_, build) => {
+  it.each(['gzip', 'br'])('a row reaches the client before the next is made, with %s', async (encoding) => {
+    const events = [];
+    let arrived;
+    async function* rows() {
+      for (const name of ['a', 'b', 'c']) {
+        const arrival = new Promise((resolve) => (arrived = resolve));
+        events.push(`made ${name}`);
+        yield { name };
+        await arrival;
+      }
+    }
+    const answer = () => result.executeAsync({ rows: rows() });
+    const server = await listen(await build({ engine, root, answer, arrange: (own, others) => [...others, own] }));
+    onTestFinished(() => server.close());
+    const response = await fetch(`${server.url}/reply/rows`, {
+      headers: { 'accept-encoding': `${encoding}, gzip;q=0.5` },
+    });
+    expect(response.headers.get('content-encoding')).toMatch(/^(gzip|br)$/);
+    for await (const text of response.body.pipeThrough(new TextDecoderStream())) {
+      events.push(`got ${text}`);
+      arrived();
+    }
+    expect(events).toEqual(['made a', 'got a;', 'made b', 'got b;', 'made c', 'got c;']);
+  });
 });
