@@ -189,6 +189,29 @@ describe('the names that Struts has for options', () => {
     expect(() => json({ status: 200, statusCode: 201 })).toThrow(coded('INVALID_ARGUMENT', 'both'));
   });
 
+  test('location and dataSource of jasper', async () => {
+    const result = {
+      type: 'jasper',
+      location: engine.compile(textSheet('result/id')),
+      dataSource: 'order',
+      format: 'CSV',
+    };
+    expect((await run(result, { id: 1, order: { id: 7 } })).body).toBe('7');
+  });
+
+  test.each([
+    { type: 'xslt', stylesheetLocation: 'a.xsl', exposedValue: 'a', status: '200', encoding: 'UTF-8', noCache: 'true' },
+    { type: 'xslt', location: 'a.xsl', parse: 'true' },
+    { type: 'stream', contentCharSet: 'UTF-8' },
+    { type: 'plainText', location: 'a.txt', charSet: 'UTF-8' },
+    { type: 'redirect', location: '/', statusCode: '301', suppressEmptyParameters: 'true', kind: 'a' },
+    { type: 'redirectAction', actionName: 'a', statusCode: '301', suppressEmptyParameters: 'true', kind: 'a' },
+    { type: 'json', statusCode: '201' },
+    { type: 'chain', actionName: 'b', method: 'list', skipActions: 'a, b' },
+  ])('%j is accepted as struts.xml has it', (result) => {
+    expect(() => new Actions({ engine }).define('a', result)).not.toThrow();
+  });
+
   test('error, errorMessage and headers.name', async () => {
     const result = {
       type: 'httpheader',

@@ -22,6 +22,8 @@ export interface ReportOptions extends ParseOption, Omit<ViewOptions, 'stream'> 
   format?: string;
   /** The part of the model to show. */
   exposedValue?: string;
+  /** The name that Struts has for `exposedValue`. */
+  dataSource?: string;
   /** The name of the file, to which the format is added as its extension. */
   documentName?: string;
   /** `inline` (the default) or `attachment`. */
@@ -74,7 +76,7 @@ export function report(stylesheetLocation: View | ReportOptions): AsyncResult {
   const options = readOptions<ReportOptions>(stylesheetLocation, {
     type: 'report',
     names: NAMES,
-    aliases: { location: 'stylesheetLocation' },
+    aliases: { location: 'stylesheetLocation', dataSource: 'exposedValue' },
   });
   checkOptions(options);
   const { stylesheetLocation: view, exposedValue, status = 200 } = options;
