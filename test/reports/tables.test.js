@@ -34,6 +34,16 @@ describe('CSV', () => {
     expect(await csv(row('=1+1', '+1', '@A1', '-1+1', '-1.5'))).toBe("'=1+1,'+1,'@A1,'-1+1,-1.5\r\n");
   });
 
+  test('has negative amounts, in a form that is no formula', async () => {
+    expect(await csv(row('-€5.00', '-R$5', '-12.5%', '-5,00 €', '-1 234'))).toBe(
+      '€-5.00,R$-5,-12.5%,"-5,00 €",-1 234\r\n',
+    );
+  });
+
+  test.each(['-€5+A1', '-A$1+1', '-5%+1', '-5 A1', '-$A$1', '-5€(1)', '-1-1'])('guards %s', async (text) => {
+    expect(await csv(row(text))).toBe(`'${text}\r\n`);
+  });
+
   test.each([
     ['spans', SPANS, 'a,b,\n,c,d\ne,f,g\nh,,i\n'],
     ['a span that meets another', '<table><tr><td>a<td rowspan=2>b<tr><td colspan=3>c<td>d</table>', 'a,b,\nc,,d\n'],
@@ -127,5 +137,36 @@ describe('XLSX', () => {
 
   test('refuses a cell that Excel would cut short', async () => {
     await expect(workbook(row('x'.repeat(32_768)))).rejects.toEqual(coded('UNSUITABLE_VIEW', 'row 1'));
+  });
+});
+
+describe('numbers in one cell', () => {
+  test.each([
+    ['12.50<sup>1</sup>', '12.50 1'],
+    ['10<sup><a>200</a></sup>', '10 200'],
+    ['10<sup>-2</sup>', '10 -2'],
+    ['101<sub>2</sub>', '101 2'],
+    ['<sup>1</sup>250', '1 250'],
+    ['$19<small>99</small>', '$19 99'],
+    ['<del>20</del><ins>15</ins>', '20 15'],
+    ['<del>20</del> <ins>150</ins>', '20 150'],
+    ['<s>€20</s>€15', '€20 €15'],
+    ['20<img alt=to>15', '20 15'],
+  ])('%s is the text %s', async (cell, text) => {
+    expect(await csv(row(cell))).toBe(`${text}\r\n`);
+    for (const locale of ['en', 'fr']) expect((await workbook(row(cell), { locale }))[0].data).toEqual([[text]]);
+  });
+
+  test.each([
+    ['<b>1</b>,200', '"1,200"', 1200],
+    ['<span>€</span>5', '€5', 5],
+    ['<sup>$</sup>19<sup>.99</sup>', '$19.99', 19.99],
+    ['<ins>15</ins>', '15', 15],
+    ['12.5<sup data-report=skip>1</sup>', '12.5', 12.5],
+    ['<data value=100>10<sup>2</sup></data>', '100', 100],
+    ['1<sup>st</sup>', '1st', '1st'],
+  ])('%s stays whole', async (cell, field, value) => {
+    expect(await csv(row(cell))).toBe(`${field}\r\n`);
+    expect((await workbook(row(cell)))[0].data).toEqual([[value]]);
   });
 });

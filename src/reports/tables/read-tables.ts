@@ -4,7 +4,7 @@ import type { Budget } from '../../errors/budget.js';
 import { heapSize } from '../../errors/heap.js';
 import { exceedHeap } from '../../errors/limits.js';
 import { asHtml } from '../as-html.js';
-import { attributeOf, childElements, descendants, type HtmlElement, textOf } from './html-tree.js';
+import { attributeOf, childElements, descendants, type HtmlElement, readText, textOf } from './html-tree.js';
 import type { Cell, Table } from './table.js';
 
 /** HTML §4.9.11. */
@@ -31,13 +31,15 @@ function valueOf(cell: HtmlElement, text: string): string | undefined {
 }
 
 function readCell(element: HtmlElement, rowsLeft: number): Cell {
-  const text = textOf(element);
+  const { text, hasSeveralNumbers } = readText(element);
+  const value = valueOf(element, text);
   const span = (name: string): number => Number(/^\s*\+?(\d+)/.exec(attributeOf(element, name) ?? '')?.[1] ?? 1);
   return {
     text,
-    value: valueOf(element, text),
+    value,
     format: attributeOf(element, 'data-format'),
-    isText: attributeOf(element, 'data-type') === 'text',
+    // Some languages group digits with a space, so two numbers could still be read as one.
+    isText: attributeOf(element, 'data-type') === 'text' || (hasSeveralNumbers && value === undefined),
     isHeading: element.tagName === 'th',
     columnSpan: Math.min(span('colspan') || 1, MOST_COLUMNS_SPANNED),
     // A span of 0 reaches the end of its group of rows, and no span goes further.
