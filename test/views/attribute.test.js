@@ -36,6 +36,19 @@ describe.each(VERSIONS)('view:attribute in XSLT %s', (version) => {
     }
   });
 
+  it.each(['@click', ':class', 'hx-on:click', '(a)', 'plain'])('gives %s to a Document', (name) => {
+    const stylesheet = view(`<b id="1"><view:attribute name="${name}">x</view:attribute></b>`);
+    const element = stylesheet.transformToDocument('<a/>').documentElement;
+    expect([element.getAttribute(name), element.getAttributeNS(null, name)]).toEqual(['x', 'x']);
+    expect(String(element)).toBe(`<b id="1" ${name}="x"/>`);
+  });
+
+  it('reports a name that a Document cannot hold', () => {
+    expect(() => view('<xmlns/>').transformToDocument('<a/>')).toThrow(
+      expect.objectContaining({ name: 'XsltViewError', code: 'INVALID_NAME' }),
+    );
+  });
+
   it('refuses both select and content', () => {
     expect(() => view('<b><view:attribute name="a" select="1">x</view:attribute></b>')).toThrow(/view:attribute/);
   });

@@ -7,7 +7,7 @@ import { cloning } from '../../dom/w3c/cloning.js';
 import { isBlank } from '../../dom/white-space.js';
 import type { XNode } from '../../dom/x-node.js';
 import { Budget } from '../../errors/budget.js';
-import { fail } from '../../errors/fail.js';
+import { describeThrown, fail } from '../../errors/fail.js';
 import { DEFAULT_LIMITS } from '../../errors/limits.js';
 import { requirePackage } from './on-demand.js';
 
@@ -38,7 +38,24 @@ function mutableCopy(top: XNode, deep: boolean, budget = new Budget(DEFAULT_LIMI
 
 cloning.copy = mutableCopy;
 
+/** `view:attribute` makes names such as `@click` and `hx-on:click`, which only the method without namespaces takes. */
+function copyAttribute(attribute: XNode, element: Xmldom.Element): void {
+  const { uri, lexical } = attribute.qname();
+  if (uri) element.setAttributeNS(uri, lexical, attribute.stringValue());
+  else element.setAttribute(lexical, attribute.stringValue());
+}
+
 function shallowCopy(node: XNode, document: Xmldom.Document): Xmldom.Node {
+  try {
+    return createCopy(node, document);
+  } catch (cause) {
+    // The DOM refuses a few names that XML allows, such as an element named xmlns.
+    if (!/^(?:InvalidCharacter|Namespace)Error$/.test((cause as Error).name)) throw cause;
+    fail('INVALID_NAME', `A Document cannot hold ${node.qname().lexical}: ${describeThrown(cause)}`, { cause });
+  }
+}
+
+function createCopy(node: XNode, document: Xmldom.Document): Xmldom.Node {
   if (node.kind === TEXT) return document.createTextNode(node.stringValue());
   if (node.kind === COMMENT) return document.createComment(node.stringValue());
   const { uri, lexical } = node.qname();
@@ -56,9 +73,6 @@ function shallowCopy(node: XNode, document: Xmldom.Document): Xmldom.Node {
         element.setAttributeNS(XMLNS_NAMESPACE, prefix ? `xmlns:${prefix}` : 'xmlns', bound);
     }
   }
-  for (const attribute of node.attrs()) {
-    const name = attribute.qname();
-    element.setAttributeNS(name.uri || null, name.lexical, attribute.stringValue());
-  }
+  for (const attribute of node.attrs()) copyAttribute(attribute, element);
   return element;
 }
