@@ -24,6 +24,11 @@ describe('numbers and dates for a reader', () => {
     ["view:date-time('2024-07-01T12:00:00', 'short')", '01.07.24, 12:00'],
     ["view:time('2024-07-01T12:00:00', 'long')", '12:00:00 MESZ'],
     ["view:time('2024-03-31T01:30:00', 'long')", '01:30:00 MEZ'],
+    ["view:date-time('2024-03-01T12:00')", '01.03.2024, 12:00:00'],
+    ["view:date-time('2024-03-01T12:00Z', 'short')", '01.03.24, 13:00'],
+    ["view:date-time('2024-03-01T12:00-05:00', 'short')", '01.03.24, 18:00'],
+    ["view:date('2024-03-01T23:30Z')", '02.03.2024'],
+    ["view:time(' 12:30 ')", '12:30:00'],
     ['view:date(missing)', ''],
   ])('%s', (expression, text) => expect(evaluate(expression, BERLIN)).toBe(text));
 
@@ -36,6 +41,8 @@ describe('numbers and dates for a reader', () => {
     ['view:number(1, 21)', /from 0 to 20/],
     ["view:money(1, '€')", /currency/],
     ["view:date('1 March')", /ISO 8601/],
+    ["view:time('12:60')", /"12:60", but needs a time/],
+    ["view:time('12:305')", /needs a time/],
     ["view:date('09:00:00')", /needs a date/],
     ["view:date('99999999-01-01')", /needs a date/],
     ["view:date('2024-03-01', 'tiny')", /short, medium, long or full/],

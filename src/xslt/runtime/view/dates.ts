@@ -28,7 +28,8 @@ function findFormat(name: Name, locale: string, timeZone: string | undefined, st
 
 /** A time alone is one of today. */
 function readMoment(name: Name, text: string): Moment {
-  const moment = parseMoment(text);
+  // ISO 8601 and the inputs of a form may leave the seconds out, but XML Schema may not.
+  const moment = parseMoment(text.replace(/(?:^\s*|T)\d\d:\d\d(?!:)/, '$&:00'));
   if (name === 'time' && moment?.parts === TIME) {
     return { ...moment, ...dayFromNumber(Math.floor(Date.now() / 1000 / SECONDS_PER_DAY)) };
   }
