@@ -97,6 +97,25 @@ describe.each([
     });
     expect(node([file], { env: { NODE_PATH: '' } })).toEqual(success('1 January 1970 09:00\nUP\ntext\n'));
   });
+
+  test('says what to do about a package that stays outside it', async () => {
+    const program = `
+      import { XsltEngine } from 'xslt-view';
+      const view = new XsltEngine().load('v.xsl');
+      for (const use of [
+        () => view.render({}, { encoding: 'Shift_JIS' }),
+        () => view.transform(Buffer.from('<?xml version="1.0" encoding="Shift_JIS"?><a/>')),
+        () => view.transformToDocument('<a/>'),
+        () => new XsltEngine({ backend: 'saxon' }).load('v.xsl'),
+      ]) {
+        try { use(); } catch ({ name, code, message }) { console.log(name, code, /as external/.test(message)); }
+      }`;
+    const { path } = workspace({ 'main.mjs': program });
+    const { outputFiles } = await build({ ...COMMON, platform: 'node', format, entryPoints: [path('main.mjs')] });
+    const { node } = workspace({ [file]: outputFiles[0].text, 'v.xsl': TABLE });
+    const expected = `${'XsltViewError MISSING_PROGRAM true\n'.repeat(3)}XsltViewError SAXON_MISSING true\n`;
+    expect(node([file], { env: { NODE_PATH: '' } })).toEqual(success(expected));
+  });
 });
 
 test("a bundle made with Rollup's conditions, which lack node, loads views by name", async () => {
