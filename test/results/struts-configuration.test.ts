@@ -241,6 +241,13 @@ describe('the names that Struts has for options', () => {
     );
   });
 
+  test('the types allow such fields, and still check the options', async () => {
+    expect(await locationOf(run(redirect({ location: '/', kind: 'a' })))).toBe('/?kind=a');
+    expect(await locationOf(run(redirectAction({ actionName: 'b', ids: [1, 2] })))).toBe('/b?ids=1&ids=2');
+    // @ts-expect-error -- a status is a number
+    expect(() => redirect({ location: '/', kind: 'a', status: true })).toThrow(coded('INVALID_ARGUMENT'));
+  });
+
   test.each(['stauts', 'param', 'Anchor', 'method', 'prependServletContext'])('%s is no such field', (name) => {
     expect(() => redirect({ location: '/', [name]: '1' })).toThrow(coded('INVALID_ARGUMENT', `"${name}"`));
   });

@@ -64,11 +64,14 @@ function redirectTo(url: string, options: CommonOptions, model: unknown, context
 }
 
 /**
- * Sends the client to a URL. No value of the model can change its host.
+ * Sends the client to a URL. No value of the model can change its host. A key that is no option is added to the
+ * query.
  *
  * @example redirect('/orders/${order.id}')
  */
-export function redirect(location: string | RedirectOptions): AsyncResult {
+export function redirect(
+  location: string | RedirectOptions | (RedirectOptions & Record<string, unknown>),
+): AsyncResult {
   const options = readRedirect('redirect', location, ['location']);
   return defineResult((model, context) =>
     redirectTo(expandUrl(options.location, expander(options, model, context)), options, model, context),
@@ -76,11 +79,13 @@ export function redirect(location: string | RedirectOptions): AsyncResult {
 }
 
 /**
- * Sends the client to the URL of an action.
+ * Sends the client to the URL of an action. A key that is no option is added to the query.
  *
  * @example redirectAction({ actionName: 'show', namespace: '/orders', params: { id: '${order.id}' } })
  */
-export function redirectAction(actionName: string | RedirectActionOptions): AsyncResult {
+export function redirectAction(
+  actionName: string | RedirectActionOptions | (RedirectActionOptions & Record<string, unknown>),
+): AsyncResult {
   const options = readRedirect('redirectAction', actionName, ['actionName', 'namespace']);
   return defineResult((model, context) => redirectTo(actionUrl(options, model, context), options, model, context));
 }
