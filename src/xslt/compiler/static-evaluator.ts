@@ -1,7 +1,7 @@
 import type { XNode } from '../../dom/x-node.js';
 import { Budget } from '../../errors/budget.js';
 import { XsltViewError } from '../../errors/xslt-view-error.js';
-import { fromJavaScript } from '../runtime/v3/javascript/from-javascript.js';
+import { fromJavaScript, typeToConvertTo } from '../runtime/v3/javascript/from-javascript.js';
 import { Render3 } from '../runtime/v3/render.js';
 import type { Sequence } from '../runtime/xdm/items.js';
 import { convertTo } from '../runtime/xdm/convert.js';
@@ -69,7 +69,7 @@ export function staticEvaluator(
     text: (template, place, variables) =>
       run(place, variables, (scope) => stringValue(lowerValueTemplate(template, scope))) as string,
     parameter(value, local, as) {
-      const given = fromJavaScript(machinery().c, value, local, as);
+      const given = fromJavaScript(machinery().c, value, local, typeToConvertTo(value, as));
       return as === undefined ? given : convertTo(given, as, 'XTTE0590', `The static parameter $${local}`);
     },
   };

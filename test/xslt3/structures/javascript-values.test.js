@@ -22,7 +22,13 @@ describe('a parameter', () => {
     ['xs:string?', null, 'count($p)', '0'],
     ['xs:integer*', [1, '2', 3n], 'sum($p), count($p)', '6 3'],
     ['xs:string+', new Set(['a', 'b']), '$p', 'a b'],
-    ['element()*', [{ n: 1 }, { n: 2 }], '$p/n', '1 2'],
+    ['element()*', [{ n: 1 }, { n: 2 }], '$p/item/n', '1 2'],
+    ['node()*', [], 'name($p)', 'p'],
+    ['item()*', ['1', '2'], '$p/item[2] + 1', '3'],
+    ['item()', DATE, 'substring($p, 1, 10), year-from-dateTime($p)', '2024-03-01 2024'],
+    ['xs:anyAtomicType', DATE, 'substring($p, 1, 10), year-from-dateTime($p)', '2024-03-01 2024'],
+    ['element()?', null, 'count($p)', '0'],
+    ['element()*', [parseXml('<d/>').documentElement], 'name($p)', 'd'],
     ['document-node()', parseXml('<d/>'), 'name($p/*)', 'd'],
     ['array(*)', [1, [2], null], 'array:size($p), $p(2)(1), count($p(3))', '3 2 0'],
     ['array(xs:integer)', [1e6], '$p(1)', '1000000'],
@@ -62,6 +68,19 @@ describe('a function', () => {
     [`map { 'a': [1, ()], 2: /a }`, { a: [1, null], 2: '<a/>' }],
     ['abs#1', 'FUNCTION_FAILED'],
   ])('gets %s as %j', (select, expected) => expect(argumentFor(select)).toEqual(expected));
+
+  test.each([
+    ['3', 'app:give() + 1, app:give() > 2, 1 to app:give()', '4 true 1 2 3'],
+    ['3', `format-number(app:give(), '0.00'), app:give() eq '3'`, '3.00 true'],
+    ['2024-03-01', `format-date(app:give(), '[D] [MNn]')`, '1 March'],
+    ['', 'boolean(app:give()), count(app:give())', 'false 1'],
+    [3, 'app:give() instance of xs:double', 'true'],
+    [['1', '2'], 'app:give()/item[2] + 1', '3'],
+    [DATE, 'year-from-dateTime(app:give())', '2024'],
+    [null, 'count(app:give())', '0'],
+  ])('that returns %j serves in %s', (value, select, expected) => {
+    expect(evaluate(select, { functions: { 'urn:app': { give: () => value } } })).toBe(expected);
+  });
 
   test('gets nodes as an array', () => expect(argumentFor('/a').map((node) => node.nodeName)).toEqual(['a']));
 

@@ -7,7 +7,7 @@ import { Fragment } from '../../fragment.js';
 import { inDocumentOrder } from '../../node-sets.js';
 import type { Value } from '../../values.js';
 import { describeValue } from '../../xdm/describe-value.js';
-import { boxDouble, isAtomic, isNode, itemsOf, type Sequence } from '../../xdm/items.js';
+import { boxDouble, boxUntyped, isAtomic, isNode, itemsOf, type Sequence } from '../../xdm/items.js';
 import type { Render3 } from '../render.js';
 import { primitiveFor, toJavaScript } from './to-javascript.js';
 
@@ -25,9 +25,11 @@ export function fromValue1(value: Value): Sequence {
   return typeof value === 'number' ? boxDouble(value) : value instanceof Fragment ? value.root() : value;
 }
 
+/** A string is untyped, as it is in `params`, since JavaScript has no other way to give a date or a decimal. */
 export function callUserFunction(c: Render3, uri: string, local: string, args: readonly Sequence[]): Sequence {
   const missing = `There is no function {${uri}}${local}. Pass it with the option functions`;
-  return fromValue1(callExtension(c, uri, local, args.map(toJavaScript) as Value[], missing));
+  const result = callExtension(c, uri, local, args.map(toJavaScript) as Value[], missing);
+  return typeof result === 'string' ? boxUntyped(result) : fromValue1(result);
 }
 
 /** `view:json`. A map, an array or several atomic values are written as the model that they would make. */

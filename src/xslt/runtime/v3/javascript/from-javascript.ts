@@ -88,7 +88,20 @@ export function passedValue(
   const value = spellingsOf(key)
     .map((name) => (Object.hasOwn(params, name) ? params[name] : undefined))
     .find(isDefined);
-  return value === undefined ? undefined : fromJavaScript(c, value, local, type);
+  return value === undefined ? undefined : fromJavaScript(c, value, local, typeToConvertTo(value, type));
+}
+
+/**
+ * A parameter whose type admits any element gets the same element as one without a type, on either back end. Only
+ * `null` and DOM nodes have a closer meaning there.
+ */
+export function typeToConvertTo(value: unknown, type: SequenceType | undefined): SequenceType | undefined {
+  if (type === undefined || value === null) return type;
+  const { item } = type;
+  // The element is then atomized, so the value is untyped.
+  if (item.type === 'atomic') return item.name === 'anyAtomicType' && !mayBeMany(type.occurs) ? undefined : type;
+  const admitsElement = item.type === 'node' && (item.kind ?? 'element') === 'element' && item.name === undefined;
+  return item.type === 'item' || (admitsElement && ![value].flat().some(isDomNode)) ? undefined : type;
 }
 
 /** The ways in which an application may write an expanded name. */
