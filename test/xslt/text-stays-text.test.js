@@ -4,6 +4,7 @@ import fc from 'fast-check';
 import { JSDOM } from 'jsdom';
 import { parse } from 'parse5';
 import { describe, expect, test } from 'vitest';
+import { XsltEngine } from '../../src/index.js';
 import { engineWith, errorOf, root, sheet } from './sheet.js';
 import { holdsWithAnyData, OUTPUTS } from './unsafe-pages.js';
 
@@ -54,6 +55,44 @@ describe('what cannot start a tag stays as it is', () => {
       '<p><?php echo "<b></b>"?></p>',
     ],
   ])('%s %s', (output, body, s, expected) => expect(render(output, body, s)).toBe(expected));
+});
+
+describe.each(['1.0', '3.0'])('a processing instruction in XML %s that may be sent as HTML', (version) => {
+  const compile = (declarations) =>
+    new XsltEngine({ language: version }).compile(sheet(declarations, `version="${version}"`));
+  const written = (content, output = '') => {
+    const body = root(`<p><xsl:processing-instruction name="php">${content}</xsl:processing-instruction></p>`);
+    const declarations = `<xsl:output method="xml" omit-xml-declaration="yes" ${output}/>${body}`;
+    return compile(declarations).render({ s: '<b>' }).slice('<p><?php '.length, -'?></p>'.length);
+  };
+
+  test.each([
+    [`if ($a > 1) echo '&lt;b>x&lt;/b>';`, `if ($a > 1) echo '<b>x</b>';`],
+    [`echo '&lt;a href="' . $u . '"><xsl:text>&lt;/a></xsl:text>';`, `echo '<a href="' . $u . '"></a>';`],
+  ])('keeps the whole tags of its literal text: %s', (content, expected) => expect(written(content)).toBe(expected));
+
+  test.each([
+    '> &lt;b c="d">&lt;/p>',
+    '> &lt;b c="',
+    '> &lt;b c=">',
+    '> &lt;!--',
+    '> &lt;xmp>',
+    '> &lt;svg>&lt;style>',
+  ])('of the text %s lets no data after it become an element', (text) => {
+    const instruction = `<xsl:processing-instruction name="p">${text}</xsl:processing-instruction>`;
+    const withInstructions = (declarations) => compile(declarations.replaceAll('<xsl:comment>', `${instruction}$&`));
+    holdsWithAnyData('method="xml"', withInstructions, { numRuns: 40 });
+  });
+
+  test.each([
+    [`> ${DATA}`, '> <b>'],
+    ['> &lt;a href=">', '> <a href=">'],
+    ['> &lt;!--', '> <!--'],
+    ['> &lt;script>', '> <script>'],
+  ])('keeps %s only with a media-type', (content, exact) => {
+    expect(written(content)).toBe(exact.replace('<', '&lt;'));
+    expect(written(content, 'media-type="application/x-httpd-php"')).toBe(exact);
+  });
 });
 
 test.each(['pre', 'textarea', 'listing'])('a browser finds the line break at the start of a %s', (name) => {

@@ -16,6 +16,15 @@ export function looksLikeMarkup(text: string): boolean {
 }
 
 /**
+ * Whether each tag in a text is whole, and leaves a parser of HTML reading as it did before. An unclosed quote, a comment
+ * or a `script` would change the meaning of the data that follows, even if the text itself can be trusted.
+ */
+export function hasOnlyInertTags(text: string): boolean {
+  const isInert = (tag: string): boolean => tag.search(TAGS) < 0 && !/=\s*(?:"[^"]*|'[^']*)$/.test(tag);
+  return text.replace(/<\/?[a-z][^<>]*>/gi, (tag) => (isInert(tag) ? ' ' : tag)).search(OPENER) < 0;
+}
+
+/**
  * Text and attributes are escaped, but scripts, styles, comments, instructions and CDATA sections are not. For those
  * there is one rule: no `<` stays that a parser of HTML could take for the start of a tag at that place of the page.
  *

@@ -162,10 +162,10 @@ export class MarkupWriter extends TagWriter implements Receiver {
     this.writeComment(text);
   }
 
-  instruction(target: string, data: string): void {
-    if (this.method === undefined && this.waits(true, 'instruction', target, data)) return;
+  instruction(target: string, data: string, isInert?: boolean): void {
+    if (this.method === undefined && this.waits(true, 'instruction', target, data, isInert)) return;
     this.beforeLeaf();
-    this.writeInstruction(target, data);
+    this.writeInstruction(target, data, isInert);
   }
 
   override finish(): string {
@@ -201,10 +201,16 @@ export class MarkupWriter extends TagWriter implements Receiver {
   }
 
   /** Holds an event back if it does not decide the output method, and otherwise chooses XML (XSLT 1.0 §16). */
-  private waits(open: boolean, event: 'text' | 'unescaped' | 'comment' | 'instruction', a: string, b = ''): boolean {
+  private waits(
+    open: boolean,
+    event: 'text' | 'unescaped' | 'comment' | 'instruction',
+    a: string,
+    b = '',
+    isInert?: boolean,
+  ): boolean {
     if (open) {
       this.budget.addNodes(1);
-      (this.early ??= []).push(() => this[event](a, b));
+      (this.early ??= []).push(() => this[event](a, b, isInert));
     } else this.decide('xml');
     return open;
   }

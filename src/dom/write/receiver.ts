@@ -14,5 +14,6 @@ export interface Receiver {
   /** Text with `disable-output-escaping`. */
   unescaped(text: string): void;
   comment(text: string): void;
-  instruction(target: string, data: string): void;
+  /** `isInert` says that the data is the stylesheet's own text, and needs no guard: see `hasOnlyInertTags`. */
+  instruction(target: string, data: string, isInert?: boolean): void;
 }

@@ -89,8 +89,9 @@ export class TagWriter extends PageBuffer {
     this.writeGuarded(text, (guard) => `${start}${guard?.comment(text) ?? text}-->`);
   }
 
-  protected writeInstruction(target: string, data: string): void {
+  protected writeInstruction(target: string, data: string, isInert?: boolean): void {
     const whole = this.encodable(data === '' ? target : `${target} ${data}`, 'A processing instruction');
+    if (isInert && !this.html) return this.raw(`<?${whole}?>`);
     const body = this.html ? replaceEach(whole, />/g, () => '&gt;', this.budget) : whole;
     this.writeGuarded(body, (guard) => `<?${guard?.instruction(body) ?? body}${this.html ? '>' : '?>'}`);
   }

@@ -40,7 +40,7 @@ export class NamelessElement implements Receiver {
     this.out.comment(text);
   }
 
-  instruction(target: string, data: string): void {
-    this.out.instruction(target, data);
+  instruction(target: string, data: string, isInert?: boolean): void {
+    this.out.instruction(target, data, isInert);
   }
 }

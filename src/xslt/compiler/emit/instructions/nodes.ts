@@ -1,5 +1,6 @@
 import { DOCUMENT, ELEMENT } from '../../../../dom/node-kind.js';
 import { typeOf } from '../../ir/expression.js';
+import { isInertMarkup } from '../../ir/inert-text.js';
 import type { Body, ComputedName, InstructionOf } from '../../ir/instruction.js';
 import { type Code, js } from '../code.js';
 import { eachNode } from '../expressions/node-sets.js';
@@ -53,7 +54,8 @@ export function emitProcessingInstruction(
   const { f } = at;
   const target = f.constant(asString(name, at), 'target');
   const data = f.call('safeInstruction', asString(value, at));
-  out.statement(js`if (${f.call('isInstructionTarget', target)}) ${out.to.name}.instruction(${target}, ${data});`);
+  const args = isInertMarkup(value) ? [target, data, js`true`] : [target, data];
+  out.statement(js`if (${f.call('isInstructionTarget', target)}) ${out.to.name}.instruction(${args});`);
 }
 
 /**

@@ -55,11 +55,14 @@ export const endElement = (out: ItemReceiver): void => out.end();
 export const startDocument = (out: ItemReceiver): void => out.startDocument();
 export const endDocument = (out: ItemReceiver): void => out.endDocument();
 
-export function writeInstruction(name: string, data: string, out: ItemReceiver): void {
+export function writeInstruction(name: string, data: string, out: ItemReceiver, isInert?: boolean): void {
   const target = trimSpace(name);
   if (!isInstructionTarget(target)) raise('XTDE0890', `"${target}" is no name for a processing instruction`);
-  out.instruction(target, safeInstruction(data));
+  out.instruction(target, safeInstruction(data), isInert);
 }
+
+export const writeInertInstruction = (name: string, data: string, out: ItemReceiver): void =>
+  writeInstruction(name, data, out, true);
 
 /** XSLT 3.0 §11.7. */
 export function writeNamespace(name: string, uri: string, out: ItemReceiver): void {

@@ -86,9 +86,9 @@ export class CheckingWriter implements ItemReceiver {
     this.out.comment(text);
   }
 
-  instruction(target: string, data: string): void {
+  instruction(target: string, data: string, isInert?: boolean): void {
     if (this.depth === 0) this.admit('processing-instruction', target);
-    this.out.instruction(target, data);
+    this.out.instruction(target, data, isInert);
   }
 
   item(item: Item): void {

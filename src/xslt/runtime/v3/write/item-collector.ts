@@ -77,9 +77,9 @@ export abstract class ItemCollector<Inner extends ItemReceiver> implements ItemR
     else this.inner.comment(text);
   }
 
-  instruction(target: string, data: string): void {
+  instruction(target: string, data: string, isInert?: boolean): void {
     if (this.inner === undefined) this.addLeaf(PROCESSING_INSTRUCTION, new QName(target), data);
-    else this.inner.instruction(target, data);
+    else this.inner.instruction(target, data, isInert);
   }
 
   private leave(isDocument: boolean): void {

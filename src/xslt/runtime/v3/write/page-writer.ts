@@ -130,9 +130,9 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
     super.comment(text);
   }
 
-  override instruction(target: string, data: string): void {
+  override instruction(target: string, data: string, isInert?: boolean): void {
     this.atomicEnd = NOWHERE;
-    super.instruction(target, data);
+    super.instruction(target, data, isInert);
   }
 
   override finish(): string {
@@ -224,9 +224,9 @@ export class PageWriter extends ExpandingWriter implements ItemReceiver {
     else super.endEmpty(endTag);
   }
 
-  protected override writeInstruction(target: string, data: string): void {
+  protected override writeInstruction(target: string, data: string, isInert?: boolean): void {
     if (this.html && data.includes('>')) raise('SERE0015', 'A processing instruction of HTML cannot hold ">"');
-    super.writeInstruction(target, data);
+    super.writeInstruction(target, data, isInert);
   }
 
   /** How many of the elements that came as events are open. */

@@ -105,8 +105,8 @@ export class Recorder implements ItemReceiver {
     this.record((out) => out.comment(text), text);
   }
 
-  instruction(target: string, data: string): void {
-    this.record((out) => out.instruction(target, data), data);
+  instruction(target: string, data: string, isInert?: boolean): void {
+    this.record((out) => out.instruction(target, data, isInert), data);
   }
 
   private noteAttribute(): void {

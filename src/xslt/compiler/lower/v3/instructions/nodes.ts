@@ -10,6 +10,7 @@ import type { Construct, LiteralElement, XslElement } from '../../../checked/con
 import { nodeType } from '../../../infer/v3/sequence-types.js';
 import { invoke, nameConstant, once, scopeConstant } from '../../../ir/build-sequences.js';
 import { type Expression, literalText } from '../../../ir/expression.js';
+import { isInertMarkup } from '../../../ir/inert-text.js';
 import type { Body, Instruction } from '../../../ir/instruction.js';
 import { lowerValueTemplate } from '../expressions/index.js';
 import type { Scope } from '../scope.js';
@@ -117,8 +118,9 @@ export function lowerComment(instruction: XslElement, scope: Scope): Written {
 }
 
 export function lowerProcessingInstruction(instruction: XslElement, scope: Scope): Written {
-  const args = [optionalText(instruction, 'name', scope), simpleContentOf(instruction, scope)];
-  return { body: [send('writeInstruction', args, scope)], type: nodeType('processing-instruction') };
+  const args = [optionalText(instruction, 'name', scope), simpleContentOf(instruction, scope)] as const;
+  const write = isInertMarkup(args[1]) ? 'writeInertInstruction' : 'writeInstruction';
+  return { body: [send(write, args, scope)], type: nodeType('processing-instruction') };
 }
 
 export function lowerNamespace(instruction: XslElement, scope: Scope): Written {
