@@ -23,11 +23,14 @@ export async function checkCommand(name: string, inputs: string[], given: Render
   const plan = makePlan([name, ...inputs], flags, config);
   if (plan.stylesheet === undefined) fail('USAGE', 'Name a stylesheet first: xslt-view check page.xsl data.json');
   if (config.backend === 'saxon') fail('USAGE', 'check needs the native back end');
-  const { params, passed } = parseParameters(flags, config);
+  const { params, passed, staticParams, onPrincipal } = parseParameters(flags, config);
   // The compiler's warnings count, but not the messages of the running stylesheet.
   let onMessage = tell;
-  const settings = { ...config.settings, passed, onHint: tell };
-  const engine = createEngine({ ...config, settings, hints: true, onMessage: (text) => onMessage(text) }, plan.roots);
+  const settings = { ...config.settings, passed, onPrincipal, onHint: tell };
+  const engine = createEngine(
+    { ...config, staticParams, settings, hints: true, onMessage: (text) => onMessage(text) },
+    plan.roots,
+  );
   const { address, path = address, bytes } = plan.stylesheet;
   const stylesheet = path === undefined ? engine.compile(bytes) : engine.load(path);
   onMessage = () => {};

@@ -58,6 +58,7 @@ export class Compilation {
     this.file = file;
     this.hints = options.hints ? new Hints(engine.settings.onHint ?? this.environment.onMessage) : undefined;
     this.principal = isText(content) ? this.placed(() => this.loader.parseModule(content, uri)) : content;
+    engine.settings.onPrincipal?.(this.principal);
   }
 
   run(): Stylesheet {

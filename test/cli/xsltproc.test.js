@@ -24,6 +24,29 @@ describe('parameters', () => {
     expect(run([...args, 'v.xsl', 'in.xml'])).toEqual(success('a6-xsl:x'));
   });
 
+  test.each([
+    ['1.0', '--stringparam q:z 3', ''],
+    ['1.0', '--param q:z 1+2', ''],
+    ['3.0', '--param q:z 1+2', ''],
+    ['3.0', '--static-param q:z=3', 'static="yes"'],
+  ])('in XSLT %s, the prefix in %s is that of the top element', (version, args, kind) => {
+    const view = printing(
+      '$r:z',
+      `<xsl:param name="r:z" ${kind}/>`,
+      `version="${version}" xmlns:q="urn:q" xmlns:r="urn:q"`,
+    );
+    expect(workspace({ ...XML, 'v.xsl': view }).run(`${args} v.xsl in.xml`)).toEqual(success('3'));
+  });
+
+  test('a prefix is that of the stylesheet that the input names, and one that it lacks gets a warning', () => {
+    const { run } = workspace({
+      'in.xml': '<?xml-stylesheet type="text/xsl" href="v.xsl"?><a/>',
+      'v.xsl': printing('$q:z', '<xsl:param name="q:z"/>', 'version="1.0" xmlns:q="urn:q"'),
+    });
+    const stderr = expect.stringMatching(/^warning: The parameter u:z is ignored.*\n$/);
+    expect(run('--stringparam q:z 3 --stringparam u:z 4 in.xml')).toEqual({ status: 0, stdout: '3', stderr });
+  });
+
   test('a fault in an expression names the parameter', () => {
     const { run } = workspace({ ...XML, 'v.xsl': printing('$p', '<xsl:param name="p"/>') });
     expect(run('--param p 1+ v.xsl in.xml').stderr).toMatch(/^the expression for \$p: error: .*XPATH_SYNTAX/);

@@ -1,10 +1,16 @@
 import { dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { ELEMENT } from '../../dom/node-kind.js';
+import { expandedName, splitQName } from '../../dom/qname.js';
+import type { TreeNode } from '../../dom/tree/tree-node.js';
+import type { XNode } from '../../dom/x-node.js';
 import { fail } from '../../errors/fail.js';
 import { statOf } from '../../xslt/loader/files.js';
 import { parseJson } from '../../xslt/loader/json.js';
+import { putPassedExpressions } from '../../xslt/loader/passed-expressions.js';
 import type { Config } from '../config.js';
 import type { RenderFlags } from '../flags.js';
+import { warn } from '../io/report.js';
 
 /** A namespace URI in braces may hold `=` too. */
 export const ASSIGNMENT = /^((?:Q?\{[^}]*\})?[^={}]+)=([^]*)$/;
@@ -14,6 +20,10 @@ export interface Parameters {
   params: Record<string, unknown>;
   /** All the names, for the compiler, with the expression of each parameter that has one in place of a value. */
   passed: Map<string, string | undefined>;
+  /** The values that a static parameter of the same name takes. */
+  staticParams: Record<string, unknown>;
+  /** Adds the expanded names of those that have a prefix, once the stylesheet is there to give it a meaning. */
+  onPrincipal: (root: XNode) => void;
 }
 
 function split({ flag, text }: RenderFlags['assignments'][number]): [name: string, value: string] {
@@ -26,7 +36,8 @@ function documentAt(file: string): string {
   return `${stats.isDirectory() ? 'collection' : 'document'}("${pathToFileURL(file).href}")`;
 }
 
-export function parseParameters({ assignments }: RenderFlags, { params: configured, limits }: Config): Parameters {
+export function parseParameters({ assignments }: RenderFlags, config: Config): Parameters {
+  const { params: configured, limits } = config;
   const values = new Map(Object.entries(configured ?? {}));
   const passed: Parameters['passed'] = new Map([...values.keys()].map((name) => [name, undefined]));
   for (const { flag, text } of assignments) {
@@ -36,7 +47,28 @@ export function parseParameters({ assignments }: RenderFlags, { params: configur
     if (expression !== undefined) values.delete(name);
     else values.set(name, flag === '--param-json' ? parseJson(value, { file: `${flag} ${name}`, limits }) : value);
   }
-  return { params: Object.fromEntries(values), passed };
+  const parameters = { params: Object.fromEntries(values), passed, staticParams: { ...config.staticParams } };
+  return { ...parameters, onPrincipal: (root) => expandPrefixes(parameters, root) };
+}
+
+/** As in xsltproc, a prefix means what it does on the top element of the stylesheet. */
+function expandPrefixes({ params, passed, staticParams }: Omit<Parameters, 'onPrincipal'>, root: XNode): void {
+  const top = root.kids().find(({ kind }) => kind === ELEMENT);
+  const added: Parameters['passed'] = new Map();
+  for (const name of new Set([...passed.keys(), ...Object.keys(staticParams)])) {
+    const [prefix, local = ''] = splitQName(name) ?? [];
+    if (!prefix) continue;
+    const uri = top?.namespaces().lookup(prefix);
+    if (uri === undefined) {
+      warn(`The parameter ${name} is ignored: the top element of the stylesheet has no xmlns:${prefix}.`);
+      continue;
+    }
+    const key = expandedName(uri, local);
+    for (const values of [params, staticParams]) if (Object.hasOwn(values, name)) values[key] = values[name];
+    if (passed.has(name)) added.set(key, passed.get(name));
+  }
+  for (const [key, expression] of added) passed.set(key, expression);
+  if (added.size > 0) putPassedExpressions(root as TreeNode, added);
 }
 
 /** The folders of the files that are passed as parameters, which count as inputs. */

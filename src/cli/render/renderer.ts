@@ -62,7 +62,7 @@ export class Renderer {
   ) {
     const { track } = observers;
     const resolver = track === undefined ? config.resolver : tracking(config.resolver, track);
-    const { params, passed } = parseParameters(flags, config);
+    const { params, passed, staticParams, onPrincipal } = parseParameters(flags, config);
     const { rootName = config.rootName, encoding, loadDtd, xinclude } = flags;
     const { fragment, outputParam: output, locale = config.locale, timeZone = config.timeZone, mode } = flags;
     // No prefixes are bound on a command line, but this name is so well known that its usual prefix is accepted.
@@ -80,8 +80,8 @@ export class Renderer {
       locale,
       timeZone,
     };
-    const settings = { ...config.settings, passed, readsCataloguedDtds: flags.dtd !== false };
-    this.engine = createEngine({ ...config, resolver, settings }, plan.roots);
+    const settings = { ...config.settings, passed, onPrincipal, readsCataloguedDtds: flags.dtd !== false };
+    this.engine = createEngine({ ...config, resolver, staticParams, settings }, plan.roots);
     this.stylesheet = plan.stylesheet && this.load(plan.stylesheet);
   }
 

@@ -1,3 +1,5 @@
+import type { XNode } from '../../dom/x-node.js';
+
 /** Behaviour that imitates the commands of other processors. Only our command line turns it on. */
 export interface LoaderSettings {
   /** Folders in which a file that is not found is looked for by its name. They must be roots too. */
@@ -13,6 +15,8 @@ export interface LoaderSettings {
    * from that.
    */
   readonly passed?: ReadonlyMap<string, string | undefined>;
+  /** Gets the principal module before it is compiled, and may still add to `passed`. */
+  readonly onPrincipal?: (root: XNode) => void;
   /** Gets the hints, in the place of `onMessage`. */
   readonly onHint?: (text: string) => void;
   /** Hears of each file that is read. */
