@@ -9,6 +9,7 @@ const FILES = {
   'in.json': '{"n": [1, null, 3]}',
   'data/other.xml': '<o>other</o>',
   'xi.xml': '<a><include xmlns="http://www.w3.org/2001/XInclude" href="data/other.xml"/></a>',
+  'n.xsl': printing('$n + 1', '<xsl:param name="n"/>'),
   'old.xsl': printing("string-join(a/b, '+')"),
   'v.xsl': text(`<xsl:param name="p" select="0"/><xsl:param name="s" static="yes" select="'off'"/>
     <xsl:template match="/">{a}</xsl:template>
@@ -30,6 +31,8 @@ const FILES = {
 test.each([
   ['-s:in.xml -xsl:v.xsl', '12'],
   ['-im:m in.xml v.xsl', 'mode'],
+  ['in.xml n.xsl n=2', '3'],
+  ['in.xml n.xsl ?n=1+1 !indent=no', '3'],
   ['-s:in.xml -xsl:old.xsl', '1+2'],
   ["-xsl:v.xsl -it s=it's", "initial it's"],
   ['-xsl:v.xsl -it:sum p=41', '42'],
@@ -57,4 +60,9 @@ test('an option with no meaning here says so, and stops the command if it would 
   const says = expect.stringContaining('has no meaning here');
   expect(run('-s:in.xml -xsl:v.xsl -opt:0')).toEqual({ status: 0, stdout: '12', stderr: says });
   expect(run('-s:in.xml -xsl:v.xsl -val:strict')).toEqual({ status: 1, stdout: '', stderr: says });
+});
+
+test('a file with a = in its name stays an input', () => {
+  const { run } = workspace({ ...FILES, 'a.xsl': printing('name(*)'), 'n=2': '<n/>' });
+  expect(run('a.xsl n.xsl n=2')).toEqual(success('xsl:stylesheetn'));
 });

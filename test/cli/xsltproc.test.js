@@ -165,3 +165,15 @@ describe('output', () => {
     ]);
   });
 });
+
+test.each(['far.xsl in.xml', 'v.xsl far.xml', 'gone/far.xsl gone/far.xml'])('--path finds the files of %s', (names) => {
+  const view = printing('a');
+  const { run } = workspace({
+    ...XML,
+    'v.xsl': view,
+    'lib/far.xsl': view,
+    'lib/far.xml': XML['in.xml'],
+    'lib/in.xml': '<a/>',
+  });
+  expect(run(`--path lib ${names}`)).toEqual(success('12'));
+});

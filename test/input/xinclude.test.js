@@ -19,10 +19,10 @@ const FILES = {
   '../outside.xml': '<secret/>',
 };
 
-function run(content, { stylesheet = COPY, files = FILES, limits, parse = (text) => text } = {}) {
+function run(content, { stylesheet = COPY, files = FILES, limits, onMessage, parse = (text) => text } = {}) {
   const { root, path } = project(files);
   const source = parse(`<r>${content.replaceAll('<xi:include', `$& ${XI}`)}</r>`);
-  return new XsltEngine({ root, limits })
+  return new XsltEngine({ root, limits, onMessage })
     .compile(stylesheet)
     .transform(source, { xinclude: true, baseUri: path('in.xml') });
 }
@@ -58,6 +58,16 @@ test('what is included keeps its ids and its base, and is stripped', () => {
   expect(run('<xi:include href="one.xml"/> <xi:include href="sub/two.xml"/>', { stylesheet })).toBe('Abeside0');
 });
 
+test.each([
+  ['<xi:include href="one.xml#a"/>', '<p xml:id="a">A</p>'],
+  ['<xi:include href="one.xml#element(b%2F1)"/>', '<i/>'],
+  ['<q xml:id="q"/><xi:include href="#q"/>', '<q xml:id="q"/><q xml:id="q"/>'],
+])('the fragment in %s is the pointer, with a warning', (content, expected) => {
+  const messages = [];
+  expect(run(content, { onMessage: (text) => messages.push(text) })).toBe(`<r>${expected}</r>`);
+  expect(messages).toEqual([expect.stringMatching(/in\.xml: warning: .* may have no fragment/)]);
+});
+
 test('the source may be a DOM', () => {
   const parse = (text) => new DOMParser().parseFromString(text, 'text/xml');
   expect(run('<xi:include href="code.txt" parse="text"/>', { parse })).toBe('<r>a &lt; b</r>');
@@ -70,7 +80,8 @@ test.each([
   ['<xi:include href="../outside.xml" parse="text"/>', 'OUTSIDE_ROOT'],
   ['<xi:include href="bad.xml"><xi:fallback/></xi:include>', 'MALFORMED_XML'],
   ['<xi:include href="loop.xml"/>', 'INVALID_INCLUDE'],
-  ['<xi:include href="one.xml#a"/>', 'INVALID_INCLUDE'],
+  ['<xi:include href="one.xml#a" xpointer="b"/>', 'INVALID_INCLUDE'],
+  ['<xi:include href="code.txt#a" parse="text"/>', 'INVALID_INCLUDE'],
   ['<xi:include href="one.xml" parse="json"/>', 'INVALID_INCLUDE'],
   ['<xi:include href="one.xml" xpointer="element(a"/>', 'INVALID_INCLUDE'],
   ['<xi:include href="one.xml" xpointer="xpointer(//@id)"/>', 'INVALID_INCLUDE'],

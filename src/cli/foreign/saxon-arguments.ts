@@ -1,5 +1,6 @@
 import { delimiter } from 'node:path';
 import { fail } from '../../errors/fail.js';
+import { statOf } from '../../xslt/loader/files.js';
 import { warn } from '../io/report.js';
 import { ASSIGNMENT } from '../render/parameters.js';
 
@@ -29,6 +30,8 @@ const AS_WE_DO = /^-(?:dtd:off|expand(?::on)?|strip:(?:none|ignorable)|ea(?::on)
 /** Our own options never have a colon after a single dash, so this recognises Saxon's syntax. */
 const MARK = /^-(?:[A-Za-z]+:|(?:it|xi|t|a)$)/;
 
+const STYLESHEET = /\.xslt?$/i;
+
 const listed = (flag: string, paths: string): string[] =>
   paths
     .split(new RegExp(`[;${delimiter}](?!//)`))
@@ -39,7 +42,16 @@ const listed = (flag: string, paths: string): string[] =>
 export function isSaxonSyntax(args: readonly string[], takesValue: (flag: string) => boolean): boolean {
   const isValue = (i: number): boolean => takesValue(args[i - 1]) || /^--?(?:string)?param$/.test(args[i - 2]);
   const end = args.includes('--') ? args.indexOf('--') : args.length;
-  return args.slice(0, end).some((arg, i) => MARK.test(arg) && !isValue(i));
+  if (args.slice(0, end).some((arg, i) => MARK.test(arg) && !isValue(i))) return true;
+  const isOperand = (arg: string, i: number): boolean =>
+    (arg === '-' || !arg.startsWith('-')) && !isValue(i) && !(i === 0 && arg === 'render');
+  return end === args.length && hasSaxonOperands(args.filter(isOperand));
+}
+
+/** A source, a stylesheet and parameters. Our own command would take the parameters for files. */
+function hasSaxonOperands([source, stylesheet, ...rest]: readonly string[]): boolean {
+  if (rest.length === 0 || !rest.every((arg) => ASSIGNMENT.test(arg) && statOf(arg) === undefined)) return false;
+  return STYLESHEET.test(stylesheet) && (source === '-' || statOf(source) !== undefined);
 }
 
 /** Rewrites Saxon's arguments as ours, which may stand among them. */
@@ -64,7 +76,7 @@ export function translateSaxonArguments(args: readonly string[], takesValue: (fl
     else files.push(arg);
   }
   // Without their options, the source comes first.
-  const lacksSource = named.xsl === undefined && files.length === 1 && /\.xslt?$/i.test(files[0]) && !named.a;
+  const lacksSource = named.xsl === undefined && files.length === 1 && STYLESHEET.test(files[0]) && !named.a;
   const source = named.s ?? (lacksSource ? undefined : files.shift());
   const stylesheet = named.a ? undefined : (named.xsl ?? files.shift());
   if (files.length > 0) fail('USAGE', `"${files[0]}" is neither an option of Saxon nor a parameter, which needs a =`);

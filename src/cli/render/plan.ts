@@ -4,7 +4,7 @@ import { defaultRoots } from '../../xslt/loader/default-roots.js';
 import { realPathOf, statOf } from '../../xslt/loader/files.js';
 import { pathOf } from '../../xslt/loader/uris.js';
 import type { Config } from '../config.js';
-import { findStylesheet, isAddress } from '../find-stylesheet.js';
+import { findStylesheet, isAddress, onSearchPath } from '../find-stylesheet.js';
 import type { RenderFlags } from '../flags.js';
 import { type Input, isStandardInput, readInput } from '../io/read-input.js';
 import { sniff } from '../io/sniff.js';
@@ -28,12 +28,12 @@ export interface Plan {
 export function makePlan(names: readonly string[], flags: RenderFlags, config: Config, track?: Track): Plan {
   if (names.length === 0) fail('USAGE', 'Name a stylesheet and an input: xslt-view render page.xsl data.json');
   if (names.filter(isStandardInput).length > 1) fail('USAGE', 'Standard input can be read only once');
-  const firstName = findStylesheet(names[0], config);
+  const find = (name: string): string => onSearchPath(pathOf(name) ?? name, config.settings.searchPath);
+  const firstName = onSearchPath(findStylesheet(names[0], config), config.settings.searchPath);
   track?.(firstName);
   const first = statOf(firstName)?.isDirectory() ? undefined : readFirst(firstName, names.length, config);
   const stylesheet = first?.address !== undefined || isStylesheet(first, names, config) ? first : undefined;
-  const inputs =
-    stylesheet === undefined ? [firstName, ...names.slice(1)] : names.slice(1).map((name) => pathOf(name) ?? name);
+  const inputs = stylesheet === undefined ? [firstName, ...names.slice(1).map(find)] : names.slice(1).map(find);
   if (flags.input === false && inputs.length > 0) fail('USAGE', '--no-input takes a stylesheet and no other file');
   if (inputs.length === 0 && flags.input !== false && isStandardInput(firstName))
     fail('USAGE', 'Name an input after the stylesheet');

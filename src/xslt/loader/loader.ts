@@ -172,7 +172,7 @@ export class Loader {
 
   /** The document with its `xi:include` elements replaced, and stripped. */
   include(root: XNode, options: ReadOptions): XNode {
-    if (hasIncludes(root)) return withIncludes(root, this, this.options.select ?? (() => []), options);
+    if (hasIncludes(root)) return withIncludes(root, this, this.options, options);
     return options.strip === undefined ? root : root.stripped(options.strip);
   }
 

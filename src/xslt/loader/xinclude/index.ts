@@ -4,7 +4,6 @@ import type { XNode } from '../../../dom/x-node.js';
 import { Budget } from '../../../errors/budget.js';
 import type { Loader, ReadOptions } from '../loader.js';
 import { Includer } from './includer.js';
-import type { SelectNodes } from './pointer.js';
 import { type IncludeHost, xincludeName } from './targets.js';
 
 export function hasIncludes(root: XNode): boolean {
@@ -15,7 +14,12 @@ export function hasIncludes(root: XNode): boolean {
 }
 
 /** Processes XInclude 1.0 in a document that has not been stripped yet. Every file comes through the loader. */
-export function withIncludes(root: XNode, loader: Loader, select: SelectNodes, options: ReadOptions): TreeNode {
+export function withIncludes(
+  root: XNode,
+  loader: Loader,
+  { select = () => [], onWarning }: Partial<Pick<IncludeHost, 'select' | 'onWarning'>>,
+  options: ReadOptions,
+): TreeNode {
   const { strip, loadDtd, positions, budget = new Budget(loader.limits) } = options;
   if (options.budget === undefined) budget.startClock();
   const host: IncludeHost = {
@@ -30,6 +34,7 @@ export function withIncludes(root: XNode, loader: Loader, select: SelectNodes, o
       return loader.decodeText(content, file, encoding);
     },
     select,
+    onWarning,
   };
   return new Includer(root, host, budget, strip).run();
 }

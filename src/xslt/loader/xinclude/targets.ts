@@ -3,6 +3,7 @@ import type { XNode } from '../../../dom/x-node.js';
 import { fail } from '../../../errors/fail.js';
 import { XsltViewError } from '../../../errors/xslt-view-error.js';
 import { safeText } from '../../../proxy/xml-safe.js';
+import { fragmentOf } from '../embedded-stylesheet.js';
 import { displayName } from '../uris.js';
 import { baseOf } from './bases.js';
 import { pointedAt, type SelectNodes } from './pointer.js';
@@ -21,6 +22,7 @@ export interface IncludeHost {
   readXml(href: string, base: string): XNode;
   readText(href: string, base: string, encoding: string | undefined): string;
   readonly select: SelectNodes;
+  readonly onWarning?: (text: string) => void;
 }
 
 /** What `xi:fallback` makes up for. A file that may not be read, or that is malformed, is an error all the same. */
@@ -61,11 +63,17 @@ export class Targets {
 
   private read(include: XNode): string | readonly XNode[] {
     const { host } = this;
-    const [href = '', parse = 'xml', pointer, encoding] = ['@href', '@parse', '@xpointer', '@encoding'].map((key) =>
+    const [written = '', parse = 'xml', xpointer, encoding] = ['@href', '@parse', '@xpointer', '@encoding'].map((key) =>
       include.attributeText(key),
     );
     const base = baseOf(include, host.defaultBase);
-    if (href.includes('#')) invalid(`The href "${href}" may have no fragment. Put it in the attribute xpointer`);
+    const [href, pointer = xpointer] = [written.replace(/#.*/s, ''), fragmentOf(written)];
+    if (href !== written) {
+      const reason = `The href "${written}" may have no fragment. Put it in the attribute xpointer`;
+      if (xpointer !== undefined || parse === 'text') invalid(reason);
+      // XInclude 1.0 §3.1 forbids it, but libxml2 takes it as the pointer.
+      host.onWarning?.(`${displayName(base)}: warning: ${reason}`);
+    }
     if (parse === 'text') {
       if (pointer !== undefined) invalid('xi:include with parse="text" takes no xpointer');
       return safeText(host.readText(href, base, encoding));
