@@ -165,3 +165,13 @@ test('--version prints the version of the package', () => {
 test.each(['render', 'xml', 'compile'])('the help of %s has examples', (command) => {
   expect(workspace().run([command, '--help']).stdout).toContain(`Examples:\n  xslt-view ${command} `);
 });
+
+test('--param sets a static parameter too, and an error about one names the flag', () => {
+  const declaration =
+    '<xsl:param name="s" static="yes" required="yes" as="Q{http://www.w3.org/2001/XMLSchema}boolean"/>';
+  const { run } = workspace({ 'v.xsl': printing('not($s)', declaration, 'version="3.0"'), 'in.xml': '<a/>' });
+  expect(run('-p s=true v.xsl in.xml')).toEqual(success('false'));
+  expect(run('--param-json s=false v.xsl in.xml')).toEqual(success('true'));
+  expect(run('--static-param s=false -p s=true v.xsl in.xml')).toEqual(success('true'));
+  expect(run('v.xsl in.xml').stderr).toContain('--static-param');
+});

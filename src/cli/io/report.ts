@@ -30,6 +30,8 @@ function flagFor({ code, reason }: XsltViewError): string | undefined {
   if (limit !== undefined) return `To raise the limit, add --limit ${limit}=VALUE`;
   if (code === 'OUTSIDE_OUTPUT_FOLDER' && reason.includes('not a file below'))
     return 'To allow another folder, add --write-below FOLDER';
+  if (/(?:as|option) "?staticParams/.test(reason))
+    return 'On the command line, that option is --static-param NAME=TEXT';
   return code === 'OUTSIDE_ROOT' ? 'To say what may be read, add --root FOLDER, once for each folder' : undefined;
 }
 

@@ -36,7 +36,7 @@ function documentAt(file: string): string {
   return `${stats.isDirectory() ? 'collection' : 'document'}("${pathToFileURL(file).href}")`;
 }
 
-export function parseParameters({ assignments }: RenderFlags, config: Config): Parameters {
+export function parseParameters({ assignments, staticParam }: RenderFlags, config: Config): Parameters {
   const { params: configured, limits } = config;
   const values = new Map(Object.entries(configured ?? {}));
   const passed: Parameters['passed'] = new Map([...values.keys()].map((name) => [name, undefined]));
@@ -47,7 +47,11 @@ export function parseParameters({ assignments }: RenderFlags, config: Config): P
     if (expression !== undefined) values.delete(name);
     else values.set(name, flag === '--param-json' ? parseJson(value, { file: `${flag} ${name}`, limits }) : value);
   }
-  const parameters = { params: Object.fromEntries(values), passed, staticParams: { ...config.staticParams } };
+  // A flag need not say which kind of parameter it sets. SaxonJS takes no static ones.
+  const named = new Set(config.backend === 'saxon' ? [] : assignments.map((each) => split(each)[0]));
+  const flagged = Object.fromEntries([...values].filter(([name]) => named.has(name)));
+  const staticParams = { ...config.staticParams, ...flagged, ...staticParam };
+  const parameters = { params: Object.fromEntries(values), passed, staticParams };
   return { ...parameters, onPrincipal: (root) => expandPrefixes(parameters, root) };
 }
 
