@@ -40,7 +40,8 @@ export function serializeNode(
   settings: OutputSettings,
   { charset, budget = new Budget(DEFAULT_LIMITS) }: { charset?: Charset; budget?: Budget } = {},
 ): Serialized {
-  const writer = openWriter({ mediaType: 'application/xml', ...settings }, budget, charset);
+  // A writer that is prepared for its method takes a leaf in one step.
+  const writer = openWriter({ mediaType: 'application/xml', ...settings }, budget, charset, 'xml');
   copyNode(node, writer);
   return closeWriter(writer, settings, charset);
 }
