@@ -39,7 +39,8 @@ const sections = SECTIONS.map(readSection);
 const rows = sections.flatMap((section) => section.rows);
 const least = Math.floor(Math.min(-1, ...rows.map((row) => row.doublings)));
 const most = Math.ceil(Math.max(1, ...rows.map((row) => row.doublings)));
-const ticks = Array.from({ length: most - least + 1 }, (_, i) => ({ doublings: least + i, speed: 2 ** (least + i) }));
+const tickAt = (doublings) => ({ doublings, speed: doublings < 0 ? `1/${2 ** -doublings}` : 2 ** doublings });
+const ticks = Array.from({ length: most - least + 1 }, (_, i) => tickAt(least + i));
 const machine = [...new Set(rows.map((row) => row.machine))].join('; ');
 
 const file = quick ? join(OUT, 'performance-quick.svg') : join(HERE, '../docs/images/performance.svg');
