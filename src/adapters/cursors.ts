@@ -2,6 +2,12 @@ import type { Budget } from '../errors/budget.js';
 import { chargingTo } from '../errors/long-text.js';
 import { isIterator, Sequence } from './sequence.js';
 
+/** The values of an object's own properties, read so that no getter runs. An iterable has none. */
+export const ownValuesOf = (holder: object): unknown[] =>
+  Symbol.iterator in holder
+    ? []
+    : Object.keys(holder).map((key) => Object.getOwnPropertyDescriptor(holder, key)?.value);
+
 /** The iterators that one render has met, in its model, its parameters and the results of its functions. */
 export class Cursors {
   private readonly met = new WeakMap<object, Sequence>();
@@ -17,8 +23,7 @@ export class Cursors {
   /** Registers `holder` and the values of its own properties, if they are iterators. No getter runs. */
   meetWithin(holder: unknown): void {
     if (typeof holder !== 'object' || holder === null) return;
-    const keys = Symbol.iterator in holder ? [] : Object.keys(holder);
-    for (const value of [holder, ...keys.map((key) => Object.getOwnPropertyDescriptor(holder, key)?.value)]) {
+    for (const value of [holder, ...ownValuesOf(holder)]) {
       if (isIterator(value)) this.sequenceOf(value);
     }
   }

@@ -1,5 +1,6 @@
 // Node ends the process when a promise or a stream fails and nobody listens. Those of a model are already running, and
 // may fail long before a render reads them.
+import { ownValuesOf } from './cursors.js';
 import { ModelPart } from './model-part.js';
 import { parsePath } from './property-path.js';
 
@@ -35,10 +36,7 @@ function whenGiven(value: unknown, watch: (given: unknown) => unknown): void {
 export function watchModel(model: unknown): void {
   whenGiven(model, (given) => {
     if (!isObject(given) || watchStream(given) !== undefined) return;
-    const keys = Symbol.iterator in given ? [] : Object.keys(given);
-    for (const value of Array.isArray(given) ? given : keys.map((key) => ownValue(given, key))) {
-      whenGiven(value, watchStream);
-    }
+    for (const value of Array.isArray(given) ? given : ownValuesOf(given)) whenGiven(value, watchStream);
   });
 }
 
