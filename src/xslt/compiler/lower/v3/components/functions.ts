@@ -59,7 +59,7 @@ export function callFunction({ element, visibility }: Component, given: readonly
   });
   scope.owner.nests = true;
   const form = formOf(returns);
-  // Only a node has an identity that two calls with the same arguments would show.
+  // Two calls with the same arguments can be told apart only by the identity of a node, or by a side effect.
   const uses = usesOf(args) | (returns.item.type === 'atomic' && !hasSideEffects(element) ? 0 : IMPURE);
   const ir: Expression = {
     type: 'routine-call',
